@@ -1,0 +1,5 @@
+//! The fa scanner generator.
+
+pub mod automata;
+mod pattern;
+mod suggest;

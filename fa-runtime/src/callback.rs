@@ -1,0 +1,272 @@
+//! What callbacks may return, and what each result means.
+
+use crate::modes::{Mode, ModeStack};
+use crate::{Lexer, ModeError, Scan, ScanError, ScanErrorKind};
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+/// A callback result that drops the matched text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Skip;
+
+/// A callback result that makes a token or drops the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Filter<T> {
+    /// Make a token with this value; `()` for a unit variant.
+    Emit(T),
+    /// Drop the text.
+    Skip,
+}
+
+/// A callback result that makes a token, drops the text, or fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FilterResult<T, E> {
+    /// Make a token with this value; `()` for a unit variant.
+    Emit(T),
+    /// Drop the text.
+    Skip,
+    /// Give this error.
+    Error(E),
+}
+
+/// A callback that drops the matched text, as in `#[regex(" +", fa_runtime::skip)]`.
+#[inline]
+pub fn skip<'source, Token: Scan<'source>>(_: &mut Lexer<'source, Token>) -> Skip {
+    Skip
+}
+
+/// What comes of a match.
+pub enum Step<T, E> {
+    Emit(T),
+    Skip,
+    /// A callback's own error.
+    Fail(E),
+    /// An error that the scanner is still to make.
+    Refuse(ScanErrorKind),
+}
+
+impl<T, E> Step<T, E> {
+    pub const UNEXPECTED: Self = Self::Refuse(ScanErrorKind::UnexpectedCharacter);
+    pub const UNFINISHED: Self = Self::Refuse(ScanErrorKind::UnfinishedToken);
+    const INVALID: Self = Self::Refuse(ScanErrorKind::InvalidToken);
+
+    #[inline]
+    pub fn push<'s, M: Mode>(self, lexer: &mut Lexer<'s, T>, mode: M) -> Self
+    where
+        T: Scan<'s, Modes = ModeStack<M>>,
+    {
+        self.then(|| lexer.push_mode(mode))
+    }
+
+    #[inline]
+    pub fn pop<'s, M: Mode>(self, lexer: &mut Lexer<'s, T>) -> Self
+    where
+        T: Scan<'s, Modes = ModeStack<M>>,
+    {
+        self.then(|| lexer.pop_mode().map(drop))
+    }
+
+    #[inline]
+    pub fn switch<'s, M: Mode>(self, lexer: &mut Lexer<'s, T>, mode: M) -> Self
+    where
+        T: Scan<'s, Modes = ModeStack<M>>,
+    {
+        self.then(|| {
+            lexer.set_mode(mode);
+            Ok(())
+        })
+    }
+
+    #[inline]
+    fn then(self, change: impl FnOnce() -> Result<(), ModeError>) -> Self {
+        if let Self::Emit(_) | Self::Skip = self
+            && let Err(error) = change()
+        {
+            return Self::Refuse(ScanErrorKind::Mode(error));
+        }
+        self
+    }
+}
+
+/// Runs the callback of a variant with a field.
+#[inline]
+pub fn value<'s, T: Scan<'s>, Field, R: FieldResult<Field, T::Error>>(
+    lexer: &mut Lexer<'s, T>,
+    variant: impl FnOnce(Field) -> T,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> Step<T, T::Error> {
+    callback(lexer).step(variant)
+}
+
+/// Runs the callback of a unit variant.
+#[inline]
+pub fn unit<'s, T: Scan<'s>, R: UnitResult<'s, T>>(
+    lexer: &mut Lexer<'s, T>,
+    variant: T,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> Step<T, T::Error> {
+    callback(lexer).step(variant)
+}
+
+/// Runs the callback of a `skip` rule.
+#[inline]
+pub fn skipped<'s, T: Scan<'s>, R: SkipResult<T::Error>>(
+    lexer: &mut Lexer<'s, T>,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> Step<T, T::Error> {
+    callback(lexer).step()
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a callback for a variant that holds `{Field}` cannot return `{Self}`",
+    label = "this callback",
+    note = "return `{Field}`, bare or in `Option`, `Result`, `Filter` or `FilterResult`",
+    note = "an error must convert into the scanner's error type, `{E}`"
+)]
+pub trait FieldResult<Field, E> {
+    fn step<T>(self, variant: impl FnOnce(Field) -> T) -> Step<T, E>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a callback for a unit variant cannot return `{Self}`",
+    label = "this callback",
+    note = "return `bool`, `Skip` or `Option<()>`, or else `()` or the token, bare or in \
+            `Result`, `Filter` or `FilterResult`"
+)]
+pub trait UnitResult<'s, T: Scan<'s>> {
+    fn step(self, variant: T) -> Step<T, T::Error>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a callback for `skip` cannot return `{Self}`",
+    label = "this callback",
+    note = "return `()` or `Skip`, bare or in `Result`"
+)]
+pub trait SkipResult<E> {
+    fn step<T>(self) -> Step<T, E>;
+}
+
+/// Implements a result trait for each `[generics] type => |result| step`.
+macro_rules! results {
+    (field, $variant:ident; $([$($extra:tt)*] $result:ty => |$it:pat_param| $step:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<Field, E, $($extra)*> FieldResult<Field, E> for $result {
+            #[inline]
+            fn step<T>(self, $variant: impl FnOnce(Field) -> T) -> Step<T, E> {
+                let $it = self;
+                $step
+            }
+        }
+    )*};
+    (unit, $variant:ident; $([$($extra:tt)*] $result:ty => |$it:pat_param| $step:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Scan<'s>, $($extra)*> UnitResult<'s, T> for $result {
+            #[inline]
+            fn step(self, $variant: T) -> Step<T, T::Error> {
+                let $it = self;
+                $step
+            }
+        }
+    )*};
+    (skip; $([$($extra:tt)*] $result:ty => |$it:pat_param| $step:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<E, $($extra)*> SkipResult<E> for $result {
+            #[inline]
+            fn step<T>(self) -> Step<T, E> {
+                let $it = self;
+                $step
+            }
+        }
+    )*};
+}
+
+#[inline]
+fn fail<T, E>(error: impl Into<E>) -> Step<T, E> {
+    Step::Fail(error.into())
+}
+
+results! { field, variant;
+    [] Field => |field| Step::Emit(variant(field));
+    [] Option<Field> => |field| field.map(variant).map_or(Step::INVALID, Step::Emit);
+    [F: Into<E>] Result<Field, F> => |field| field.map(variant).map_or_else(fail, Step::Emit);
+    [] Filter<Field> => |filter| match filter {
+        Filter::Emit(field) => Step::Emit(variant(field)),
+        Filter::Skip => Step::Skip,
+    };
+    [F: Into<E>] FilterResult<Field, F> => |filter| match filter {
+        FilterResult::Emit(field) => Step::Emit(variant(field)),
+        FilterResult::Skip => Step::Skip,
+        FilterResult::Error(error) => fail(error),
+    };
+}
+
+results! { unit, variant;
+    [] () => |()| Step::Emit(variant);
+    [] bool => |accepted| if accepted { Step::Emit(variant) } else { Step::INVALID };
+    [] Option<()> => |result| FieldResult::step(result, |()| variant);
+    [F: Into<T::Error>] Result<(), F> => |result| FieldResult::step(result, |()| variant);
+    [] Filter<()> => |result| FieldResult::step(result, |()| variant);
+    [F: Into<T::Error>] FilterResult<(), F> => |result| FieldResult::step(result, |()| variant);
+}
+
+results! { unit, _variant;
+    [] Skip => |Skip| Step::Skip;
+    [F: Into<T::Error>] Result<Skip, F> => |result| SkipResult::step(result);
+    [] T => |token| Step::Emit(token);
+    [F: Into<T::Error>] Result<T, F> => |result| FieldResult::step(result, |token: T| token);
+    [] Filter<T> => |result| FieldResult::step(result, |token: T| token);
+    [F: Into<T::Error>] FilterResult<T, F> => |result| FieldResult::step(result, |token: T| token);
+}
+
+results! { skip;
+    [] () => |()| Step::Skip;
+    [] Skip => |Skip| Step::Skip;
+    [F: Into<E>] Result<(), F> => |result| result.map_or_else(fail, |()| Step::Skip);
+    [F: Into<E>] Result<Skip, F> => |result| result.map_or_else(fail, |Skip| Step::Skip);
+}
+
+/// Makes errors of type `E`. Method lookup finds the `make` for [`ScanError`] first, and for any
+/// other type goes on through `Deref`.
+pub struct ErrorType<E>(DefaultError<E>);
+
+pub struct DefaultError<E>(PhantomData<fn() -> E>);
+
+impl<E> ErrorType<E> {
+    #[inline]
+    pub fn of<'s, T: Scan<'s, Error = E>>(_: &Lexer<'s, T>) -> Self {
+        Self(DefaultError(PhantomData))
+    }
+
+    /// Runs the callback of `error(T, callback)`.
+    #[inline]
+    pub fn call<'s, T: Scan<'s, Error = E>, R: Into<E>>(
+        lexer: &mut Lexer<'s, T>,
+        _: ScanErrorKind,
+        callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+    ) -> E {
+        callback(lexer).into()
+    }
+}
+
+impl ErrorType<ScanError> {
+    #[inline]
+    pub fn make<'s, T: Scan<'s>>(&self, lexer: &Lexer<'s, T>, kind: ScanErrorKind) -> ScanError {
+        ScanError::new(kind, lexer.span())
+    }
+}
+
+impl<E: Default> DefaultError<E> {
+    #[inline]
+    pub fn make<'s, T: Scan<'s>>(&self, _: &Lexer<'s, T>, _: ScanErrorKind) -> E {
+        E::default()
+    }
+}
+
+impl<E> Deref for ErrorType<E> {
+    type Target = DefaultError<E>;
+
+    #[inline]
+    fn deref(&self) -> &DefaultError<E> {
+        &self.0
+    }
+}

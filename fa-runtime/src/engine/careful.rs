@@ -1,0 +1,181 @@
+//! The slow and complete way to scan one token, from the tables alone.
+//!
+//! Both back ends come here for whatever is rare: the end of partial input, a long rollback, a
+//! rollback to a state with conditions, and keywords spelt with `ſ` or the Kelvin sign. That is
+//! what keeps their fast paths short.
+
+use super::action::{Action, END, REJECT, STARVED, UNFINISHED};
+use super::tables::{State, Tables};
+use super::{Memory, folded};
+
+/// The input, and whether more may follow it.
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    pub bytes: &'a [u8],
+    pub partial: bool,
+}
+
+/// The answer depends on input that has not come yet.
+pub(super) struct Starved;
+
+/// What is known of the token at some place.
+#[derive(Clone, Copy)]
+pub(super) struct Attempt {
+    /// The longest match, and where it ends.
+    pub best: Option<(Action, usize)>,
+    /// How far the text could still have begun a match.
+    pub reach: usize,
+}
+
+/// The action for the token at `start`, and where the token ends.
+#[cold]
+#[inline(never)]
+pub(super) fn scan(
+    tables: &Tables,
+    input: Input<'_>,
+    start: usize,
+    mode: usize,
+    memory: &mut impl Memory,
+) -> (Action, usize) {
+    let Some((_, first_width)) = tables.symbol(input.bytes, start) else {
+        return (if input.partial { STARVED } else { END }, start);
+    };
+    let attempt = walk(tables, input, start, mode, memory)
+        .and_then(|attempt| folded::improve(tables, input, start, mode, attempt));
+    match attempt {
+        Err(Starved) => (STARVED, start),
+        Ok(Attempt { best: Some(found), .. }) => found,
+        Ok(Attempt { reach, .. }) if reach > start => (UNFINISHED, reach),
+        Ok(_) => (REJECT, start + first_width),
+    }
+}
+
+fn walk(
+    tables: &Tables,
+    input: Input<'_>,
+    start: usize,
+    mode: usize,
+    memory: &mut impl Memory,
+) -> Result<Attempt, Starved> {
+    memory.move_to(tables, input.bytes, start);
+    let mut doomed = *memory;
+    let (mut state, mut pos) = (tables.start(mode, input.bytes, start), start);
+    let (mut best, mut best_state) = (None, 0);
+    while let Some((next, width)) = step(tables, input, state, pos)? {
+        (state, pos) = (next, pos + width);
+        let action = choose(tables, input, state, pos)?;
+        if action != REJECT {
+            (best, best_state) = (Some((action, pos)), state);
+        }
+        // With no match yet the walk must go on, to find where the error ends.
+        doomed.move_to(tables, input.bytes, pos);
+        if best.is_some() && doomed.holds(tables, state) {
+            break;
+        }
+    }
+    if let Some((_, end)) = best.filter(|&(_, end)| end < pos) {
+        memory.move_to(tables, input.bytes, end);
+        memory.add(tables, best_state, pos);
+    }
+    Ok(Attempt { best, reach: pos })
+}
+
+/// The live state after the symbol at `pos`, and that symbol's width.
+#[inline]
+fn step(
+    tables: &Tables,
+    input: Input<'_>,
+    state: State,
+    pos: usize,
+) -> Result<Option<(State, usize)>, Starved> {
+    match tables.symbol(input.bytes, pos) {
+        Some((symbol, width)) => {
+            Ok(Some((tables.next(state, symbol), width)).filter(|to| to.0 != 0))
+        }
+        None if input.partial && tables.can_go_on(state) => Err(Starved),
+        None => Ok(None),
+    }
+}
+
+/// What `state` accepts at `pos`, or `REJECT`.
+pub(super) fn choose(
+    tables: &Tables,
+    input: Input<'_>,
+    state: State,
+    pos: usize,
+) -> Result<Action, Starved> {
+    let accept = tables.accept(state);
+    let Some(choices) = tables.choices_for(accept) else { return Ok(accept) };
+    let ahead = side_ahead(tables, input, pos)?;
+    let is = |context: Option<usize>, wanted: bool| match context {
+        Some(entry) => Ok(follows(tables, input, entry, pos)? == wanted),
+        None => Ok(true),
+    };
+    for choice in choices {
+        if choice.ahead & ahead != 0
+            && is(choice.followed_by, true)?
+            && is(choice.not_followed_by, false)?
+        {
+            return Ok(choice.action);
+        }
+    }
+    Ok(REJECT)
+}
+
+/// The bit of the side that lies ahead of `pos`.
+fn side_ahead(tables: &Tables, input: Input<'_>, pos: usize) -> Result<u8, Starved> {
+    match input.partial && pos >= input.bytes.len() {
+        true => Err(Starved),
+        false => Ok(1 << tables.side_ahead(input.bytes, pos)),
+    }
+}
+
+/// Whether the context at `entry` matches some text that starts at `pos`.
+fn follows(
+    tables: &Tables,
+    input: Input<'_>,
+    entry: usize,
+    mut pos: usize,
+) -> Result<bool, Starved> {
+    let mut state = tables.start(entry, input.bytes, pos);
+    loop {
+        let accept = tables.accept(state);
+        let accepts = match tables.choices_for(accept) {
+            None => accept != REJECT,
+            Some(choices) => {
+                let ahead = side_ahead(tables, input, pos)?;
+                choices.iter().any(|choice| choice.ahead & ahead != 0)
+            }
+        };
+        if accepts {
+            return Ok(true);
+        }
+        let Some((next, width)) = step(tables, input, state, pos)? else { return Ok(false) };
+        (state, pos) = (next, pos + width);
+    }
+}
+
+/// A walk that can be resumed, by which a stream learns that a long token is worth scanning again.
+#[cfg(feature = "std")]
+pub(crate) struct Probe {
+    state: State,
+    pos: usize,
+}
+
+#[cfg(feature = "std")]
+impl Probe {
+    pub fn new(tables: &Tables, mode: usize, input: &[u8], pos: usize) -> Self {
+        Self { state: tables.start(mode, input, pos), pos }
+    }
+
+    /// Reads on through `bytes`, which has grown, and tells whether the automaton wants more.
+    pub fn is_starved(&mut self, tables: &Tables, bytes: &[u8]) -> bool {
+        loop {
+            match step(tables, Input { bytes, partial: true }, self.state, self.pos) {
+                Ok(Some((next, width))) => (self.state, self.pos) = (next, self.pos + width),
+                Ok(None) => return false,
+                Err(Starved) => return true,
+            }
+        }
+    }
+}

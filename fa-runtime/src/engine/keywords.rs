@@ -1,0 +1,134 @@
+//! Keyword lookup without a branch: load the word into integers, hash, compare, select.
+
+use super::action::Action;
+use super::{Ints, vector};
+use core::hint::select_unpredictable;
+
+/// The longest word that fits the two integers of a key.
+const SHORT: usize = 16;
+
+/// For each length, the bytes of a key that a word of that length fills.
+static MASKS: [[u64; 2]; 2 * SHORT] = {
+    let mut masks = [[u64::MAX; 2]; 2 * SHORT];
+    let mut length = 0;
+    while length < SHORT {
+        let mask = (1_u128 << (8 * length)) - 1;
+        masks[length] = [mask as u64, (mask >> 64) as u64];
+        length += 1;
+    }
+    masks
+};
+
+/// A perfect hash table of keywords. The generator builds it for one of the two ways in: for
+/// [`Cursor::keyword`](super::Cursor::keyword), or for [`find`](Self::find).
+#[derive(Clone, Copy, Debug)]
+pub struct Keywords {
+    /// Whether ASCII letters match in either case. If so the keywords are in lower case.
+    pub ignore_case: bool,
+    /// How many 64-bit words a key has: 1 or 2.
+    pub words: usize,
+    pub seeds: [u64; 2],
+    pub slot_bits: u32,
+    /// The low bits of the hash pick a displacement, unless there are none.
+    pub bucket_bits: u32,
+    pub displacements: Ints,
+    /// For each slot: the key, a 16-bit length and a 16-bit action, all little-endian.
+    pub slots: &'static [u8],
+    /// The keywords of more than 16 bytes, by length and then by text.
+    pub long: &'static [(&'static [u8], Action)],
+}
+
+impl Keywords {
+    /// The action for `word`, or `miss`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find(&self, word: &[u8], miss: Action) -> Action {
+        let length = word.len();
+        if length == 0 {
+            return self.probe([0, 0], 0, miss);
+        }
+        if length > SHORT {
+            return self.find_long(word, miss);
+        }
+        // Overlapping loads cover any length and read nothing outside the word.
+        let three = [word[0], word[length / 2], word[length - 1], 0];
+        let wide: &[u8] = select_unpredictable(length >= 4, word, &[0; 4]);
+        let load = |at: usize| {
+            let four = wide.get(at..).and_then(|rest| rest.first_chunk());
+            u64::from(four.map_or(0, |&four| u32::from_le_bytes(four)))
+        };
+        let (last, step) = (wide.len().saturating_sub(4), wide.len() / 8 * 4);
+        let ends = load(0) | load(last) << 32;
+        let first = select_unpredictable(length >= 4, ends, u32::from_le_bytes(three).into());
+        let second = if self.words == 2 { load(step) | load(last - step) << 32 } else { 0 };
+        self.probe([first, second], length, miss)
+    }
+
+    /// The action for `input[start..end]`, or `miss`. The text after the word makes the load simple.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn find_within(
+        &self,
+        input: &[u8],
+        start: usize,
+        end: usize,
+        miss: Action,
+    ) -> Action {
+        let length = end.wrapping_sub(start);
+        if !self.long.is_empty() && length > SHORT {
+            return self.find_long(input.get(start..end).unwrap_or_default(), miss);
+        }
+        let bytes = vector::sixteen_bytes(input, start);
+        let mask = MASKS[length % MASKS.len()];
+        let second = if self.words == 2 { (bytes >> 64) as u64 & mask[1] } else { 0 };
+        self.probe([bytes as u64 & mask[0], second], length, miss)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn probe(&self, mut key: [u64; 2], length: usize, miss: Action) -> Action {
+        if self.ignore_case {
+            key = [lower_case(key[0]), lower_case(key[1])];
+        }
+        let spread = self.seeds[1].wrapping_mul(length as u64 + 1);
+        let product = u128::from(key[0] ^ self.seeds[0]) * u128::from(key[1] ^ spread);
+        let hash = product as u64 ^ (product >> 64) as u64;
+        let mut slot = (hash >> (64 - self.slot_bits)) as usize;
+        if self.bucket_bits > 0 {
+            let bucket = hash as usize & ((1 << self.bucket_bits) - 1);
+            slot = (slot ^ self.displacements.get(bucket)) & ((1 << self.slot_bits) - 1);
+        }
+        let width = 8 * self.words + 4;
+        let Some(entry) = self.slots.get(slot * width..slot * width + width) else { return miss };
+        let word =
+            |at: usize| entry[at..].first_chunk().map_or(0, |&word| u64::from_le_bytes(word));
+        let half =
+            |at: usize| entry[at..].first_chunk().map_or(0, |&half| u16::from_le_bytes(half));
+        let mut difference = word(0) ^ key[0] | u64::from(half(width - 4)) ^ length as u64;
+        if self.words == 2 {
+            difference |= word(8) ^ key[1];
+        }
+        select_unpredictable(difference == 0, half(width - 2).into(), miss)
+    }
+
+    #[inline]
+    fn find_long(&self, word: &[u8], miss: Action) -> Action {
+        match self.long {
+            [] => miss,
+            long => search(long, word, self.ignore_case).unwrap_or(miss),
+        }
+    }
+}
+
+#[inline(never)]
+fn search(sorted: &[(&[u8], Action)], word: &[u8], ignore_case: bool) -> Option<Action> {
+    let fold = |byte: &u8| if ignore_case { byte.to_ascii_lowercase() } else { *byte };
+    let place = sorted.binary_search_by(|(keyword, _)| {
+        let by_text = || keyword.iter().copied().cmp(word.iter().map(fold));
+        keyword.len().cmp(&word.len()).then_with(by_text)
+    });
+    Some(sorted[place.ok()?].1)
+}
+
+/// Each ASCII capital among the bytes of `word` in lower case.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn lower_case(word: u64) -> u64 {
+    word | vector::ascii_within(word, b'A', b'Z') >> 2
+}

@@ -1,0 +1,36 @@
+//! What generated scanners run on. Nothing here knows a token type, and all of it is sound
+//! whatever tables and calls it is given.
+
+mod careful;
+mod cursor;
+mod doomed;
+mod folded;
+mod keywords;
+mod tables;
+pub(crate) mod vector;
+mod walk;
+
+#[cfg(feature = "std")]
+pub(crate) use careful::Probe;
+pub use cursor::{Cursor, Machine};
+pub use doomed::{Doomed, Memory};
+pub use keywords::Keywords;
+pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
+
+/// What a scan comes to. The generator numbers its own actions from 8.
+pub mod action {
+    pub type Action = u32;
+
+    /// No rule accepts here; as a result, a character that starts no token.
+    pub const REJECT: Action = 0;
+    /// The start of a token, but no whole one.
+    pub const UNFINISHED: Action = 1;
+    /// The end of the input.
+    pub const END: Action = 2;
+    /// The token depends on input that has not come yet.
+    pub const STARVED: Action = 3;
+    /// The fast path cannot tell; the token must be scanned again with care.
+    pub const CAREFUL: Action = 4;
+    /// Text to drop.
+    pub const SKIP: Action = 5;
+}

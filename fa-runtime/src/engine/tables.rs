@@ -1,0 +1,215 @@
+//! An automaton as data, and how input is read as its symbols.
+
+use super::action::{Action, REJECT};
+
+/// Little-endian integers of 1, 2, 4, 8, 16 or 32 bits each. Byte strings compile far quicker
+/// than arrays of numbers.
+#[derive(Clone, Copy, Debug)]
+pub struct Ints {
+    bytes: &'static [u8],
+    bits: usize,
+}
+
+impl Ints {
+    pub const EMPTY: Self = Self::new(&[], 8);
+
+    pub const fn new(bytes: &'static [u8], bits: usize) -> Self {
+        Self { bytes, bits }
+    }
+
+    /// The integer at `index`, or 0 past the end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn get(&self, index: usize) -> usize {
+        match self.bits {
+            8 => self.bytes.get(index).map_or(0, |&byte| byte.into()),
+            16 => {
+                self.bytes.as_chunks().0.get(index).map_or(0, |&two| u16::from_le_bytes(two).into())
+            }
+            32 => (self.bytes.as_chunks().0.get(index))
+                .map_or(0, |&four| u32::from_le_bytes(four) as usize),
+            bits => {
+                let byte = self.bytes.get(index * bits / 8).map_or(0, |&byte| usize::from(byte));
+                byte >> (index * bits % 8) & ((1 << bits) - 1)
+            }
+        }
+    }
+}
+
+/// What one step of the automaton consumes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// A character of a `str`.
+    Text,
+    Bytes,
+    /// A byte; one beyond ASCII also tells whether it starts or ends a word character.
+    MarkedBytes,
+}
+
+/// A small number for each character, through three levels of 4,096, 64 and 1 characters.
+#[derive(Clone, Copy, Debug)]
+pub struct WideTable {
+    pub top: Ints,
+    pub middle: Ints,
+    pub leaves: Ints,
+    /// For text, the symbol of each number. For marked bytes, whose numbers say "word character",
+    /// the symbols of the high bytes: unmarked, of a word character, then of another.
+    pub symbols: Ints,
+}
+
+impl WideTable {
+    pub const EMPTY: Self =
+        Self { top: Ints::EMPTY, middle: Ints::EMPTY, leaves: Ints::EMPTY, symbols: Ints::EMPTY };
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn number(&self, character: usize) -> usize {
+        let leaf = self.middle.get(self.top.get(character >> 12) << 6 | character >> 6 & 63);
+        self.leaves.get(leaf << 6 | character & 63)
+    }
+}
+
+/// One way for a state to accept, if its conditions hold.
+#[derive(Clone, Copy, Debug)]
+pub struct Choice {
+    /// A bit for each side that may lie ahead.
+    pub ahead: u8,
+    /// Entries of the automaton that must, and must not, match what follows.
+    pub followed_by: Option<usize>,
+    pub not_followed_by: Option<usize>,
+    pub action: Action,
+}
+
+/// How many kinds of neighbour assertions tell apart. Side 0 is the edge of the input.
+const SIDES: usize = 7;
+
+/// A state is the offset of its row; 0 is the dead state.
+pub(crate) type State = usize;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Tables {
+    pub encoding: Encoding,
+    /// The symbol of each byte that is a unit by itself.
+    pub narrow: &'static [u8; 256],
+    pub wide: WideTable,
+    /// For each symbol, its side from ahead, and 16 times its side from behind.
+    pub sides: Ints,
+    /// The start state for each entry (the modes, then the contexts) and each side behind it.
+    pub starts: Ints,
+    pub symbol_count: usize,
+    /// For each state: a target for each symbol; what it accepts; and twice its run's number,
+    /// plus 1 if any target is live.
+    pub rows: Ints,
+    /// A state that accepts `first_choice + i` accepts the first of `choices[i]` that holds.
+    pub first_choice: Action,
+    pub choices: &'static [&'static [Choice]],
+    /// For each mode, the keywords that `ſ` or the Kelvin sign can be part of. See `folded`.
+    pub folded: &'static [&'static [u8]],
+}
+
+impl Tables {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next(&self, state: State, symbol: usize) -> State {
+        self.rows.get(state + symbol)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn accept(&self, state: State) -> Action {
+        self.rows.get(state + self.symbol_count) as Action
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn run_number(&self, state: State) -> usize {
+        self.rows.get(state + self.symbol_count + 1) >> 1
+    }
+
+    #[inline]
+    pub(crate) fn can_go_on(&self, state: State) -> bool {
+        self.rows.get(state + self.symbol_count + 1) & 1 == 1
+    }
+
+    #[inline]
+    pub(crate) fn row_width(&self) -> usize {
+        self.symbol_count + 2
+    }
+
+    /// The choices of a state that accepts `accept`, if it has any.
+    #[inline]
+    pub(crate) fn choices_for(&self, accept: Action) -> Option<&'static [Choice]> {
+        let index = accept.checked_sub(self.first_choice).filter(|_| accept != REJECT)?;
+        self.choices.get(index as usize).copied()
+    }
+
+    /// The symbol at `pos`, and its width in bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn symbol(&self, input: &[u8], pos: usize) -> Option<(usize, usize)> {
+        let lead = *input.get(pos)?;
+        if lead < 0x80 || self.encoding == Encoding::Bytes {
+            Some((self.narrow[usize::from(lead)].into(), 1))
+        } else if self.encoding == Encoding::Text {
+            let (character, width) = decode(input.get(pos..)?)?;
+            Some((self.wide.symbols.get(self.wide.number(character)), width))
+        } else {
+            Some((self.marked_symbol(input, pos), 1))
+        }
+    }
+
+    fn marked_symbol(&self, input: &[u8], pos: usize) -> usize {
+        let byte = input[pos];
+        let candidate = |width: usize| match byte {
+            0xC0.. => input.get(pos..pos + width),
+            _ => input.get((pos + 1).checked_sub(width)?..=pos),
+        };
+        let character = (2..=4).find_map(|width| {
+            let text = core::str::from_utf8(candidate(width)?).ok()?;
+            text.chars().next().filter(|character| character.len_utf8() == width)
+        });
+        let mark = character.map_or(0, |character| 2 - self.wide.number(character as usize));
+        self.wide.symbols.get(mark * 128 + usize::from(byte - 0x80))
+    }
+
+    pub(crate) fn side_ahead(&self, input: &[u8], pos: usize) -> usize {
+        self.symbol(input, pos).map_or(0, |(symbol, _)| self.sides.get(symbol) & 15)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn side_behind(&self, input: &[u8], pos: usize) -> usize {
+        let Some(mut before) = pos.checked_sub(1) else { return 0 };
+        while self.encoding == Encoding::Text
+            && before > 0
+            && matches!(input.get(before), Some(0x80..0xC0))
+        {
+            before -= 1;
+        }
+        self.symbol(input, before).map_or(0, |(symbol, _)| self.sides.get(symbol) >> 4)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn start(&self, entry: usize, input: &[u8], pos: usize) -> State {
+        self.starts.get(entry * SIDES + self.side_behind(input, pos))
+    }
+
+    /// The start of `input` whose symbols cannot change when more input comes.
+    #[inline]
+    pub(crate) fn settled<'a>(&self, input: &'a [u8]) -> &'a [u8] {
+        if self.encoding != Encoding::MarkedBytes {
+            return input;
+        }
+        let is_cut_short = |&start: &usize| {
+            let tail = core::str::from_utf8(&input[start..]);
+            tail.is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none())
+        };
+        let tail = (input.len().saturating_sub(3)..input.len()).find(is_cut_short);
+        &input[..tail.unwrap_or(input.len())]
+    }
+}
+
+/// The character beyond ASCII at the start of valid UTF-8, and its width.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn decode(bytes: &[u8]) -> Option<(usize, usize)> {
+    let add = |high: usize, byte: u8| high << 6 | usize::from(byte & 0x3F);
+    Some(match *bytes {
+        [a @ ..0xE0, b, ..] => (add(usize::from(a & 0x1F), b), 2),
+        [a @ ..0xF0, b, c, ..] => (add(add(usize::from(a & 0x0F), b), c), 3),
+        [a, b, c, d, ..] => (add(add(add(usize::from(a & 0x07), b), c), d), 4),
+        _ => return None,
+    })
+}

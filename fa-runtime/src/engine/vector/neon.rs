@@ -1,0 +1,86 @@
+//! 16 bytes at a time with NEON.
+#![allow(unsafe_code)]
+
+use core::arch::aarch64 as arch;
+use core::ops::{BitOr, Not};
+
+#[derive(Clone, Copy)]
+pub struct Bytes(arch::uint8x16_t);
+
+/// All ones in each byte picked.
+#[derive(Clone, Copy)]
+pub struct Mask(arch::uint8x16_t);
+
+impl Bytes {
+    pub(super) const WIDTH: usize = 16;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn load(input: &[u8], pos: usize) -> Option<Self> {
+        let bytes = super::chunk::<16>(input, pos)?;
+        // SAFETY: NEON is on, and the load reads the 16 bytes of the array.
+        Some(Self(unsafe { arch::vld1q_u8(bytes.as_ptr()) }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn from_le(bytes: u128) -> Self {
+        // SAFETY: NEON is on, and the load reads the 16 bytes of the array.
+        Self(unsafe { arch::vld1q_u8(bytes.to_le_bytes().as_ptr()) })
+    }
+
+    /// With bit 5 set in each byte, which makes capitals small.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn folded(self) -> Self {
+        // SAFETY: this file is compiled only where NEON is on.
+        Self(unsafe { arch::vorrq_u8(self.0, arch::vdupq_n_u8(0x20)) })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is(self, byte: u8) -> Mask {
+        // SAFETY: this file is compiled only where NEON is on.
+        Mask(unsafe { arch::vceqq_u8(self.0, arch::vdupq_n_u8(byte)) })
+    }
+
+    /// The bytes from `low` to `high`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn within(self, low: u8, high: u8) -> Mask {
+        // SAFETY: this file is compiled only where NEON is on.
+        Mask(unsafe {
+            let above = arch::vsubq_u8(self.0, arch::vdupq_n_u8(low));
+            arch::vcleq_u8(above, arch::vdupq_n_u8(high.wrapping_sub(low)))
+        })
+    }
+}
+
+impl Mask {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn first(self) -> Option<usize> {
+        // A narrowing shift leaves four bits for each byte.
+        // SAFETY: this file is compiled only where NEON is on.
+        let bits = unsafe {
+            let nibbles = arch::vshrn_n_u16::<4>(arch::vreinterpretq_u16_u8(self.0));
+            arch::vget_lane_u64::<0>(arch::vreinterpret_u64_u8(nibbles))
+        };
+        if bits == 0 { None } else { Some(bits.trailing_zeros() as usize / 4) }
+    }
+}
+
+impl BitOr for Mask {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bitor(self, other: Self) -> Self {
+        // SAFETY: this file is compiled only where NEON is on.
+        Self(unsafe { arch::vorrq_u8(self.0, other.0) })
+    }
+}
+
+impl Not for Mask {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn not(self) -> Self {
+        // SAFETY: this file is compiled only where NEON is on.
+        Self(unsafe { arch::vmvnq_u8(self.0) })
+    }
+}

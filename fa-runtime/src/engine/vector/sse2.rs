@@ -1,0 +1,90 @@
+//! 16 bytes at a time with SSE2.
+#![allow(unsafe_code)]
+
+#[cfg(target_arch = "x86")]
+use core::arch::x86 as arch;
+#[cfg(target_arch = "x86_64")]
+use core::arch::x86_64 as arch;
+use core::ops::{BitOr, Not};
+
+#[derive(Clone, Copy)]
+pub struct Bytes(arch::__m128i);
+
+/// All ones in each byte picked.
+#[derive(Clone, Copy)]
+pub struct Mask(arch::__m128i);
+
+impl Bytes {
+    pub(super) const WIDTH: usize = 16;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn load(input: &[u8], pos: usize) -> Option<Self> {
+        let bytes = super::chunk::<16>(input, pos)?;
+        // SAFETY: SSE2 is on, and the unaligned load reads the 16 bytes of the array.
+        Some(Self(unsafe { arch::_mm_loadu_si128(bytes.as_ptr().cast()) }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn from_le(bytes: u128) -> Self {
+        // SAFETY: this file is compiled only where SSE2 is on.
+        Self(unsafe { arch::_mm_set_epi64x((bytes >> 64) as i64, bytes as i64) })
+    }
+
+    /// With bit 5 set in each byte, which makes capitals small.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn folded(self) -> Self {
+        // SAFETY: this file is compiled only where SSE2 is on.
+        Self(unsafe { arch::_mm_or_si128(self.0, arch::_mm_set1_epi8(0x20)) })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is(self, byte: u8) -> Mask {
+        // SAFETY: this file is compiled only where SSE2 is on.
+        let lanes = unsafe { arch::_mm_cmpeq_epi8(self.0, arch::_mm_set1_epi8(byte as i8)) };
+        Mask(lanes)
+    }
+
+    /// The bytes from `low` to `high`, which must not be all 256.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn within(self, low: u8, high: u8) -> Mask {
+        // Adding moves `high` to the greatest signed byte, so one comparison does.
+        let shift = 0x7F_u8.wrapping_sub(high);
+        let below = low.wrapping_add(shift).wrapping_sub(1);
+        // SAFETY: this file is compiled only where SSE2 is on.
+        let lanes = unsafe {
+            let moved = arch::_mm_add_epi8(self.0, arch::_mm_set1_epi8(shift as i8));
+            arch::_mm_cmpgt_epi8(moved, arch::_mm_set1_epi8(below as i8))
+        };
+        Mask(lanes)
+    }
+}
+
+impl Mask {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn first(self) -> Option<usize> {
+        // SAFETY: this file is compiled only where SSE2 is on.
+        let bits = unsafe { arch::_mm_movemask_epi8(self.0) } as u32;
+        if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
+    }
+}
+
+impl BitOr for Mask {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bitor(self, other: Self) -> Self {
+        // SAFETY: this file is compiled only where SSE2 is on.
+        Self(unsafe { arch::_mm_or_si128(self.0, other.0) })
+    }
+}
+
+impl Not for Mask {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn not(self) -> Self {
+        // SAFETY: this file is compiled only where SSE2 is on.
+        Self(unsafe { arch::_mm_xor_si128(self.0, arch::_mm_set1_epi8(-1)) })
+    }
+}

@@ -1,0 +1,68 @@
+//! The `table` back end's walk.
+
+use super::action::{Action, CAREFUL, REJECT};
+use super::cursor::cold;
+use super::tables::{Encoding, State};
+use super::{Cursor, Machine};
+use core::ops::Range;
+
+impl<M: Machine> Cursor<'_, M> {
+    /// Walks the table to the end of the token. States from `first_accepting` on accept, and for
+    /// those in `with_runs`, `run` is called with the number of their run.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn walk(
+        &mut self,
+        start: Option<State>,
+        first_accepting: State,
+        with_runs: Range<State>,
+        run: impl Fn(&mut Self, usize),
+    ) -> Action {
+        let tables = &M::TABLES;
+        if M::REMEMBERS && self.is_retracing() {
+            return CAREFUL;
+        }
+        let mut state = start.unwrap_or_else(|| tables.start(self.mode, self.input, self.pos));
+        let (mut matched, mut matched_pos) = (0, 0);
+        loop {
+            let Some(byte) = self.peek() else {
+                if self.is_partial() {
+                    return CAREFUL;
+                }
+                break;
+            };
+            if byte >= 0x80 && !tables.folded.is_empty() && self.at_twin() {
+                return cold(CAREFUL);
+            }
+            if byte < 0x80 || tables.encoding == Encoding::Bytes {
+                state = self.narrow_target(state, byte);
+                if state == 0 {
+                    break;
+                }
+                self.step();
+            } else {
+                state = self.follow_wide(state);
+                if state == 0 {
+                    break;
+                }
+            }
+            if with_runs.contains(&state) {
+                run(self, tables.run_number(state));
+            }
+            if state >= first_accepting {
+                (matched, matched_pos) = (state, self.pos);
+            }
+        }
+        let mut action = tables.accept(matched);
+        if tables.choices_for(action).is_some() {
+            action = if matched_pos == self.pos { self.choose(matched) } else { REJECT };
+            return if action == REJECT { CAREFUL } else { action };
+        }
+        if matched_pos == self.pos && action != REJECT {
+            return action;
+        }
+        let reach = core::mem::replace(&mut self.pos, matched_pos);
+        self.save(action);
+        self.pos = reach;
+        cold(self.roll_back())
+    }
+}

@@ -1,0 +1,229 @@
+//! The iterator over tokens.
+
+use crate::window::Window;
+use crate::{OffsetError, Scan, Source};
+use core::fmt::{self, Debug};
+use core::ops::Range;
+
+/// A range of byte offsets in the input.
+pub type Span = Range<usize>;
+
+type Slice<'source, Token> = <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
+
+/// What lies past the input that a lexer holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Beyond {
+    /// More input, perhaps.
+    More,
+    End,
+    /// The end, and the end-of-input token has been given.
+    ReportedEnd,
+}
+
+/// An iterator over the tokens of an input. Callbacks get it too.
+pub struct Lexer<'source, Token: Scan<'source>> {
+    /// State that callbacks share.
+    pub extras: Token::Extras,
+    pub(crate) source: &'source Token::Source,
+    /// The part of `source` that the automaton reads: all of it, unless more may follow.
+    pub(crate) input: &'source [u8],
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    pub(crate) beyond: Beyond,
+    /// Set when `source` is only a stream's buffer.
+    pub(crate) window: Option<&'source Window>,
+    pub(crate) modes: Token::Modes,
+    pub(crate) memory: Token::Memory,
+}
+
+impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
+    /// A lexer at the start of `source`.
+    #[inline]
+    pub fn new(source: &'source Token::Source) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::with_extras(source, Default::default())
+    }
+
+    /// A lexer at the start of `source`, with the given extras.
+    #[inline]
+    pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
+        Self {
+            extras,
+            source,
+            input: source.__bytes(),
+            start: 0,
+            end: 0,
+            beyond: Beyond::End,
+            window: None,
+            modes: Default::default(),
+            memory: Default::default(),
+        }
+    }
+
+    /// A lexer for the first part of an input. It gives `None` as soon as the next token depends
+    /// on what follows, and its span is then empty, at the start of that token.
+    pub fn new_partial(source: &'source Token::Source) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::partial_with_extras(source, Default::default())
+    }
+
+    /// As [`new_partial`](Self::new_partial), with the given extras.
+    pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
+        let input = Token::__TABLES.settled(source.__bytes());
+        Self { input, beyond: Beyond::More, ..Self::with_extras(source, extras) }
+    }
+
+    /// The whole input. A callback that asks for it in a stream makes the stream fail.
+    #[inline]
+    pub fn source(&self) -> &'source Token::Source {
+        if let Some(window) = self.window {
+            window.overreach();
+        }
+        self.source
+    }
+
+    /// Where the current token is.
+    #[inline]
+    pub fn span(&self) -> Span {
+        match self.window {
+            None => self.start..self.end,
+            Some(window) => window.absolute(self.start)..window.absolute(self.end),
+        }
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> Slice<'source, Token> {
+        self.part(self.start..self.end)
+    }
+
+    /// The input after the current token. In a stream, as much of it as `Stream::read_ahead` says.
+    #[inline]
+    pub fn remainder(&self) -> Slice<'source, Token> {
+        let end = match self.window {
+            None => self.source.__bytes().len(),
+            Some(window) => window.horizon(self.source, self.end),
+        };
+        self.part(self.end..end)
+    }
+
+    #[inline]
+    fn part(&self, span: Span) -> Slice<'source, Token> {
+        // Both ends are always boundaries. With no panic here, an unused slice costs nothing.
+        self.source.slice(span).unwrap_or_else(|| self.source.__empty())
+    }
+
+    /// Makes the current token `n` bytes longer.
+    ///
+    /// # Panics
+    ///
+    /// If it would then end past the input or inside a character. The lexer is left as it was.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        let end = self.end.saturating_add(n);
+        if let Some(window) = self.window
+            && !window.allows_bump(n, end, self.source.__bytes().len(), self.beyond)
+        {
+            return;
+        }
+        assert!(self.source.is_boundary(end), "`bump` went past the input or into a character");
+        self.end = end;
+    }
+
+    /// Goes on from `offset`, keeping the mode and the extras. Spans still count from the start
+    /// of the input, and assertions see the text before `offset`.
+    ///
+    /// # Errors
+    ///
+    /// If `offset` is past the input or inside a character, or the input is a stream.
+    pub fn seek(&mut self, offset: usize) -> Result<(), OffsetError> {
+        if self.window.is_some() || !self.source.is_boundary(offset) {
+            return Err(OffsetError { offset });
+        }
+        (self.start, self.end) = (offset, offset);
+        if self.beyond == Beyond::ReportedEnd {
+            self.beyond = Beyond::End;
+        }
+        Ok(())
+    }
+
+    /// A lexer for other tokens at the same place, in their first mode.
+    pub fn morph<Token2>(self) -> Lexer<'source, Token2>
+    where
+        Token2: Scan<'source, Source = Token::Source>,
+        Token::Extras: Into<Token2::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// As [`morph`](Self::morph), with the given extras.
+    pub fn morph_with_extras<Token2>(self, extras: Token2::Extras) -> Lexer<'source, Token2>
+    where
+        Token2: Scan<'source, Source = Token::Source>,
+    {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// As [`morph`](Self::morph), with default extras.
+    pub fn morph_default_extras<Token2>(self) -> Lexer<'source, Token2>
+    where
+        Token2: Scan<'source, Source = Token::Source, Extras: Default>,
+    {
+        self.morph_with_extras(Default::default())
+    }
+
+    /// As [`morph`](Self::morph), with the extras that `convert` makes of the present ones.
+    pub fn morph_map_extras<Token2, F>(self, convert: F) -> Lexer<'source, Token2>
+    where
+        Token2: Scan<'source, Source = Token::Source>,
+        F: FnOnce(Token::Extras) -> Token2::Extras,
+    {
+        let Self { extras, source, mut input, start, end, beyond, window, .. } = self;
+        if beyond == Beyond::More {
+            input = Token2::__TABLES.settled(input);
+        }
+        if let Some(window) = window {
+            // The stream could not tell when the other scanner runs out of input.
+            window.overreach();
+        }
+        Lexer { input, start, end, beyond, window, ..Lexer::with_extras(source, convert(extras)) }
+    }
+
+    /// Whether the end-of-input token is still to be given. It is given once.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __report_end(&mut self) -> bool {
+        core::mem::replace(&mut self.beyond, Beyond::ReportedEnd) == Beyond::End
+    }
+}
+
+impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
+    type Item = Result<Token, Token::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        Token::lex(self)
+    }
+}
+
+impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { extras: self.extras.clone(), modes: self.modes.clone(), ..*self }
+    }
+}
+
+impl<'source, Token: Scan<'source, Source: Debug, Extras: Debug>> Debug for Lexer<'source, Token> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (formatter.debug_struct("Lexer"))
+            .field("source", &self.source)
+            .field("span", &self.span())
+            .field("extras", &self.extras)
+            .finish_non_exhaustive()
+    }
+}

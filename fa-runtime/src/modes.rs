@@ -1,0 +1,152 @@
+//! Start conditions, and the stack that nests them.
+
+use crate::{Lexer, Scan};
+use core::fmt::{self, Display};
+
+/// How many modes can be suspended without allocating.
+const INLINE_DEPTH: usize = 32;
+
+/// How many pushed modes can be open at once: 65,536 with the `alloc` feature, and 32 without.
+pub const MODE_DEPTH_LIMIT: usize = if cfg!(feature = "alloc") { 1 << 16 } else { INLINE_DEPTH };
+
+/// Why the mode could not change. It stays as it was.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ModeError {
+    /// A pop with no push before it.
+    NothingToPop,
+    /// A push past [`MODE_DEPTH_LIMIT`].
+    NestedTooDeep,
+}
+
+impl Display for ModeError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NothingToPop => formatter.write_str("nothing is open that this could close"),
+            Self::NestedTooDeep => {
+                write!(formatter, "nested deeper than {MODE_DEPTH_LIMIT} levels")
+            }
+        }
+    }
+}
+
+impl core::error::Error for ModeError {}
+
+/// A generated mode enum. Its default is the first mode.
+pub trait Mode: Copy + Default + 'static {
+    fn index(self) -> usize;
+}
+
+/// A [`ModeStack`], or `()` for a scanner without modes.
+pub trait Modes: Clone + Default {
+    fn index(&self) -> usize;
+}
+
+impl Modes for () {
+    #[inline]
+    fn index(&self) -> usize {
+        0
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ModeStack<M> {
+    pub(crate) current: M,
+    pub(crate) depth: usize,
+    inline: [M; INLINE_DEPTH],
+    #[cfg(feature = "alloc")]
+    spilled: alloc::vec::Vec<M>,
+}
+
+impl<M: Mode> Modes for ModeStack<M> {
+    #[inline]
+    fn index(&self) -> usize {
+        self.current.index()
+    }
+}
+
+impl<M: Mode> ModeStack<M> {
+    #[inline]
+    pub(crate) fn push(&mut self, mode: M) -> Result<(), ModeError> {
+        match self.inline.get_mut(self.depth) {
+            Some(slot) => *slot = self.current,
+            #[cfg(feature = "alloc")]
+            None if self.depth < MODE_DEPTH_LIMIT => self.spilled.push(self.current),
+            None => return Err(ModeError::NestedTooDeep),
+        }
+        self.depth += 1;
+        self.current = mode;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn pop(&mut self) -> Result<M, ModeError> {
+        self.depth = self.depth.checked_sub(1).ok_or(ModeError::NothingToPop)?;
+        let resumed = self.inline.get(self.depth).copied();
+        #[cfg(feature = "alloc")]
+        let resumed = resumed.or_else(|| self.spilled.pop());
+        Ok(core::mem::replace(&mut self.current, resumed.unwrap_or_default()))
+    }
+
+    pub(crate) fn suspended(&self) -> impl DoubleEndedIterator<Item = M> + '_ {
+        let modes = self.inline[..self.depth.min(INLINE_DEPTH)].iter();
+        #[cfg(feature = "alloc")]
+        let modes = modes.chain(&self.spilled);
+        modes.copied()
+    }
+}
+
+/// The mode methods of a type that holds a mode stack in the named field.
+macro_rules! mode_methods {
+    ($($stack:ident).+) => {
+        /// The mode in which the next token is scanned.
+        #[inline]
+        pub fn mode(&self) -> M {
+            self.$($stack).+.current
+        }
+
+        /// Replaces the current mode, as `switch` does.
+        #[inline]
+        pub fn set_mode(&mut self, mode: M) {
+            self.$($stack).+.current = mode;
+        }
+
+        /// Suspends the current mode and enters `mode`.
+        ///
+        /// # Errors
+        ///
+        /// Past [`MODE_DEPTH_LIMIT`](crate::MODE_DEPTH_LIMIT).
+        #[inline]
+        pub fn push_mode(&mut self, mode: M) -> Result<(), $crate::ModeError> {
+            self.$($stack).+.push(mode)
+        }
+
+        /// Resumes the mode that was last suspended, and returns the one left.
+        ///
+        /// # Errors
+        ///
+        /// If none is suspended.
+        #[inline]
+        pub fn pop_mode(&mut self) -> Result<M, $crate::ModeError> {
+            self.$($stack).+.pop()
+        }
+
+        /// How many modes are suspended. At the end of the input, how many were left open.
+        #[inline]
+        pub fn mode_depth(&self) -> usize {
+            self.$($stack).+.depth
+        }
+
+        /// The suspended modes, outermost first.
+        pub fn suspended_modes(&self) -> impl DoubleEndedIterator<Item = M> {
+            self.$($stack).+.suspended()
+        }
+    };
+}
+#[cfg(feature = "std")]
+pub(crate) use mode_methods;
+
+/// For scanners with `#[scan(modes(...))]`. `M` is the generated mode enum.
+impl<'source, Token: Scan<'source, Modes = ModeStack<M>>, M: Mode> Lexer<'source, Token> {
+    mode_methods!(modes);
+}

@@ -1,0 +1,132 @@
+//! Lines and columns for offsets.
+
+use crate::engine::vector;
+
+/// A place in the input, as people count. Lines and all columns count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Position {
+    /// The line. LF, CRLF and CR each end one.
+    pub line: usize,
+    /// The column in characters.
+    pub column: usize,
+    /// The column in bytes.
+    pub byte_column: usize,
+    /// The column in UTF-16 units, as editors that speak LSP count.
+    pub utf16_column: usize,
+}
+
+impl Position {
+    fn line_start(line: usize) -> Self {
+        Self { line, column: 1, byte_column: 1, utf16_column: 1 }
+    }
+
+    #[inline]
+    fn right(self, bytes: usize, characters: usize, utf16: usize) -> Self {
+        Self {
+            line: self.line,
+            column: self.column + characters,
+            byte_column: self.byte_column + bytes,
+            utf16_column: self.utf16_column + utf16,
+        }
+    }
+}
+
+/// A stretch of ASCII within one line, where columns follow from offsets.
+#[derive(Clone, Copy, Debug)]
+struct Stretch {
+    start: usize,
+    end: usize,
+    position: Position,
+}
+
+/// Finds the lines and columns of offsets, reading no further into the input than it is asked to.
+///
+/// Offsets in rising order cost constant time each, amortised. Going back reads about 1 kB again,
+/// or, without the `alloc` feature, everything before the offset.
+///
+/// ```
+/// let mut positions = fa_runtime::Positions::new("one\r\n😀 two");
+/// let two = positions.at(10).unwrap();
+/// assert_eq!((two.line, two.column, two.byte_column, two.utf16_column), (2, 3, 6, 4));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Positions<'source> {
+    text: &'source [u8],
+    here: Stretch,
+    /// Stretches already passed, about `SPACING` bytes apart.
+    #[cfg(feature = "alloc")]
+    marks: alloc::vec::Vec<Stretch>,
+}
+
+impl<'source> Positions<'source> {
+    #[cfg(feature = "alloc")]
+    const SPACING: usize = 1024;
+    const ORIGIN: Stretch = Stretch {
+        start: 0,
+        end: 0,
+        position: Position { line: 1, column: 1, byte_column: 1, utf16_column: 1 },
+    };
+
+    /// For a `str` or bytes. In bytes, each that cannot continue a UTF-8 sequence is a character.
+    pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'source S) -> Self {
+        Self {
+            text: source.as_ref(),
+            here: Self::ORIGIN,
+            #[cfg(feature = "alloc")]
+            marks: alloc::vec::Vec::new(),
+        }
+    }
+
+    /// The position of byte `offset`, unless that is past the end of the input.
+    #[inline]
+    pub fn at(&mut self, offset: usize) -> Option<Position> {
+        if offset < self.here.start || offset > self.here.end {
+            self.travel(offset)?;
+        }
+        let distance = offset - self.here.start;
+        Some(self.here.position.right(distance, distance, distance))
+    }
+
+    fn travel(&mut self, offset: usize) -> Option<()> {
+        if offset > self.text.len() {
+            return None;
+        }
+        if offset < self.here.start {
+            self.here = Self::ORIGIN;
+        }
+        #[cfg(feature = "alloc")]
+        if self.marks.last().is_some_and(|last| last.start > self.here.start)
+            && let [.., mark] =
+                self.marks[..self.marks.partition_point(|mark| mark.start <= offset)]
+            && mark.start > self.here.start
+        {
+            self.here = mark;
+        }
+        while offset > self.here.end {
+            self.next_stretch();
+            #[cfg(feature = "alloc")]
+            if self.here.end >= self.marks.last().map_or(0, |last| last.end) + Self::SPACING {
+                self.marks.push(self.here);
+            }
+        }
+        Some(())
+    }
+
+    fn next_stretch(&mut self) {
+        let Stretch { start, end, position } = self.here;
+        let position = position.right(end - start, end - start, end - start);
+        let position = match self.text[end..] {
+            [b'\r', b'\n', ..] => position.right(1, 1, 1),
+            [b'\r' | b'\n', ..] => Position::line_start(position.line + 1),
+            [0x80..0xC0, ..] => position.right(1, 0, 0),
+            [0xF0..=0xFF, ..] => position.right(1, 1, 2),
+            _ => position.right(1, 1, 1),
+        };
+        let start = end + 1;
+        let end = vector::skip_until(self.text, start, b'\n', |bytes| {
+            bytes.is(b'\n') | bytes.is(b'\r') | bytes.within(0x80, 0xFF)
+        });
+        self.here = Stretch { start, end, position };
+    }
+}

@@ -1,0 +1,68 @@
+//! The traits that `#[derive(Scan)]` implements.
+
+use crate::engine::{Memory, Tables};
+use crate::modes::Modes;
+use crate::{Lexer, Source};
+use core::fmt::Debug;
+
+/// A token enum with a scanner. Derive it, or generate it in a build script.
+pub trait Scan<'source>: Sized {
+    /// State that callbacks share, set with `#[scan(extras = T)]`.
+    type Extras;
+    /// What is scanned: `str`, or `[u8]` with `#[scan(utf8 = false)]`.
+    type Source: Source + ?Sized + 'source;
+    /// What unmatched or refused text gives: `()`, unless set with `#[scan(error = T)]`.
+    type Error: Default + Clone + PartialEq + Debug + 'source;
+
+    #[doc(hidden)]
+    type Modes: Modes;
+    #[doc(hidden)]
+    type Memory: Memory;
+    #[doc(hidden)]
+    const __TABLES: &'static Tables;
+
+    /// Scans one token. This is what [`Lexer::next`](Iterator::next) calls.
+    fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
+
+    /// A lexer at the start of `source`.
+    #[inline]
+    fn lexer(source: &'source Self::Source) -> Lexer<'source, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new(source)
+    }
+
+    /// A lexer at the start of `source`, with the given extras.
+    #[inline]
+    fn lexer_with_extras(
+        source: &'source Self::Source,
+        extras: Self::Extras,
+    ) -> Lexer<'source, Self> {
+        Lexer::with_extras(source, extras)
+    }
+}
+
+/// Words for a token in messages. `#[derive(Scan)]` implements it.
+///
+/// ```
+/// use fa_runtime::{Describe, Scan};
+///
+/// #[derive(Scan)]
+/// enum Token {
+///     #[token(")")]
+///     Close,
+///     #[regex("[0-9]+")]
+///     Number,
+/// }
+///
+/// assert_eq!((Token::Close.name(), Token::Close.fixed_text()), ("Close", Some(")")));
+/// assert_eq!(Token::Number.fixed_text(), None);
+/// ```
+pub trait Describe {
+    /// The name of the variant.
+    fn name(&self) -> &'static str;
+
+    /// The text of the variant's first rule, if all its rules are `#[token]`s and it is UTF-8.
+    fn fixed_text(&self) -> Option<&'static str>;
+}

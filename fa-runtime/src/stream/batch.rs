@@ -1,0 +1,74 @@
+//! The tokens of a stream that are in memory at one time.
+
+use super::{Carry, Status};
+use crate::window::Window;
+use crate::{Lexer, Scan};
+use core::ops::{Deref, DerefMut, Range};
+use core::sync::atomic::Ordering;
+
+/// An iterator over the tokens that a [`Stream`](super::Stream) can give without reading more.
+/// They may borrow from its buffer. It dereferences to a [`Lexer`], for the slice, the extras and
+/// the modes.
+pub struct Batch<'a, Token: Scan<'a>> {
+    /// `None` only while the batch is dropped.
+    pub(super) lexer: Option<Lexer<'a, Token>>,
+    pub(super) window: &'a Window,
+    pub(super) carry: &'a mut Carry<Token::Extras, Token::Modes, Token::Memory>,
+}
+
+impl<'a, Token: Scan<'a>> Iterator for Batch<'a, Token> {
+    type Item = (Result<Token, Token::Error>, Range<u64>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let lexer = self.lexer.as_mut()?;
+        let window = self.window;
+        let token = lexer.next();
+        let span = window.base + lexer.start as u64..window.base + lexer.end as u64;
+        // A lexer without a window is one that a callback put in place of ours.
+        if window.overreached.load(Ordering::Relaxed) || lexer.window.is_none() {
+            if self.carry.status == Status::Ready {
+                self.carry.status = Status::Overreached(span.start);
+            }
+            return None;
+        }
+        if token.is_none() {
+            self.carry.status = Status::Drained;
+        }
+        Some((token?, span))
+    }
+}
+
+impl<'a, Token: Scan<'a>> Drop for Batch<'a, Token> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(lexer) = self.lexer.take() {
+            let carry = &mut *self.carry;
+            (carry.start, carry.end, carry.beyond) = (lexer.start, lexer.end, lexer.beyond);
+            (carry.extras, carry.modes, carry.memory) =
+                (Some(lexer.extras), lexer.modes, lexer.memory);
+        }
+    }
+}
+
+impl<'a, Token: Scan<'a>> Deref for Batch<'a, Token> {
+    type Target = Lexer<'a, Token>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        self.lexer.as_ref().expect("a batch has its lexer until it is dropped")
+    }
+}
+
+impl<'a, Token: Scan<'a>> DerefMut for Batch<'a, Token> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        self.lexer.as_mut().expect("a batch has its lexer until it is dropped")
+    }
+}
+
+impl<'a, Token: Scan<'a>> core::fmt::Debug for Batch<'a, Token> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter.debug_struct("Batch").field("span", &self.span()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,62 @@
+//! Why a stream could not go on.
+
+use std::{error, fmt, io};
+
+/// A failure of the stream itself, as opposed to text that is no token.
+#[derive(Debug)]
+pub struct StreamError {
+    pub(super) kind: StreamErrorKind,
+    pub(super) offset: u64,
+}
+
+/// What stopped a stream.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum StreamErrorKind {
+    /// The reader failed. After `WouldBlock` or `TimedOut` the stream can be asked again, and
+    /// nothing is lost. After any other error it is at its end.
+    Io(io::Error),
+    /// The input of a `str` scanner is not UTF-8, or ends inside a character.
+    InvalidUtf8,
+    /// A token, with the look-ahead that it needs, passed the limit that is given here.
+    TokenTooLong(usize),
+    /// A callback wanted input that the stream does not hold for it. See
+    /// [`Stream::read_ahead`](super::Stream::read_ahead).
+    CallbackOverreach,
+}
+
+impl StreamError {
+    /// What went wrong.
+    pub fn kind(&self) -> &StreamErrorKind {
+        &self.kind
+    }
+
+    /// Where: the first byte not read, the first bad byte, or the start of the token.
+    pub fn offset(&self) -> u64 {
+        self.offset
+    }
+}
+
+impl fmt::Display for StreamError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let offset = self.offset;
+        match &self.kind {
+            StreamErrorKind::Io(error) => {
+                write!(formatter, "cannot read at byte {offset}: {error}")
+            }
+            StreamErrorKind::InvalidUtf8 => write!(formatter, "invalid UTF-8 at byte {offset}"),
+            StreamErrorKind::TokenTooLong(limit) => {
+                write!(
+                    formatter,
+                    "the token at byte {offset} is longer than the limit of {limit} bytes"
+                )
+            }
+            StreamErrorKind::CallbackOverreach => write!(
+                formatter,
+                "a callback at or before byte {offset} wanted more input than `read_ahead` allows"
+            ),
+        }
+    }
+}
+
+impl error::Error for StreamError {}

@@ -1,0 +1,301 @@
+//! Scanning input that is read piece by piece.
+
+mod batch;
+mod buffer;
+mod error;
+
+pub use batch::Batch;
+pub use error::{StreamError, StreamErrorKind};
+
+use crate::engine::{Memory, Probe, Tables};
+use crate::lexer::Beyond;
+use crate::modes::{Mode, ModeStack, Modes, mode_methods};
+use crate::window::Window;
+use crate::{Lexer, Scan, Source};
+use buffer::{Buffer, Gather};
+use core::fmt::{self, Debug};
+use core::ops::Range;
+use std::io::{ErrorKind, Read};
+
+const DEFAULT_TOKEN_LIMIT: usize = 16 << 20;
+/// An unfinished token of up to this many bytes is simply scanned again after each read.
+const SHORT_TOKEN: usize = 64;
+
+/// The tokens of a reader. They are those of the whole input, however it is cut into reads, and
+/// memory stays within a small multiple of the longest token and its look-ahead.
+///
+/// It is an iterator if the tokens borrow nothing. [`batch`](Self::batch) works for all tokens,
+/// and is quicker.
+///
+/// ```
+/// use fa_runtime::{Scan, Stream};
+///
+/// #[derive(Scan, Debug, PartialEq)]
+/// #[scan(skip " +")]
+/// enum Token {
+///     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+///     Number(u32),
+/// }
+///
+/// let mut stream = Stream::<Token, _>::new(&b"12 345"[..]);
+/// assert_eq!(stream.next().unwrap()?, (Ok(Token::Number(12)), 0..2));
+/// assert_eq!(stream.next().unwrap()?, (Ok(Token::Number(345)), 3..6));
+/// assert!(stream.next().is_none());
+/// # Ok::<(), fa_runtime::StreamError>(())
+/// ```
+///
+/// # What a callback sees
+///
+/// `slice`, `span` (counted from the start of the stream), the extras and the modes are as ever.
+/// `remainder` and `bump` need [`read_ahead`](Self::read_ahead). Without it they, and `source` and
+/// `morph` in any case, end the stream with [`StreamErrorKind::CallbackOverreach`], and the
+/// callback's token is not given.
+pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
+    buffer: Buffer<R, Token::Source>,
+    window: Window,
+    carry: Carry<Token::Extras, Token::Modes, Token::Memory>,
+    /// How much of the buffer the automaton may read.
+    scannable: usize,
+    token_limit: usize,
+}
+
+/// What outlives each lexer over the buffer.
+struct Carry<Extras, Modes, Memory> {
+    start: usize,
+    end: usize,
+    beyond: Beyond,
+    status: Status,
+    /// `None` while a batch has them.
+    extras: Option<Extras>,
+    modes: Modes,
+    memory: Memory,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    /// The buffer may hold more tokens.
+    Ready,
+    Drained,
+    /// A callback overreached at this offset, which is still to be reported.
+    Overreached(u64),
+    Finished,
+}
+
+impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
+    /// A stream at the start of `reader`, which needs no buffering of its own.
+    pub fn new(reader: R) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::with_extras(reader, Default::default())
+    }
+
+    /// As [`new`](Self::new), with the given extras.
+    pub fn with_extras(reader: R, extras: Token::Extras) -> Self {
+        let carry = Carry {
+            start: 0,
+            end: 0,
+            beyond: Beyond::More,
+            status: Status::Drained,
+            extras: Some(extras),
+            modes: Default::default(),
+            memory: Default::default(),
+        };
+        let (buffer, window) = (Buffer::new(reader), Window::default());
+        Self { buffer, window, carry, scannable: 0, token_limit: DEFAULT_TOKEN_LIMIT }
+    }
+
+    /// Sets how many bytes may be held for one token, skipped text included, before the stream
+    /// gives up on finding its end. The default is 16 MiB.
+    #[must_use]
+    pub fn token_limit(mut self, bytes: usize) -> Self {
+        self.token_limit = bytes;
+        self
+    }
+
+    /// Lets callbacks see `bytes` bytes after their token; set it before the first token.
+    ///
+    /// `remainder` then gives that much, less any cut character, or up to the end of the input.
+    /// A `bump` to within four bytes of that bound fails the stream, since the callback may have
+    /// wanted more. Each token waits until that much input has come after it.
+    #[must_use]
+    pub fn read_ahead(mut self, bytes: usize) -> Self {
+        self.window.read_ahead = bytes;
+        self
+    }
+
+    /// The text of the last token, until the stream is next asked for one.
+    pub fn slice(&self) -> <Token::Source as Source>::Slice<'_> {
+        let held: &Token::Source = &self.buffer.held;
+        held.slice(self.carry.start..self.carry.end).unwrap_or_else(|| held.__empty())
+    }
+
+    /// The state that callbacks share.
+    ///
+    /// # Panics
+    ///
+    /// If a [`Batch`] was leaked.
+    pub fn extras(&mut self) -> &mut Token::Extras {
+        self.carry.extras.as_mut().expect("a leaked batch has the extras")
+    }
+
+    /// The tokens that can be had before the next read, or `None` at the end. A batch may be
+    /// empty, and need not be used up. `Borrowed` is the token type again; it is named apart so
+    /// that it can borrow from the stream.
+    ///
+    /// ```
+    /// use fa_runtime::{Scan, Stream};
+    ///
+    /// #[derive(Scan)]
+    /// #[scan(skip " +")]
+    /// enum Token<'s> {
+    ///     #[regex("[a-z]+")]
+    ///     Word(&'s str),
+    /// }
+    ///
+    /// let mut stream = Stream::<Token, _>::new(&b"one three"[..]);
+    /// let mut letters = 0;
+    /// while let Some(batch) = stream.batch::<Token>()? {
+    ///     for (token, _span) in batch {
+    ///         let Ok(Token::Word(word)) = token else { continue };
+    ///         letters += word.len();
+    ///     }
+    /// }
+    /// assert_eq!(letters, 8);
+    /// # Ok::<(), fa_runtime::StreamError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Any [`StreamError`], once every token that does not depend on the failure has been given.
+    #[inline]
+    pub fn batch<'a, Borrowed>(&'a mut self) -> Result<Option<Batch<'a, Borrowed>>, StreamError>
+    where
+        Borrowed: Scan<
+                'a,
+                Source = Token::Source,
+                Extras = Token::Extras,
+                Modes = Token::Modes,
+                Memory = Token::Memory,
+            >,
+    {
+        if self.carry.status != Status::Ready && !self.prepare(Borrowed::__TABLES)? {
+            return Ok(None);
+        }
+        let carry = &mut self.carry;
+        let Some(extras) = carry.extras.take() else { return Ok(None) };
+        let source: &Token::Source = &self.buffer.held;
+        let lexer = Lexer {
+            extras,
+            source,
+            input: &source.__bytes()[..self.scannable],
+            start: carry.start,
+            end: carry.end,
+            beyond: carry.beyond,
+            window: Some(&self.window),
+            modes: core::mem::take(&mut carry.modes),
+            memory: carry.memory,
+        };
+        Ok(Some(Batch { lexer: Some(lexer), window: &self.window, carry }))
+    }
+
+    /// Makes the stream ready, unless it is at its end.
+    #[cold]
+    fn prepare(&mut self, tables: &Tables) -> Result<bool, StreamError> {
+        let status = core::mem::replace(&mut self.carry.status, Status::Finished);
+        if let Status::Overreached(offset) = status {
+            return Err(StreamError { kind: StreamErrorKind::CallbackOverreach, offset });
+        }
+        if status == Status::Finished || self.carry.beyond != Beyond::More {
+            return Ok(false);
+        }
+        let result = self.refill(tables);
+        self.carry.status = match result.as_ref().map_err(StreamError::kind) {
+            Ok(()) => Status::Ready,
+            Err(StreamErrorKind::Io(error))
+                if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) =>
+            {
+                Status::Drained
+            }
+            Err(_) => Status::Finished,
+        };
+        result.map(|()| true)
+    }
+
+    /// Reads until the unfinished token is worth scanning again: it is short, or has doubled, or
+    /// the automaton has stopped on it. So a long token in small reads takes linear time.
+    fn refill(&mut self, tables: &Tables) -> Result<(), StreamError> {
+        let forgotten = self.buffer.forget_before(self.carry.end.min(self.scannable));
+        self.window.base += forgotten as u64;
+        self.scannable -= forgotten;
+        let start = self.carry.end - forgotten;
+        (self.carry.start, self.carry.end, self.carry.memory) = (start, start, Default::default());
+
+        let enough = start + 2 * self.scannable.saturating_sub(start);
+        let mut probe = None;
+        loop {
+            let pending = self.scannable.saturating_sub(start);
+            let Some(room) = self.token_limit.checked_sub(pending) else {
+                let offset = self.window.base + start as u64;
+                return Err(StreamError {
+                    kind: StreamErrorKind::TokenTooLong(self.token_limit),
+                    offset,
+                });
+            };
+            let has_more = self.buffer.read(self.window.base, room.saturating_add(1))?;
+            let held: &Token::Source = &self.buffer.held;
+            if !has_more {
+                (self.scannable, self.carry.beyond) = (held.len(), Beyond::End);
+                return Ok(());
+            }
+            let limit = held.len().saturating_sub(self.window.read_ahead);
+            let limit = (0..=limit).rfind(|&at| held.is_boundary(at)).unwrap_or(0);
+            let input = tables.settled(&held.__bytes()[..limit]);
+            self.scannable = input.len();
+            if pending <= SHORT_TOKEN || input.len() >= enough {
+                return Ok(());
+            }
+            let new_probe = || Probe::new(tables, self.carry.modes.index(), input, start);
+            if !probe.get_or_insert_with(new_probe).is_starved(tables, input) {
+                return Ok(());
+            }
+        }
+    }
+}
+
+/// For scanners with `#[scan(modes(...))]`. `M` is the generated mode enum.
+impl<Token: Scan<'static, Source: Gather, Modes = ModeStack<M>>, R, M: Mode> Stream<Token, R> {
+    mode_methods!(carry.modes);
+}
+
+// The parameters after `R` only say that the token's types are the same for every lifetime.
+impl<Token, R: Read, S, X, E, M, D> Iterator for Stream<Token, R>
+where
+    Token: for<'a> Scan<'a, Source = S, Extras = X, Error = E, Modes = M, Memory = D>,
+    S: Gather + ?Sized,
+    M: Modes,
+    D: Memory,
+{
+    type Item = Result<(Result<Token, E>, Range<u64>), StreamError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            match self.batch::<Token>() {
+                Ok(batch) => {
+                    if let Some(token) = batch?.next() {
+                        return Some(Ok(token));
+                    }
+                }
+                Err(error) => return Some(Err(error)),
+            }
+        }
+    }
+}
+
+impl<Token: Scan<'static, Source: Gather>, R> Debug for Stream<Token, R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let offset = self.window.base + self.carry.end as u64;
+        formatter.debug_struct("Stream").field("offset", &offset).finish_non_exhaustive()
+    }
+}

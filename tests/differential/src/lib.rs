@@ -1,0 +1,1 @@
+//! Generated scanners against an independent judge.
