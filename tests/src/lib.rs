@@ -1,1 +1,1 @@
-//! Tests across the crates.
+//! Tests that cross the fa crates. They are under `tests/`, one directory to a test binary.
