@@ -1,5 +1,7 @@
 //! The fa scanner generator.
 
 pub mod automata;
+#[cfg(test)]
+mod differential;
 mod pattern;
 mod suggest;

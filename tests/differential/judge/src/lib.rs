@@ -1,0 +1,20 @@
+//! A second opinion on what a scanner does, and random rules and inputs to ask it about.
+//!
+//! It shares no code with fa. `regex-automata` compiles each pattern and decides each assertion;
+//! the rules of scanning are applied here in the plainest way, with no thought for speed.
+
+mod alphabet;
+mod inputs;
+mod judge;
+mod language;
+mod pike;
+mod product;
+pub mod random;
+mod rules;
+mod spec_text;
+mod ties;
+
+pub use inputs::Input;
+pub use judge::{Judge, Kind, Refusal, Ruling, Token};
+pub use pike::Pike;
+pub use rules::{Case, Change, Pattern, Rule, RuleSet};

@@ -1,0 +1,158 @@
+//! Rule sets as plain data, and what their patterns mean.
+
+use regex_automata::util::syntax;
+use regex_syntax::hir::{Hir, HirKind};
+
+/// The rules of one scanner.
+#[derive(Clone, Debug)]
+pub struct RuleSet {
+    /// Whether the input is `&str`.
+    pub utf8: bool,
+    /// `ties = "first"`.
+    pub ties_first: bool,
+    /// How many modes there are; 1 for a scanner that declares none.
+    pub modes: usize,
+    /// In the order of the spec: skips first, and then by variant.
+    pub rules: Vec<Rule>,
+}
+
+/// What a rule matches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Pattern {
+    /// `#[token("...")]`
+    Token(String),
+    /// `#[token(b"...")]`
+    ByteToken(Vec<u8>),
+    /// `#[regex("...")]`
+    Regex(String),
+    /// `#[regex(b"...")]`, whose source is ASCII.
+    ByteRegex(String),
+}
+
+/// Which letters match in either case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// None.
+    Exact,
+    /// `ignore(ascii_case)`. A regex is then read as `(?i-u)`, so it must be all ASCII.
+    IgnoreAscii,
+    /// `ignore(case)`.
+    Ignore,
+}
+
+/// What a rule does to the mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// `push(M)`
+    Push(usize),
+    /// `pop`
+    Pop,
+    /// `switch(M)`
+    Switch(usize),
+}
+
+/// One rule, with its options.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// What it matches.
+    pub pattern: Pattern,
+    /// Which letters of `pattern` fold.
+    pub case: Case,
+    /// The priority, if one is given.
+    pub priority: Option<usize>,
+    /// The number of its variant, or `None` for a skip.
+    pub variant: Option<u16>,
+    /// The modes in which it applies.
+    pub modes: Vec<usize>,
+    /// What it does to the mode.
+    pub change: Option<Change>,
+    /// Whether it has a callback, which refuses text of odd length.
+    pub refuses_odd: bool,
+    /// What must come next.
+    pub followed_by: Option<String>,
+    /// What must not come next.
+    pub not_followed_by: Option<String>,
+    /// What the text must match too.
+    pub and: Option<String>,
+    /// What the text must not match.
+    pub except: Option<String>,
+}
+
+impl Rule {
+    /// A rule of the first mode and the first variant, with no options.
+    pub fn new(pattern: Pattern) -> Self {
+        Self {
+            pattern,
+            case: Case::Exact,
+            priority: None,
+            variant: Some(0),
+            modes: vec![0],
+            change: None,
+            refuses_odd: false,
+            followed_by: None,
+            not_followed_by: None,
+            and: None,
+            except: None,
+        }
+    }
+
+    /// The pattern and its folding, as one regex.
+    pub fn regex(&self) -> String {
+        let flags = match self.case {
+            Case::Exact => "",
+            Case::IgnoreAscii => "(?i-u)",
+            Case::Ignore => "(?i)",
+        };
+        let escape = |letter: char| match self.case {
+            Case::IgnoreAscii if !letter.is_ascii() => format!("(?u-i:{letter})"),
+            _ => format!("\\x{{{:X}}}", u32::from(letter)),
+        };
+        let source = match &self.pattern {
+            Pattern::Token(text) => text.chars().map(escape).collect(),
+            Pattern::ByteToken(bytes) => {
+                bytes.iter().map(|byte| format!("(?-u:\\x{byte:02X})")).collect()
+            }
+            Pattern::Regex(source) => source.clone(),
+            Pattern::ByteRegex(source) => format!("(?-u){source}"),
+        };
+        format!("{flags}{source}")
+    }
+
+    pub(crate) fn has_conditions(&self) -> bool {
+        [&self.followed_by, &self.not_followed_by, &self.and, &self.except]
+            .iter()
+            .any(|condition| condition.is_some())
+    }
+
+    pub(crate) fn default_priority(&self, hir: &Hir) -> usize {
+        2 * match &self.pattern {
+            Pattern::Token(text) => text.len(),
+            Pattern::ByteToken(bytes) => bytes.len(),
+            Pattern::Regex(_) | Pattern::ByteRegex(_) => fewest_characters(hir),
+        }
+    }
+}
+
+/// The meaning of `regex`, or why it has none.
+pub(crate) fn parse(regex: &str, utf8: bool) -> Result<Hir, String> {
+    syntax::parse_with(regex, &syntax::Config::new().utf8(utf8)).map_err(|error| error.to_string())
+}
+
+pub(crate) fn is_lazy(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(repeat) if !repeat.greedy)
+        || hir.kind().subs().iter().any(is_lazy)
+}
+
+fn fewest_characters(hir: &Hir) -> usize {
+    let parts = hir.kind().subs().iter().map(fewest_characters);
+    match hir.kind() {
+        HirKind::Class(_) => 1,
+        HirKind::Literal(literal) => match str::from_utf8(&literal.0) {
+            Ok(text) => text.chars().count(),
+            Err(_) => literal.0.len(),
+        },
+        HirKind::Repetition(repeat) => repeat.min as usize * parts.sum::<usize>(),
+        HirKind::Alternation(_) => parts.min().unwrap_or(0),
+        _ => parts.sum(),
+    }
+}
