@@ -2,10 +2,6 @@
 
 use super::{Alphabet, Interner, StateId, Symbol};
 
-/// A deterministic automaton. Its dead state is left out.
-#[derive(Clone, Debug)]
-pub struct Dfa(pub(crate) Table<bool>);
-
 /// A DFA with any number of starts, and a label on each state. The default label rejects.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Table<L> {

@@ -2,7 +2,7 @@
 
 use super::{CharSet, Look};
 
-/// A state of an [`Nfa`] or a [`Dfa`](super::Dfa). States are numbered from 0.
+/// A state of an automaton. States are numbered from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub(crate) u32);
 

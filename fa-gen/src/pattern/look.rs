@@ -5,7 +5,7 @@ use regex_syntax::hir::Look as Kind;
 
 /// An assertion such as `^`, `$` or `\b`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Look(pub(super) Kind);
+pub struct Look(pub(crate) Kind);
 
 /// All that an assertion can tell about the text on one side of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
