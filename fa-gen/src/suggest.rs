@@ -1,14 +1,25 @@
 //! The nearest right name for a wrong one.
 
-/// `"; did you mean `x`?"` for the nearest of `known`, or nothing if none is near.
-pub(crate) fn did_you_mean<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    let wrong = wrong.to_lowercase();
-    let tolerance = wrong.chars().count().div_ceil(3);
-    let scored = known.into_iter().map(|name| (distance(&wrong, &name.to_lowercase()), name));
-    match scored.min_by_key(|&(distance, _)| distance) {
-        Some((distance, name)) if distance <= tolerance => format!("; did you mean `{name}`?"),
-        _ => String::new(),
-    }
+/// The nearest of `known`, if any is near.
+pub(crate) fn nearest<'a>(
+    word: &str,
+    known: impl Iterator<Item = &'a str> + Clone,
+) -> Option<&'a str> {
+    known.clone().find(|&name| name == word).or_else(|| {
+        let word = word.to_lowercase();
+        let tolerance = word.chars().count().div_ceil(3);
+        let scored = known.map(|name| (distance(&word, &name.to_lowercase()), name));
+        let (distance, name) = scored.min_by_key(|&(distance, _)| distance)?;
+        (distance <= tolerance).then_some(name)
+    })
+}
+
+/// The end of a message that offers the nearest of `known`, or nothing if none is near.
+pub(crate) fn did_you_mean<'a>(
+    wrong: &str,
+    known: impl Iterator<Item = &'a str> + Clone,
+) -> String {
+    nearest(wrong, known).map(|name| format!("; did you mean `{name}`?")).unwrap_or_default()
 }
 
 /// Levenshtein's edit distance.

@@ -106,7 +106,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     pub fn remainder(&self) -> Slice<'source, Token> {
         let end = match self.window {
             None => self.source.__bytes().len(),
-            Some(window) => window.horizon(self.source, self.end),
+            Some(window) => window.horizon(self.source, self.start..self.end, self.beyond),
         };
         self.part(self.end..end)
     }
@@ -127,7 +127,12 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     pub fn bump(&mut self, n: usize) {
         let end = self.end.saturating_add(n);
         if let Some(window) = self.window
-            && !window.allows_bump(n, end, self.source.__bytes().len(), self.beyond)
+            && !window.allows_bump(
+                self.start..self.end,
+                end,
+                self.source.__bytes().len(),
+                self.beyond,
+            )
         {
             return;
         }
@@ -193,13 +198,12 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         }
         Lexer { input, start, end, beyond, window, ..Lexer::with_extras(source, convert(extras)) }
     }
+}
 
-    /// Whether the end-of-input token is still to be given. It is given once.
-    #[doc(hidden)]
-    #[inline]
-    pub fn __report_end(&mut self) -> bool {
-        core::mem::replace(&mut self.beyond, Beyond::ReportedEnd) == Beyond::End
-    }
+/// Whether the end-of-input token is still to be given. It is given once.
+#[inline]
+pub fn report_end<'source, Token: Scan<'source>>(lexer: &mut Lexer<'source, Token>) -> bool {
+    core::mem::replace(&mut lexer.beyond, Beyond::ReportedEnd) == Beyond::End
 }
 
 impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
@@ -207,7 +211,15 @@ impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Token::lex(self)
+        let token = Token::lex(self);
+        // Only a callback calls this on a stream's lexer, and it would take `None` for the end.
+        if token.is_none()
+            && self.beyond == Beyond::More
+            && let Some(window) = self.window
+        {
+            window.overreach();
+        }
+        token
     }
 }
 

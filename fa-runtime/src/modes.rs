@@ -32,8 +32,10 @@ impl Display for ModeError {
 
 impl core::error::Error for ModeError {}
 
-/// A generated mode enum. Its default is the first mode.
-pub trait Mode: Copy + Default + 'static {
+/// A generated mode enum.
+pub trait Mode: Copy + 'static {
+    const INITIAL: Self;
+
     fn index(self) -> usize;
 }
 
@@ -49,13 +51,26 @@ impl Modes for () {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct ModeStack<M> {
     pub(crate) current: M,
     pub(crate) depth: usize,
     inline: [M; INLINE_DEPTH],
     #[cfg(feature = "alloc")]
     spilled: alloc::vec::Vec<M>,
+}
+
+impl<M: Mode> Default for ModeStack<M> {
+    #[inline]
+    fn default() -> Self {
+        Self {
+            current: M::INITIAL,
+            depth: 0,
+            inline: [M::INITIAL; INLINE_DEPTH],
+            #[cfg(feature = "alloc")]
+            spilled: alloc::vec::Vec::new(),
+        }
+    }
 }
 
 impl<M: Mode> Modes for ModeStack<M> {
@@ -85,7 +100,7 @@ impl<M: Mode> ModeStack<M> {
         let resumed = self.inline.get(self.depth).copied();
         #[cfg(feature = "alloc")]
         let resumed = resumed.or_else(|| self.spilled.pop());
-        Ok(core::mem::replace(&mut self.current, resumed.unwrap_or_default()))
+        Ok(core::mem::replace(&mut self.current, resumed.unwrap_or(M::INITIAL)))
     }
 
     pub(crate) fn suspended(&self) -> impl DoubleEndedIterator<Item = M> + '_ {

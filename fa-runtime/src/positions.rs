@@ -40,7 +40,7 @@ struct Stretch {
     position: Position,
 }
 
-/// Finds the lines and columns of offsets, reading no further into the input than it is asked to.
+/// Finds the lines and columns of offsets, reading only as far as the line that it is asked about.
 ///
 /// Offsets in rising order cost constant time each, amortised. Going back reads about 1 kB again,
 /// or, without the `alloc` feature, everything before the offset.

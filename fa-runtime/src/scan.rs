@@ -60,9 +60,19 @@ pub trait Scan<'source>: Sized {
 /// assert_eq!(Token::Number.fixed_text(), None);
 /// ```
 pub trait Describe {
+    /// The name, and the fixed text or else nothing.
+    #[doc(hidden)]
+    fn __words(&self) -> (&'static str, &'static str);
+
     /// The name of the variant.
-    fn name(&self) -> &'static str;
+    #[inline]
+    fn name(&self) -> &'static str {
+        self.__words().0
+    }
 
     /// The text of the variant's first rule, if all its rules are `#[token]`s and it is UTF-8.
-    fn fixed_text(&self) -> Option<&'static str>;
+    #[inline]
+    fn fixed_text(&self) -> Option<&'static str> {
+        Some(self.__words().1).filter(|text| !text.is_empty())
+    }
 }

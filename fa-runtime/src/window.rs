@@ -1,8 +1,8 @@
 //! What a lexer over a stream's buffer must know so that callbacks are never silently wrong.
 
-use crate::Source;
 use crate::lexer::Beyond;
-use core::sync::atomic::{AtomicBool, Ordering};
+use crate::{Source, Span};
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 /// The place of a buffer in its stream.
 #[derive(Debug, Default)]
@@ -13,6 +13,8 @@ pub(crate) struct Window {
     pub read_ahead: usize,
     /// Set once a callback asked for what the buffer may not hold. Atomic, so `Lexer` is `Sync`.
     pub overreached: AtomicBool,
+    /// One more than the start of the last token whose callback looked ahead, and where it matched to.
+    pub last_match: [AtomicUsize; 2],
 }
 
 impl Window {
@@ -29,23 +31,35 @@ impl Window {
         })
     }
 
-    /// Where the text that a callback may see after `end` stops, however the input was cut.
-    #[cold]
-    pub fn horizon<S: Source + ?Sized>(&self, source: &S, end: usize) -> usize {
-        if self.read_ahead == 0 {
-            self.overreach();
+    /// Where sight ends for the callback of `token`: `read_ahead` after the match, bumps aside.
+    fn sight(&self, token: &Span) -> usize {
+        let [start, matched] = &self.last_match;
+        if start.load(Ordering::Relaxed) != token.start + 1 {
+            start.store(token.start + 1, Ordering::Relaxed);
+            matched.store(token.end, Ordering::Relaxed);
         }
-        let limit = end.saturating_add(self.read_ahead).min(source.len());
-        (end..=limit).rfind(|&at| source.is_boundary(at)).unwrap_or(end)
+        matched.load(Ordering::Relaxed).saturating_add(self.read_ahead)
     }
 
-    /// Whether a callback may add `n` bytes to its token, which would then stop at `end`. One that
-    /// takes all that it could see may have wanted more.
+    /// Where the text that a callback sees after `token` stops, however the input was cut.
     #[cold]
-    pub fn allows_bump(&self, n: usize, end: usize, buffered: usize, beyond: Beyond) -> bool {
+    pub fn horizon<S: Source + ?Sized>(&self, source: &S, token: Span, beyond: Beyond) -> usize {
+        let sight = self.sight(&token);
+        if self.read_ahead == 0 || sight > source.len() && beyond == Beyond::More {
+            self.overreach();
+        }
+        (token.end..=sight.min(source.len()))
+            .rfind(|&at| source.is_boundary(at))
+            .unwrap_or(token.end)
+    }
+
+    /// Whether a callback may make `token` stop at `end`. One that takes all that it could see may
+    /// have wanted more.
+    #[cold]
+    pub fn allows_bump(&self, token: Span, end: usize, buffered: usize, beyond: Beyond) -> bool {
         const WIDEST_CHARACTER: usize = 4;
-        let in_sight = n.saturating_add(WIDEST_CHARACTER) <= self.read_ahead;
-        let allowed = n == 0 || in_sight && (end < buffered || beyond != Beyond::More);
+        let in_sight = end.saturating_add(WIDEST_CHARACTER) <= self.sight(&token);
+        let allowed = end == token.end || in_sight && (end < buffered || beyond != Beyond::More);
         if !allowed {
             self.overreach();
         }

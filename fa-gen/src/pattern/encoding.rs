@@ -51,19 +51,19 @@ impl Encoding {
         parse::word_characters().intersection(&CharSet::span(0x80, CharSet::LAST_UNIT))
     }
 
-    /// `pattern`, which was read for text or for plain bytes, in this encoding's units.
-    pub fn adapt(self, pattern: Pattern) -> Pattern {
+    /// Puts `pattern`, which was read for text or for plain bytes, in this encoding's units.
+    pub fn adapt(self, pattern: &mut Pattern) {
         if self != Self::MarkedBytes {
-            return pattern;
+            return;
         }
-        pattern.map_sets(&|set| {
+        *pattern = pattern.map_sets(&|set| {
             let mut ranges = set.units().to_vec();
             for &(first, last) in set.units().iter().filter(|range| range.1 >= 0x80) {
                 let marked = |mark| (first.max(0x80) + mark, last + mark);
                 ranges.extend([Self::WORD_MARK, Self::OTHER_MARK].map(marked));
             }
             CharSet::from_units(ranges)
-        })
+        });
     }
 
     /// How many byte values are a unit by themselves, whatever lies around them.

@@ -48,6 +48,24 @@ impl Subpatterns {
         references(source).into_iter().filter_map(|(_, name)| self.find(name))
     }
 
+    /// Every subpattern, each after those that it uses unless they form a circle.
+    pub fn dependency_order(&self) -> Vec<usize> {
+        let mut order = Vec::new();
+        let mut opened = vec![false; self.definitions.len()];
+        let mut stack: Vec<_> =
+            (0..self.definitions.len()).rev().map(|index| (index, false)).collect();
+        while let Some((index, is_finished)) = stack.pop() {
+            if is_finished {
+                order.push(index);
+            } else if !std::mem::replace(&mut opened[index], true) {
+                stack.push((index, true));
+                let (source, _) = self.definitions[index].1.regex();
+                stack.extend(self.named_in(&source).map(|used| (used, false)));
+            }
+        }
+        order
+    }
+
     fn find(&self, name: &str) -> Option<usize> {
         self.definitions.iter().position(|(defined, _)| defined == name)
     }

@@ -46,6 +46,15 @@ impl Word {
         }
     }
 
+    /// A text that is the same for any two words that share a spelling.
+    pub fn plainest(&self) -> Vec<u8> {
+        if self.bytes.is_ascii() {
+            return self.bytes.to_ascii_lowercase();
+        }
+        let text = String::from_utf8_lossy(&self.bytes).replace(LONG_S, "s").replace(KELVIN, "k");
+        text.to_ascii_lowercase().into_bytes()
+    }
+
     /// All the words of `pattern`, if they are few and each folds all of its letters or none.
     pub fn list(pattern: &Pattern, encoding: Encoding) -> Option<Vec<Self>> {
         if pattern.is_lazy() {

@@ -158,6 +158,7 @@ fn follows(
 /// A walk that can be resumed, by which a stream learns that a long token is worth scanning again.
 #[cfg(feature = "std")]
 pub(crate) struct Probe {
+    pub mode: usize,
     state: State,
     pos: usize,
 }
@@ -165,7 +166,7 @@ pub(crate) struct Probe {
 #[cfg(feature = "std")]
 impl Probe {
     pub fn new(tables: &Tables, mode: usize, input: &[u8], pos: usize) -> Self {
-        Self { state: tables.start(mode, input, pos), pos }
+        Self { mode, state: tables.start(mode, input, pos), pos }
     }
 
     /// Reads on through `bytes`, which has grown, and tells whether the automaton wants more.

@@ -4,7 +4,7 @@ use super::action::{Action, CAREFUL, END, REJECT, STARVED, UNFINISHED};
 use super::careful::{self, Input};
 use super::tables::{Encoding, State, Tables};
 use super::vector::{self, Bytes, Mask};
-use super::{Keywords, Memory, folded};
+use super::{Ints, Keywords, Memory, folded};
 use crate::lexer::Beyond;
 use crate::modes::Modes;
 use crate::{Lexer, Scan};
@@ -30,6 +30,8 @@ pub struct Cursor<'a, M: Machine> {
     saved: Action,
     saved_pos: usize,
     pub(super) mode: usize,
+    /// What the last rollback, slow scan or table walk came to.
+    pub(super) action: Action,
     beyond: &'a Beyond,
     memory: &'a mut M::Memory,
 }
@@ -48,6 +50,7 @@ impl<'a, M: Machine> Cursor<'a, M> {
             saved: REJECT,
             saved_pos: 0,
             mode: lexer.modes.index(),
+            action: REJECT,
             beyond: &lexer.beyond,
             memory: &mut lexer.memory,
         };
@@ -85,10 +88,22 @@ impl<'a, M: Machine> Cursor<'a, M> {
         *self.beyond == Beyond::More
     }
 
-    /// The action when no byte is left for a new token.
+    /// Whether fewer than `count` bytes are left, with more to come.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn at_end(&self) -> Action {
-        if self.is_partial() { STARVED } else { END }
+    pub fn lacks(&self, count: usize) -> bool {
+        self.pos + count > self.input.len() && cold(self.is_partial())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn action(&self) -> Action {
+        self.action
+    }
+
+    /// Steps over `byte`, which ends a token, and gives that token's action.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn step_to(&mut self, actions: &Ints, byte: u8) -> Action {
+        self.pos += 1;
+        actions.get(byte.into()) as Action
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -155,7 +170,9 @@ impl<'a, M: Machine> Cursor<'a, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn follow_wide(&mut self, state: State) -> State {
         let target;
-        (target, self.pos) = follow_wide::<M>(self.input, self.pos, state);
+        // Where an attempt has failed before, the target must first see whether to go on.
+        let may_loop = !(M::REMEMBERS && self.is_retracing());
+        (target, self.pos) = follow_wide::<M>(self.input, self.pos, state, may_loop);
         target
     }
 
@@ -179,7 +196,12 @@ impl<'a, M: Machine> Cursor<'a, M> {
 
     /// Ends the token at the last match, or makes it an error.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn roll_back(&mut self) -> Action {
+    pub fn roll_back(&mut self) {
+        self.action = self.rolled_back();
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn rolled_back(&mut self) -> Action {
         if self.saved != REJECT {
             if M::REMEMBERS && self.pos - self.saved_pos > SHORT_ROLLBACK {
                 return CAREFUL;
@@ -191,8 +213,10 @@ impl<'a, M: Machine> Cursor<'a, M> {
         } else if self.pos < self.input.len() {
             self.step_wide();
             cold(REJECT)
+        } else if self.is_partial() {
+            STARVED
         } else {
-            self.at_end()
+            END
         }
     }
 
@@ -204,14 +228,12 @@ impl<'a, M: Machine> Cursor<'a, M> {
 
     /// Scans the token again from its start, the slow and complete way.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn careful(&mut self) -> Action {
+    pub fn careful(&mut self) {
         // A copy, or the lexer's address would escape and it could not live in registers.
         let mut memory = *self.memory;
-        let action;
-        (action, self.pos) =
+        (self.action, self.pos) =
             careful::scan(&M::TABLES, self.whole_input(), self.start, self.mode, &mut memory);
         *self.memory = memory;
-        action
     }
 
     /// The action of the keyword that the token is, or `miss`.
@@ -228,7 +250,12 @@ impl<'a, M: Machine> Cursor<'a, M> {
 
 #[cold]
 #[inline(never)]
-fn follow_wide<M: Machine>(input: &[u8], mut pos: usize, from: State) -> (State, usize) {
+fn follow_wide<M: Machine>(
+    input: &[u8],
+    mut pos: usize,
+    from: State,
+    may_loop: bool,
+) -> (State, usize) {
     let tables = &M::TABLES;
     let Some((symbol, width)) = tables.symbol(input, pos) else { return (0, pos) };
     let state = tables.next(from, symbol);
@@ -236,7 +263,8 @@ fn follow_wide<M: Machine>(input: &[u8], mut pos: usize, from: State) -> (State,
         return (0, pos);
     }
     pos += width;
-    while let Some(rest @ [0x80..=0xFF, ..]) = input.get(pos..)
+    while may_loop
+        && let Some(rest @ [0x80..=0xFF, ..]) = input.get(pos..)
         && (tables.folded.is_empty() || !folded::starts_with_twin(tables.encoding, rest))
         && let Some((symbol, width)) = tables.symbol(input, pos)
         && tables.next(state, symbol) == state

@@ -106,6 +106,20 @@ pub struct Tables {
 }
 
 impl Tables {
+    /// For the stub that stands in for a scanner with errors.
+    pub const EMPTY: Self = Self {
+        encoding: Encoding::Bytes,
+        narrow: &[0; 256],
+        wide: WideTable::EMPTY,
+        sides: Ints::EMPTY,
+        starts: Ints::EMPTY,
+        symbol_count: 0,
+        rows: Ints::EMPTY,
+        first_choice: 0,
+        choices: &[],
+        folded: &[],
+    };
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(&self, state: State, symbol: usize) -> State {
         self.rows.get(state + symbol)

@@ -14,6 +14,17 @@ impl<M: Machine> Cursor<'_, M> {
         &mut self,
         start: Option<State>,
         first_accepting: State,
+        with_runs: (State, State),
+        run: impl Fn(&mut Self, usize),
+    ) {
+        self.action = self.walked(start, first_accepting, with_runs.0..with_runs.1, run);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walked(
+        &mut self,
+        start: Option<State>,
+        first_accepting: State,
         with_runs: Range<State>,
         run: impl Fn(&mut Self, usize),
     ) -> Action {
@@ -63,6 +74,6 @@ impl<M: Machine> Cursor<'_, M> {
         let reach = core::mem::replace(&mut self.pos, matched_pos);
         self.save(action);
         self.pos = reach;
-        cold(self.roll_back())
+        cold(self.rolled_back())
     }
 }

@@ -23,7 +23,7 @@ impl<'a, Token: Scan<'a>> Iterator for Batch<'a, Token> {
     fn next(&mut self) -> Option<Self::Item> {
         let lexer = self.lexer.as_mut()?;
         let window = self.window;
-        let token = lexer.next();
+        let token = Token::lex(lexer);
         let span = window.base + lexer.start as u64..window.base + lexer.end as u64;
         // A lexer without a window is one that a callback put in place of ours.
         if window.overreached.load(Ordering::Relaxed) || lexer.window.is_none() {

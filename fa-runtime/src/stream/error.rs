@@ -60,3 +60,13 @@ impl fmt::Display for StreamError {
 }
 
 impl error::Error for StreamError {}
+
+/// The reader's own error, or else one of kind `InvalidData`.
+impl From<StreamError> for io::Error {
+    fn from(error: StreamError) -> Self {
+        match error.kind {
+            StreamErrorKind::Io(error) => error,
+            _ => Self::new(io::ErrorKind::InvalidData, error),
+        }
+    }
+}

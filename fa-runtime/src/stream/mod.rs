@@ -57,6 +57,8 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
     /// How much of the buffer the automaton may read.
     scannable: usize,
     token_limit: usize,
+    /// How far a long token is known to go on. It outlives a read that would block.
+    probe: Option<Probe>,
 }
 
 /// What outlives each lexer over the buffer.
@@ -102,7 +104,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             memory: Default::default(),
         };
         let (buffer, window) = (Buffer::new(reader), Window::default());
-        Self { buffer, window, carry, scannable: 0, token_limit: DEFAULT_TOKEN_LIMIT }
+        Self { buffer, window, carry, scannable: 0, token_limit: DEFAULT_TOKEN_LIMIT, probe: None }
     }
 
     /// Sets how many bytes may be held for one token, skipped text included, before the stream
@@ -211,7 +213,10 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         }
         let result = self.refill(tables);
         self.carry.status = match result.as_ref().map_err(StreamError::kind) {
-            Ok(()) => Status::Ready,
+            Ok(()) => {
+                self.probe = None;
+                Status::Ready
+            }
             Err(StreamErrorKind::Io(error))
                 if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) =>
             {
@@ -227,12 +232,13 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     fn refill(&mut self, tables: &Tables) -> Result<(), StreamError> {
         let forgotten = self.buffer.forget_before(self.carry.end.min(self.scannable));
         self.window.base += forgotten as u64;
+        self.window.last_match = Default::default();
         self.scannable -= forgotten;
         let start = self.carry.end - forgotten;
         (self.carry.start, self.carry.end, self.carry.memory) = (start, start, Default::default());
 
         let enough = start + 2 * self.scannable.saturating_sub(start);
-        let mut probe = None;
+
         loop {
             let pending = self.scannable.saturating_sub(start);
             let Some(room) = self.token_limit.checked_sub(pending) else {
@@ -255,8 +261,13 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             if pending <= SHORT_TOKEN || input.len() >= enough {
                 return Ok(());
             }
-            let new_probe = || Probe::new(tables, self.carry.modes.index(), input, start);
-            if !probe.get_or_insert_with(new_probe).is_starved(tables, input) {
+            let mode = self.carry.modes.index();
+            self.probe.take_if(|probe| probe.mode != mode);
+            if !self
+                .probe
+                .get_or_insert_with(|| Probe::new(tables, mode, input, start))
+                .is_starved(tables, input)
+            {
                 return Ok(());
             }
         }

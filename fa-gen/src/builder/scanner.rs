@@ -1,0 +1,144 @@
+//! The builder for token enums.
+
+use super::{EnumText, Rule, enum_methods};
+use crate::Backend;
+
+/// Builds what `#[derive(Scan)]` does, from rules that come from data.
+///
+/// ```
+/// use fa_gen::{Rule, ScannerBuilder};
+///
+/// let mut builder = ScannerBuilder::new("Token")
+///     .derive("Debug, PartialEq")
+///     .skip(Rule::regex(r"\s+"))
+///     .rule("Name", Rule::regex("[a-zA-Z]+"));
+/// for (variant, word) in [("Select", "select"), ("From", "from")] {
+///     builder = builder.rule(variant, Rule::token(word).ignore_ascii_case());
+/// }
+/// // A build script would go on with `.write_to_out_dir("tokens.rs")`.
+/// assert!(builder.generate()?.text().contains("pub enum Token"));
+/// # Ok::<(), fa_gen::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ScannerBuilder {
+    text: EnumText,
+}
+
+impl ScannerBuilder {
+    /// An enum of this name, with no rules yet.
+    pub fn new(name: &str) -> Self {
+        Self { text: EnumText::new(name, "Scan") }
+    }
+
+    /// Adds a rule for `variant`, and the variant if it is new.
+    #[must_use]
+    pub fn rule(mut self, variant: &str, rule: Rule) -> Self {
+        self.text.variant(variant).attributes.push(rule.as_attribute());
+        self
+    }
+
+    /// Adds a variant, unless it is there already.
+    #[must_use]
+    pub fn variant(mut self, variant: &str) -> Self {
+        self.text.variant(variant);
+        self
+    }
+
+    /// Gives `variant` a field of this type, such as `"&'s str"`, and adds it if it is new.
+    #[must_use]
+    pub fn field(mut self, variant: &str, field: &str) -> Self {
+        self.text.variant(variant).field = Some(field.into());
+        self
+    }
+
+    /// Sets the enum's generics, such as `"<'s>"`.
+    #[must_use]
+    pub fn generics(mut self, generics: &str) -> Self {
+        self.text.generics = generics.into();
+        self
+    }
+
+    /// Names the modes. The first is the initial one.
+    #[must_use]
+    pub fn modes(self, modes: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        let names: Vec<String> = modes.into_iter().map(|mode| mode.as_ref().to_owned()).collect();
+        self.option(&format!("modes({})", names.join(", ")))
+    }
+
+    /// Adds a rule whose text is dropped.
+    #[must_use]
+    pub fn skip(self, rule: Rule) -> Self {
+        self.option(&rule.as_skip())
+    }
+
+    /// Chooses the back end.
+    #[must_use]
+    pub fn backend(self, backend: Backend) -> Self {
+        self.option(match backend {
+            Backend::Match => r#"backend = "match""#,
+            Backend::Table => r#"backend = "table""#,
+        })
+    }
+
+    /// Lets the earlier rule win a tie: skips first, and then variants in the order of their first mention.
+    #[must_use]
+    pub fn ties_first(self) -> Self {
+        self.option(r#"ties = "first""#)
+    }
+
+    /// With `false`, the input is `&[u8]` and not `&str`.
+    #[must_use]
+    pub fn utf8(self, utf8: bool) -> Self {
+        self.option(&format!("utf8 = {utf8}"))
+    }
+
+    /// Sets the most states that the automaton may have.
+    #[must_use]
+    pub fn state_limit(self, states: usize) -> Self {
+        self.option(&format!("state_limit = {states}"))
+    }
+
+    /// Defines a pattern that others use as `(?&name)`.
+    #[must_use]
+    pub fn subpattern(self, name: &str, regex: &str) -> Self {
+        self.option(&format!("subpattern {name} = {regex:?}"))
+    }
+
+    /// Sets the type of the state that callbacks share.
+    #[must_use]
+    pub fn extras(self, extras: &str) -> Self {
+        self.option(&format!("extras = {extras}"))
+    }
+
+    /// Sets the error type.
+    #[must_use]
+    pub fn error(self, error: &str) -> Self {
+        self.option(&format!("error = {error}"))
+    }
+
+    /// Sets the error type, and the callback that makes an error.
+    #[must_use]
+    pub fn error_with(self, error: &str, callback: &str) -> Self {
+        self.option(&format!("error({error}, {callback})"))
+    }
+
+    /// Silences a kind of warning, such as `"shadowed_rule"`.
+    #[must_use]
+    pub fn allow(self, warning: &str) -> Self {
+        self.option(&format!("allow({warning})"))
+    }
+
+    /// Gives `variant` once at the end of the input, and adds it if it is new.
+    #[must_use]
+    pub fn eof(self, variant: &str) -> Self {
+        self.variant(variant).option(&format!("eof = {variant}"))
+    }
+
+    /// Gives `variant` for text that no rule matches, and adds it if it is new.
+    #[must_use]
+    pub fn unmatched(self, variant: &str) -> Self {
+        self.variant(variant).option(&format!("unmatched = {variant}"))
+    }
+
+    enum_methods!("scan");
+}

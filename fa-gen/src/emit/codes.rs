@@ -1,0 +1,87 @@
+//! The numbers by which the scanning function names actions.
+
+use super::data::number;
+use crate::plan::{Accept, Action, Choice, Plan};
+use crate::spec::{RuleId, Spec};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use std::collections::BTreeSet;
+
+/// As in the runtime.
+const REJECT: usize = 0;
+const SKIP: usize = 5;
+/// Unit variants come first and in order, so that making one from its code takes no branch.
+pub(super) const FIRST_VARIANT: usize = 8;
+
+pub(super) struct Codes {
+    /// Every action that a scan can give.
+    pub used: BTreeSet<Action>,
+    rules: Vec<RuleId>,
+    first_rule: usize,
+    first_lookup: usize,
+    pub first_choice: usize,
+    /// The different lists of choices, in order.
+    pub choices: Vec<Vec<Choice>>,
+}
+
+impl Codes {
+    pub fn new(spec: &Spec, plan: &Plan) -> Self {
+        let (mut used, mut choices) = (BTreeSet::new(), BTreeSet::new());
+        for accept in &plan.dfa.labels {
+            match accept {
+                Accept::Nothing => {}
+                Accept::Always(action) => drop(used.insert(*action)),
+                Accept::Choices(list) => {
+                    used.extend(list.iter().map(|choice| choice.action));
+                    choices.insert(list.clone());
+                }
+            }
+        }
+        for lookup in &plan.lookups {
+            used.insert(lookup.host);
+            used.extend(lookup.tables.iter().flat_map(|table| table.values()));
+        }
+        let rule =
+            |action: &Action| if let Action::Rule(rule) = action { Some(*rule) } else { None };
+        let rules: Vec<_> = used.iter().filter_map(rule).collect();
+        let first_rule = FIRST_VARIANT + spec.variants.len();
+        let first_lookup = first_rule + rules.len();
+        let first_choice = first_lookup + plan.lookups.len();
+        Self {
+            used,
+            rules,
+            first_rule,
+            first_lookup,
+            first_choice,
+            choices: choices.into_iter().collect(),
+        }
+    }
+
+    pub fn of(&self, action: Action) -> usize {
+        match action {
+            Action::Skip => SKIP,
+            Action::Unit(variant) => FIRST_VARIANT + variant.0,
+            Action::Rule(rule) => {
+                self.first_rule + self.rules.partition_point(|&other| other < rule)
+            }
+            Action::Lookup(index) => self.first_lookup + index,
+        }
+    }
+
+    pub fn tokens(&self, action: Action) -> TokenStream {
+        match action {
+            Action::Skip => quote!(__fa::SKIP),
+            _ => number(self.of(action)).into_token_stream(),
+        }
+    }
+
+    pub fn of_accept(&self, accept: &Accept) -> usize {
+        match accept {
+            Accept::Nothing => REJECT,
+            Accept::Always(action) => self.of(*action),
+            Accept::Choices(list) => {
+                self.first_choice + self.choices.partition_point(|other| other < list)
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Numbers and tables as literals.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+/// A number with no suffix, its digits grouped if it is long.
+pub(super) fn number(value: usize) -> Literal {
+    match value {
+        ..100_000 => Literal::usize_unsuffixed(value),
+        _ => grouped("", &value.to_string(), 3),
+    }
+}
+
+pub(super) fn hexadecimal(value: u64) -> Literal {
+    grouped("0x", &format!("{value:016X}"), 4)
+}
+
+fn grouped(prefix: &str, digits: &str, size: usize) -> Literal {
+    let groups: Vec<_> =
+        digits.as_bytes().rchunks(size).rev().map(String::from_utf8_lossy).collect();
+    format!("{prefix}{}", groups.join("_")).parse().expect("digits make a literal")
+}
+
+pub(super) fn byte(value: u8) -> Literal {
+    Literal::byte_character(value)
+}
+
+/// The tables of one scanner. As statics they are stored once, however often code is inlined.
+#[derive(Default)]
+pub(super) struct Statics {
+    items: Vec<TokenStream>,
+}
+
+impl Statics {
+    pub fn bytes(&mut self, name: &str, bytes: &[u8]) -> Ident {
+        let (name, length, bytes) =
+            (format_ident!("__{name}"), number(bytes.len()), Literal::byte_string(bytes));
+        self.items.push(quote!(static #name: [__fa::u8; #length] = *#bytes;));
+        name
+    }
+
+    /// An `Ints` of `values`, each in as few whole bytes as hold them all.
+    pub fn ints(&mut self, name: &str, values: &[usize]) -> TokenStream {
+        self.packed(name, values, 8)
+    }
+
+    /// As `ints`, each of `fewest_bits` bits or more.
+    pub fn packed(&mut self, name: &str, values: &[usize], fewest_bits: usize) -> TokenStream {
+        let Some(most) = values.iter().max() else { return quote!(__fa::Ints::EMPTY) };
+        let bits =
+            ((usize::BITS - most.leading_zeros()) as usize).next_power_of_two().max(fewest_bits);
+        let mut bytes = vec![0; (values.len() * bits).div_ceil(8)];
+        let mut bit = 0;
+        for &value in values {
+            let (mut rest, mut at) = (value << (bit % 8), bit / 8);
+            while rest != 0 {
+                bytes[at] |= rest as u8;
+                (rest, at) = (rest >> 8, at + 1);
+            }
+            bit += bits;
+        }
+        let (name, bits) = (self.bytes(name, &bytes), number(bits));
+        quote!(__fa::Ints::new(&#name, #bits))
+    }
+}
+
+impl ToTokens for Statics {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.items.iter().cloned());
+    }
+}

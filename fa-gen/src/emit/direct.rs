@@ -1,0 +1,350 @@
+//! The `match` back end: each state is code, and each transition a jump.
+
+use super::data::{Statics, byte, number};
+use super::flow::{Flow, Node};
+use super::{Scanner, keywords, runs, structure};
+use crate::automata::{StateId, Symbol};
+use crate::plan::{self, Accept, Action, ranges};
+use crate::spec::ModeId;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use std::collections::BTreeMap;
+
+/// The nodes that are not states: the start of a token, the rollback to the last match, the slow
+/// path, and the dispatch on an action that one of those two gave.
+const BEGIN: Node = 0;
+const ROLL_BACK: Node = 1;
+const CAREFUL: Node = 2;
+const RESOLVE: Node = 3;
+const FIRST_LOOKUP: Node = 4;
+
+/// From this many targets on, bytes are listed one by one, which compiles to a jump table.
+const JUMP_TABLE_TARGETS: usize = 5;
+/// The most bytes compared at once.
+const LONGEST_CHAIN: usize = 1024;
+
+pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
+    let (plan, encoding) = (scanner.plan, scanner.spec.encoding);
+    let mut incoming = vec![0; plan.dfa.len()];
+    let targets = plan.dfa.states().flat_map(|state| plan.dfa.successors(state));
+    for target in targets.chain(plan.dfa.starts.iter().copied()).filter(|&to| to != StateId::DEAD) {
+        incoming[target.index()] += 1;
+    }
+    let mut narrow = vec![Vec::new(); plan.dfa.alphabet.len()];
+    for unit in 0..encoding.narrow_units() {
+        narrow[plan.dfa.alphabet.symbol(unit).index()].push(unit as u8);
+    }
+    let wide = plan.dfa.alphabet.symbols_in(&encoding.wide_units());
+    let first_state = FIRST_LOOKUP + plan.lookups.len();
+    let mut graph = Graph { scanner, statics, narrow, wide, incoming, first_state };
+
+    let rolled_back =
+        Flow::Goto(RESOLVE).unless(quote!(__at.action() == __fa::CAREFUL), Flow::Goto(CAREFUL));
+    let mut nodes = vec![
+        graph.begin(),
+        rolled_back.after(quote!(__at.roll_back();)),
+        Flow::Goto(RESOLVE).after(quote!(__at.careful();)),
+        graph.resolve(),
+    ];
+    nodes.extend(
+        (0..plan.lookups.len()).map(|index| Flow::Return(keywords::look_up(scanner, index))),
+    );
+    // Only the states that are jumped to are written.
+    nodes.resize(first_state + plan.dfa.len(), Flow::Goto(CAREFUL));
+    let (mut pending, mut written) = (vec![BEGIN], vec![false; nodes.len()]);
+    while let Some(node) = pending.pop() {
+        if let Some(state) = node.checked_sub(first_state) {
+            nodes[node] = graph.state(StateId::new(state));
+        }
+        nodes[node].each_goto(&mut |target, _| {
+            if !std::mem::replace(&mut written[target], true) {
+                pending.push(target);
+            }
+        });
+    }
+    structure::structure(nodes)
+}
+
+struct Graph<'a> {
+    scanner: &'a Scanner<'a>,
+    statics: &'a mut Statics,
+    /// The bytes that are each symbol by themselves.
+    narrow: Vec<Vec<u8>>,
+    /// The symbols that hold anything else.
+    wide: Vec<Symbol>,
+    /// How many states and starts lead to each state.
+    incoming: Vec<usize>,
+    first_state: Node,
+}
+
+impl Graph<'_> {
+    fn begin(&self) -> Flow {
+        let Scanner { spec, plan, .. } = self.scanner;
+        let modes: Vec<_> = spec.modes().map(|mode| plan::starts(&plan.dfa, mode)).collect();
+        let in_mode = |mode: usize| {
+            let starts = plan::starts(&plan.dfa, ModeId(mode));
+            select(quote!(__at.behind()), starts, |side| self.enter(starts[side]))
+        };
+        select(quote!(__at.mode()), &modes, in_mode).after(quote!(__at.begin();))
+    }
+
+    fn resolve(&self) -> Flow {
+        let codes = &self.scanner.codes;
+        let special =
+            codes.used.iter().filter(|action| matches!(action, Action::Skip | Action::Lookup(_)));
+        special.fold(Flow::Return(quote!(__at.action())), |otherwise, &action| {
+            let code = codes.tokens(action);
+            otherwise.unless(quote!(__at.action() == #code), self.finish(action))
+        })
+    }
+
+    fn enter(&self, state: StateId) -> Flow {
+        match self.final_action(state) {
+            Some(action) => self.finish(action),
+            None if state == StateId::DEAD => Flow::Goto(ROLL_BACK),
+            None => Flow::Goto(self.first_state + state.index()),
+        }
+    }
+
+    /// The action of a state that accepts whatever follows, and leads nowhere.
+    fn final_action(&self, state: StateId) -> Option<Action> {
+        let dfa = &self.scanner.plan.dfa;
+        match dfa.labels.get(state.index())? {
+            Accept::Always(action) if dfa.row(state).iter().all(|to| to.0 == StateId::DEAD.0) => {
+                Some(*action)
+            }
+            _ => None,
+        }
+    }
+
+    fn finish(&self, action: Action) -> Flow {
+        match action {
+            Action::Skip => Flow::Goto(BEGIN),
+            Action::Lookup(index) => Flow::Goto(FIRST_LOOKUP + index),
+            _ => Flow::Return(self.scanner.codes.tokens(action)),
+        }
+    }
+
+    /// What `state` does when it can go no further.
+    fn stop(&self, state: StateId) -> Flow {
+        let choices = match &self.scanner.plan.dfa.labels[state.index()] {
+            Accept::Nothing => return Flow::Goto(ROLL_BACK),
+            Accept::Always(action) => return self.finish(*action),
+            Accept::Choices(choices) => choices,
+        };
+        let mut actions: Vec<_> = choices.iter().map(|choice| choice.action).collect();
+        actions.sort();
+        actions.dedup();
+        let mut arms: Vec<_> = actions
+            .iter()
+            .map(|&action| (self.scanner.codes.tokens(action), self.finish(action)))
+            .collect();
+        arms.extend([
+            (quote!(__fa::REJECT), Flow::Goto(ROLL_BACK)),
+            (quote!(_), Flow::Goto(CAREFUL)),
+        ]);
+        let name = self.scanner.layout.name(state);
+        Flow::Match(quote!(__at.choose(#name)), arms)
+    }
+
+    /// Saves the match in `state`, if going on to `target` could fail.
+    fn save(&self, state: StateId, target: StateId) -> TokenStream {
+        let plan = self.scanner.plan;
+        let action = match &plan.dfa.labels[state.index()] {
+            _ if plan.states[target.index()].is_sure => return TokenStream::new(),
+            Accept::Nothing => return TokenStream::new(),
+            Accept::Always(action) => self.scanner.codes.tokens(*action),
+            // Conditions are tested only where the scan stops, or else by the slow path.
+            Accept::Choices(_) => quote!(__fa::CAREFUL),
+        };
+        quote!(__at.save(#action);)
+    }
+
+    fn state(&mut self, state: StateId) -> Flow {
+        let Scanner { plan, layout, .. } = self.scanner;
+        let facts = &plan.states[state.index()];
+        let mut flow = self.chain(state).unwrap_or_else(|| self.branch(state));
+        if let Some(run) = &facts.run {
+            flow = flow.after(runs::statement(run, state, layout));
+        }
+        if plan.dfa.row(state).contains(&state) {
+            flow = flow.after(self.save(state, state));
+        }
+        match facts.is_unbounded {
+            true => flow.unless(quote!(__at.is_retracing()), Flow::Goto(CAREFUL)),
+            false => flow,
+        }
+    }
+
+    /// The only transition of a state that does not accept, if it is on a single byte.
+    fn only_step(&self, state: StateId) -> Option<(u8, StateId)> {
+        let plan = self.scanner.plan;
+        let mut live =
+            plan.dfa.row(state).iter().enumerate().filter(|(_, to)| to.0 != StateId::DEAD.0);
+        let (symbol, &target) = live.next().filter(|_| live.next().is_none())?;
+        let is_plain = plan.dfa.labels[state.index()] == Accept::Nothing
+            && !plan.states[state.index()].meets_twin
+            && !self.wide.contains(&Symbol(symbol as u32));
+        match self.narrow[symbol][..] {
+            [byte] if is_plain => Some((byte, target)),
+            _ => None,
+        }
+    }
+
+    /// Several single steps as one comparison.
+    fn chain(&self, first: StateId) -> Option<Flow> {
+        let (mut text, mut state) = (Vec::new(), first);
+        while let Some((byte, target)) = self.only_step(state)
+            && (text.is_empty() || self.incoming[state.index()] == 1 && text.len() < LONGEST_CHAIN)
+        {
+            text.push(byte);
+            state = target;
+        }
+        if text.len() < 2 || self.scanner.plan.dfa.starts.contains(&first) {
+            return None;
+        }
+        // Only an error needs to know where the text went wrong.
+        let length = number(text.len());
+        let failure = match self.scanner.plan.states[first.index()].may_lack_match {
+            true => Flow::Goto(CAREFUL),
+            false => Flow::Goto(ROLL_BACK).unless(quote!(__at.lacks(#length)), Flow::Goto(CAREFUL)),
+        };
+        let text = Literal::byte_string(&text);
+        Some(self.enter(state).unless(quote!(!__at.eat(#text)), failure))
+    }
+
+    /// Branches on the next byte.
+    fn branch(&mut self, state: StateId) -> Flow {
+        let Scanner { plan, layout, codes, .. } = self.scanner;
+        let facts = &plan.states[state.index()];
+        let in_run =
+            |byte: u8| facts.run.as_ref().is_some_and(|run| run.members[usize::from(byte)]);
+        let mut targets: BTreeMap<StateId, Vec<u8>> = BTreeMap::new();
+        for (bytes, &target) in
+            self.narrow.iter().zip(plan.dfa.row(state)).filter(|(_, to)| to.0 != StateId::DEAD.0)
+        {
+            for &byte in bytes.iter().filter(|&&byte| !in_run(byte)) {
+                targets.entry(target).or_default().push(byte);
+            }
+        }
+        let is_unit =
+            |target: &StateId| matches!(self.final_action(*target), Some(Action::Unit(_)));
+        let units: Vec<_> = targets.keys().copied().filter(is_unit).collect();
+        let is_dense = targets.len() >= JUMP_TABLE_TARGETS;
+
+        let mut arms = Vec::new();
+        if units.len() > 2 {
+            // Tokens that end with this byte share an arm, and so a branch target.
+            let (mut table, mut all) = (vec![0; 256], Vec::new());
+            for target in units {
+                let bytes = targets.remove(&target).unwrap_or_default();
+                let code = codes.of_accept(&plan.dfa.labels[target.index()]);
+                bytes.iter().for_each(|&byte| table[usize::from(byte)] = code);
+                all.extend(bytes);
+            }
+            let table = self.statics.ints(&format!("TOKENS_{}", state.index()), &table);
+            let pattern = listed(all);
+            arms.push((
+                quote!(__fa::Some(__byte @ (#pattern))),
+                Flow::Return(quote!(__at.step_to(&#table, __byte))),
+            ));
+        }
+        let mut guarded = Vec::new();
+        for (target, bytes) in targets {
+            let (save, name, target_name) =
+                (self.save(state, target), layout.name(state), layout.name(target));
+            let arm = self.enter(target).after(quote!(#save __at.step();));
+            let mut set = [false; 256];
+            bytes.iter().for_each(|&byte| set[usize::from(byte)] = true);
+            let ranges = ranges(&set);
+            // Comparing with several ranges in turn would mispredict between them.
+            if is_dense && bytes.len() <= 100 || bytes.len() <= 12 && ranges.len() > 1 {
+                let pattern = listed(bytes);
+                arms.push((quote!(__fa::Some(#pattern)), arm));
+            } else if ranges.len() < 3 || bytes.len() > 100 {
+                let pattern = spanned(&ranges);
+                arms.push((quote!(__fa::Some(#pattern)), arm));
+            } else {
+                guarded.push((
+                    quote!(__fa::Some(__byte) if __at.narrow_target(#name, __byte) == #target_name),
+                    arm,
+                ));
+            }
+        }
+        arms.append(&mut guarded);
+
+        let stop = self.stop(state);
+        let has_wide =
+            self.wide.iter().any(|&symbol| plan.dfa.next(state, symbol) != StateId::DEAD);
+        if has_wide && !in_run(0x80) {
+            arms.push((quote!(__fa::Some(0x80..)), self.wide_branch(state)));
+        }
+        let mut flow = if arms.is_empty() {
+            stop.unless(quote!(__at.lacks(1)), Flow::Goto(CAREFUL))
+        } else {
+            arms.extend([
+                (quote!(__fa::None if __at.is_partial()), Flow::Goto(CAREFUL)),
+                (quote!(_), stop),
+            ]);
+            Flow::Match(quote!(__at.peek()), arms)
+        };
+        if facts.meets_twin {
+            flow = flow.unless(quote!(__at.at_twin()), Flow::Goto(CAREFUL));
+        }
+        flow
+    }
+
+    /// Branches on the next unit, which is beyond ASCII.
+    fn wide_branch(&self, state: StateId) -> Flow {
+        let Scanner { plan, layout, .. } = self.scanner;
+        let mut targets: Vec<_> =
+            self.wide.iter().map(|&symbol| plan.dfa.next(state, symbol)).collect();
+        targets.sort();
+        targets.dedup();
+        if let [target] = targets[..] {
+            let save = self.save(state, target);
+            return self.enter(target).after(quote!(#save __at.step_wide();));
+        }
+        targets.retain(|&target| target != StateId::DEAD);
+        let save =
+            targets.iter().map(|&target| self.save(state, target)).find(|save| !save.is_empty());
+        let arm = |&target: &StateId| {
+            let name = layout.name(target);
+            (quote!(#name), self.enter(target))
+        };
+        let arms = targets.iter().map(arm).chain([(quote!(_), self.stop(state))]).collect();
+        let name = layout.name(state);
+        Flow::Match(quote!(__at.follow_wide(#name)), arms).after(save.unwrap_or_default())
+    }
+}
+
+/// Branches on `index`, with one arm for all the places of `cases` that are equal.
+fn select<T: Ord>(index: TokenStream, cases: &[T], arm: impl Fn(usize) -> Flow) -> Flow {
+    let mut groups: BTreeMap<&T, Vec<usize>> = BTreeMap::new();
+    cases.iter().enumerate().for_each(|(place, case)| groups.entry(case).or_default().push(place));
+    let mut groups: Vec<_> = groups.into_values().collect();
+    groups.sort_by_key(Vec::len);
+    let otherwise = arm(groups.pop().map_or(0, |largest| largest[0]));
+    if groups.is_empty() {
+        return otherwise;
+    }
+    let arms = groups.iter().map(|places| {
+        let numbers = places.iter().map(|&place| number(place));
+        (quote!(#(#numbers)|*), arm(places[0]))
+    });
+    Flow::Match(index, arms.chain([(quote!(_), otherwise)]).collect())
+}
+
+fn listed(mut bytes: Vec<u8>) -> TokenStream {
+    bytes.sort_unstable();
+    let bytes = bytes.into_iter().map(byte);
+    quote!(#(#bytes)|*)
+}
+
+fn spanned(ranges: &[(u8, u8)]) -> TokenStream {
+    let ranges = ranges.iter().map(|&(first, last)| {
+        let (low, high) = (byte(first), byte(last));
+        if first == last { quote!(#low) } else { quote!(#low..=#high) }
+    });
+    quote!(#(#ranges)|*)
+}

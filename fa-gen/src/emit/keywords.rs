@@ -1,0 +1,122 @@
+//! Keyword tables, for scanners and for `#[derive(Keyword)]`.
+
+use super::data::{Statics, hexadecimal, number};
+use super::{Destination, Scanner};
+use crate::plan::{KeyLayout, KeywordTable};
+use crate::spec::KeywordSpec;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+/// A `const` of the runtime's `Keywords`, named `__{name}`.
+fn table<T>(
+    name: &str,
+    table: &KeywordTable<T>,
+    code: impl Fn(&T) -> usize,
+    statics: &mut Statics,
+) -> TokenStream {
+    let mut bytes = Vec::new();
+    for slot in &table.slots {
+        // No word has the key and the length of an empty slot.
+        let (key, length, action) = slot
+            .as_ref()
+            .map_or(([u64::MAX; 2], 0, 0), |slot| (slot.key, slot.word.len(), code(&slot.value)));
+        key[..table.words].iter().for_each(|word| bytes.extend(word.to_le_bytes()));
+        bytes.extend((length as u16).to_le_bytes());
+        bytes.extend((action as u16).to_le_bytes());
+    }
+    let slots = statics.bytes(&format!("{name}_SLOTS"), &bytes);
+    let displacements = statics.ints(&format!("{name}_DISPLACEMENTS"), &table.displacements);
+    let [slot_bits, bucket_bits] = [table.slots.len(), table.displacements.len()]
+        .map(|count| number(count.max(1).ilog2() as usize));
+    let long = table.long.iter().map(|(word, value)| {
+        let (word, action) = (Literal::byte_string(word), number(code(value)));
+        quote!((#word, #action))
+    });
+    let (name, words, seeds) =
+        (format_ident!("__{name}"), number(table.words), table.seeds.map(hexadecimal));
+    let ignore_case = table.ignore_case;
+    quote! {
+        const #name: __fa::Keywords = __fa::Keywords {
+            ignore_case: #ignore_case,
+            words: #words,
+            seeds: [#(#seeds),*],
+            slot_bits: #slot_bits,
+            bucket_bits: #bucket_bits,
+            displacements: #displacements,
+            slots: &#slots,
+            long: &[#(#long),*],
+        };
+    }
+}
+
+fn table_name(lookup: usize, table: usize) -> String {
+    format!("KEYWORDS_{lookup}_{table}")
+}
+
+pub(super) fn lookup_tables(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
+    let mut items = TokenStream::new();
+    for (index, lookup) in scanner.plan.lookups.iter().enumerate() {
+        for (which, keywords) in lookup.tables.iter().enumerate() {
+            items.extend(table(
+                &table_name(index, which),
+                keywords,
+                |&action| scanner.codes.of(action),
+                statics,
+            ));
+        }
+    }
+    items
+}
+
+/// An expression for the action of the token just scanned, by lookup number `index`.
+pub(super) fn look_up(scanner: &Scanner<'_>, index: usize) -> TokenStream {
+    let lookup = &scanner.plan.lookups[index];
+    (0..lookup.tables.len()).fold(scanner.codes.tokens(lookup.host), |miss, which| {
+        let name = format_ident!("__{}", table_name(index, which));
+        quote!(__at.keyword(&#name, #miss))
+    })
+}
+
+/// All the code for a keyword enum.
+pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> TokenStream {
+    let KeywordSpec { name, visibility, .. } = spec;
+    let mut statics = Statics::default();
+    let entries = spec.words.iter().map(|(word, variant)| (word.clone(), variant.0)).collect();
+    let keywords = KeywordTable::new(entries, spec.ignore_case, KeyLayout::Overlapping);
+    let keywords = table("KEYWORDS", &keywords, |&index| index, &mut statics);
+    let (variants, texts): (Vec<&Ident>, Vec<&String>) =
+        spec.variants.iter().map(|(name, text)| (name, text)).unzip();
+    let (codes, miss) = ((0..variants.len()).map(number), number(variants.len()));
+    let lookup = destination.function(quote! {
+        /// The keyword that `word` spells, if any. It takes `&str` or `&[u8]`.
+        #[inline]
+        #[must_use]
+        #visibility fn lookup(__word: impl __fa::AsRef<[__fa::u8]>) -> __fa::Option<Self> {
+            match __KEYWORDS.find(__fa::AsRef::as_ref(&__word), #miss) {
+                #(#codes => __fa::Some(Self::#variants),)*
+                _ => __fa::None,
+            }
+        }
+    });
+    let as_str = destination.function(quote! {
+        /// How the keyword is spelt.
+        #[inline]
+        #[must_use]
+        #visibility const fn as_str(&self) -> &'static __fa::str {
+            match *self { #(Self::#variants => #texts,)* }
+        }
+    });
+    let items = quote! {
+        impl #name {
+            /// Every keyword, in the order of declaration.
+            #visibility const ALL: &'static [Self] = &[#(Self::#variants),*];
+            #lookup
+            #as_str
+        }
+        // Counts as a use, so that an item the user has no need of raises no lint.
+        const _: () = __fa::used(&(#name::ALL, #name::as_str, || #name::lookup("")));
+        #keywords
+        #statics
+    };
+    super::enclose(&spec.runtime, &items)
+}

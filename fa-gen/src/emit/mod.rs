@@ -1,0 +1,149 @@
+//! A plan to code. Nothing here can fail.
+//!
+//! Generated code is a guest in someone's crate. Its items sit in an anonymous `const` and start
+//! with `__`, and it names everything else through `__fa`, the runtime's versioned hidden module.
+
+mod actions;
+mod codes;
+mod companions;
+mod data;
+mod direct;
+mod flow;
+mod keywords;
+mod runs;
+mod structure;
+mod tables;
+mod walk;
+mod wide;
+
+pub(crate) use keywords::keyword_impl;
+
+use crate::plan::Plan;
+use crate::spec::{Backend, Spec};
+use codes::Codes;
+use data::Statics;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use tables::Layout;
+
+/// Where the code is going.
+#[derive(Clone)]
+pub(crate) enum Destination {
+    Derive,
+    /// Text, which lints take for the user's own code. Each function is put inside one of this
+    /// name, and the formatter turns that into a call of the runtime's `function!` macro.
+    #[cfg_attr(not(feature = "build"), expect(dead_code))]
+    Text(Ident),
+}
+
+impl Destination {
+    fn function(&self, function: TokenStream) -> TokenStream {
+        match self {
+            Self::Derive => function,
+            Self::Text(wrapper) => quote!(fn #wrapper() { #function }),
+        }
+    }
+}
+
+/// What all the parts of one scanner's code are made from.
+struct Scanner<'a> {
+    spec: &'a Spec,
+    plan: &'a Plan,
+    codes: Codes,
+    layout: Layout,
+}
+
+/// All the code for a token enum. With no plan it is a stub, so that errors in the spec cause no
+/// others.
+pub(crate) fn scan_impl(
+    spec: &Spec,
+    plan: Option<&Plan>,
+    destination: &Destination,
+) -> TokenStream {
+    let (memory, tables, lex, machine) = match plan {
+        None => (quote!(()), quote!(__fa::Tables::EMPTY), quote!(__fa::None), quote!()),
+        Some(plan) => {
+            let scanner =
+                Scanner { spec, plan, codes: Codes::new(spec, plan), layout: Layout::new(plan) };
+            let memory = tables::memory_type(plan);
+            let machine = machine(&scanner, &memory, destination);
+            (
+                memory,
+                quote!(<__Machine as __fa::Machine>::TABLES),
+                actions::lex_body(&scanner),
+                machine,
+            )
+        }
+    };
+    let Spec { name, generics, options, .. } = spec;
+    let crate::spec::Generics { source, parameters, arguments, where_clause, .. } = generics;
+    let arguments = (!arguments.is_empty()).then(|| quote!(<#(#arguments),*>));
+    let [extras, error] =
+        [&options.extras, &options.error].map(|given| given.clone().unwrap_or(quote!(())));
+    let input = if options.utf8 { quote!(__fa::str) } else { quote!([__fa::u8]) };
+    let (modes, mode_enum, mode_impl) = companions::modes(spec);
+    let describe = companions::describe(spec, destination);
+    let lex = destination.function(quote! {
+        #[inline]
+        fn lex(__lex: &mut __fa::Lexer<#source, Self>) -> __fa::Option<__fa::Result<Self, #error>> {
+            #lex
+        }
+    });
+    let items = quote! {
+        #[automatically_derived]
+        impl<#(#parameters),*> __fa::Scan<#source> for #name #arguments #where_clause {
+            type Extras = #extras;
+            type Source = #input;
+            type Error = #error;
+            type Modes = #modes;
+            type Memory = #memory;
+            const __TABLES: &'static __fa::Tables = &#tables;
+            #lex
+        }
+        #describe
+        #mode_impl
+        #machine
+    };
+    let items = enclose(&options.runtime, &items);
+    quote!(#mode_enum #items)
+}
+
+/// `items` in an anonymous `const`, with the runtime's hidden module as `__fa`.
+fn enclose(runtime: &TokenStream, items: &TokenStream) -> TokenStream {
+    quote! {
+        const _: () = {
+            use #runtime::__private::v1 as __fa;
+            #runtime::__private::require_interface!(v1);
+            #items
+        };
+    }
+}
+
+/// The automaton: its scanning function, which is free of the enum's generics, and its data.
+fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destination) -> TokenStream {
+    let mut statics = Statics::default();
+    let body = match scanner.plan.backend {
+        Backend::Match => direct::scan_body(scanner, &mut statics),
+        Backend::Table => walk::scan_body(scanner),
+    };
+    let scan = destination.function(quote! {
+        #[inline(always)]
+        fn __scan(__at: &mut __fa::Cursor<'_, __Machine>) -> __fa::Action {
+            #body
+        }
+    });
+    let tables = tables::tables(scanner, &mut statics);
+    let keywords = keywords::lookup_tables(scanner, &mut statics);
+    let remembers = scanner.plan.has_unbounded_rollback();
+    quote! {
+        #scan
+        struct __Machine;
+        impl __fa::Machine for __Machine {
+            const TABLES: __fa::Tables = #tables;
+            const REMEMBERS: __fa::bool = #remembers;
+            type Memory = #memory;
+        }
+        #keywords
+        #statics
+    }
+}

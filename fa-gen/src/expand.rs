@@ -1,0 +1,61 @@
+//! The passes, in order, for one enum.
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::emit::{self, Destination};
+use crate::plan::Plan;
+use crate::spec::{KeywordSpec, Spec};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// Our derives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Derive {
+    /// `#[derive(Scan)]`
+    Scan,
+    /// `#[derive(Keyword)]`
+    Keyword,
+}
+
+/// The code for `input`. If it has errors, a stub that causes no more of them.
+pub(crate) fn expand(
+    derive: Derive,
+    input: &syn::DeriveInput,
+    destination: &Destination,
+    diagnostics: &mut Diagnostics,
+) -> TokenStream {
+    if derive == Derive::Keyword {
+        return emit::keyword_impl(&KeywordSpec::read(input, diagnostics), destination);
+    }
+    let errors_before = diagnostics.error_count();
+    let spec = Spec::read(input, diagnostics);
+    let plan = Plan::new(&spec, diagnostics).filter(|_| diagnostics.error_count() == errors_before);
+    emit::scan_impl(&spec, plan.as_ref(), destination)
+}
+
+/// What a derive macro gives for `input`: the code, with its errors or warnings.
+pub fn derive(derive: Derive, input: TokenStream) -> TokenStream {
+    let input = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut diagnostics = Diagnostics::default();
+    let code = expand(derive, &input, &Destination::Derive, &mut diagnostics);
+    let reports = diagnostics.finish().into_iter().map(report);
+    quote!(#(#reports)* #code)
+}
+
+fn report(Diagnostic { severity, span, message }: Diagnostic) -> TokenStream {
+    if severity == Severity::Error {
+        return syn::Error::new(span, message).into_compile_error();
+    }
+    // On stable Rust, using something deprecated is the only way for a macro to warn.
+    let name = Ident::new("FaWarning", span);
+    let used = quote_spanned!(span=> #name);
+    quote! {
+        const _: () = {
+            #[deprecated(note = #message)]
+            struct #name;
+            let _ = #used;
+        };
+    }
+}

@@ -1,0 +1,195 @@
+//! Rules to a minimal DFA, and what to do with it: ties, keywords, runs and rollback.
+
+mod combined;
+mod contexts;
+mod hash;
+mod keywords;
+mod lints;
+mod ranking;
+mod rollback;
+mod runs;
+
+pub(crate) use combined::Combined;
+pub(crate) use hash::{KeyLayout, KeywordTable};
+pub(crate) use keywords::{FoldedKeyword, Lookup};
+pub(crate) use runs::{ByteTest, Run, ranges};
+
+use crate::automata::{StateId, Table};
+use crate::diagnostic::Diagnostics;
+use crate::pattern::{Side, SideSet};
+use crate::spec::{Backend, ModeId, RuleId, Shape, Spec, VariantId};
+use contexts::Contexts;
+use keywords::Keywords;
+use ranking::{Priorities, Ranking};
+use std::collections::BTreeMap;
+
+/// Past this many states, `match` compiles slowly enough that `table` is the default.
+const MATCH_STATE_LIMIT: usize = 500;
+
+/// What is done with matched text. Rules that do the same thing share an action.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Action {
+    /// Drop it. The states of contexts accept with this too.
+    Skip,
+    /// Make this unit variant.
+    Unit(VariantId),
+    /// Do as this rule says: it has a field, a callback or a change of mode.
+    Rule(RuleId),
+    /// Look it up in this one of [`Plan::lookups`].
+    Lookup(usize),
+}
+
+/// A context's place among the entries of the automaton, after the modes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Entry(pub usize);
+
+/// One way to accept, if its conditions hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Choice<A = Action> {
+    pub ahead: SideSet,
+    pub followed_by: Option<Entry>,
+    pub not_followed_by: Option<Entry>,
+    pub action: A,
+}
+
+impl<A> Choice<A> {
+    fn has_context(&self) -> bool {
+        self.followed_by.is_some() || self.not_followed_by.is_some()
+    }
+}
+
+/// What a state accepts.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Accept {
+    #[default]
+    Nothing,
+    Always(Action),
+    /// The first that holds, if any does.
+    Choices(Vec<Choice>),
+}
+
+/// What the fast paths need to know about a state.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct StatePlan {
+    /// Whether it accepts whatever follows.
+    pub is_sure: bool,
+    /// Whether an attempt can get here with no match to roll back to.
+    pub may_lack_match: bool,
+    /// Whether an attempt can loop here, after a match, and then fail.
+    pub is_unbounded: bool,
+    /// Whether a keyword could go on from here with `ſ` or the Kelvin sign.
+    pub meets_twin: bool,
+    pub run: Option<Run>,
+}
+
+pub(crate) struct Plan {
+    /// Its starts are for each entry (the modes, then the contexts) and each side behind it.
+    pub dfa: Table<Accept>,
+    pub states: Vec<StatePlan>,
+    pub lookups: Vec<Lookup>,
+    pub folded: Vec<FoldedKeyword>,
+    pub backend: Backend,
+}
+
+impl Plan {
+    /// `None` if the rules are too large. Other errors leave a plan that must not be emitted.
+    pub fn new(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let priorities = Priorities::new(spec);
+        let contexts = Contexts::new(spec);
+        let rank = |keywords: &Keywords, diagnostics: &mut Diagnostics| {
+            let combined =
+                Combined::build(spec, |rule, mode| !keywords.holds(rule, mode), diagnostics)?;
+            let ranking = Ranking::new(spec, &combined, &priorities, &contexts);
+            Some((combined, ranking))
+        };
+
+        // First without any rule that is a list of words, to see which of those another covers.
+        let mut keywords = Keywords::candidates(spec);
+        let (mut combined, mut ranking) = rank(&keywords, diagnostics)?;
+        if keywords.keep_covered(spec, &combined, &ranking, &priorities) {
+            (combined, ranking) = rank(&keywords, diagnostics)?;
+        }
+        lints::check(spec, &combined, &ranking, &keywords, diagnostics);
+
+        let actions = actions(spec);
+        let (lookups, hosts) = keywords.lookups(&actions);
+        let accepts = (0..combined.table.len()).map(|state| {
+            let choices = match (combined.mode(state), &ranking.choices[state][..]) {
+                (Some(mode), &[only])
+                    if !only.has_context() && only.ahead == spec.sides.possible() =>
+                {
+                    let lookup = hosts.get(&(only.action, mode)).copied();
+                    return Accept::Always(lookup.unwrap_or(actions[only.action.0]));
+                }
+                (Some(_), choices) => {
+                    choices.iter().map(|choice| choice.with(actions[choice.action.0])).collect()
+                }
+                (None, _) => combined.context_choice(state).into_iter().collect(),
+            };
+            Accept::from_choices(choices, spec.sides.possible())
+        });
+        let accepts = accepts.collect();
+        let mut dfa = combined.table.with_labels(accepts).minimised();
+        dfa.merge_symbols(|unit| {
+            let (ahead, behind) = spec.sides.of(unit);
+            ahead as u32 | (behind as u32) << 8
+        });
+
+        let mut states = vec![StatePlan::default(); dfa.len()];
+        rollback::analyse(spec, &dfa, &mut states);
+        let folded = keywords.folded(&actions, &dfa, &mut states);
+        runs::find(spec.encoding, &dfa, &mut states);
+        let default = if dfa.len() > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
+        Some(Self {
+            dfa,
+            states,
+            lookups,
+            folded,
+            backend: spec.options.backend.unwrap_or(default),
+        })
+    }
+
+    /// Whether scanning must remember failed attempts to stay linear.
+    pub fn has_unbounded_rollback(&self) -> bool {
+        self.states.iter().any(|state| state.is_unbounded)
+    }
+}
+
+impl Choice<RuleId> {
+    fn with(&self, action: Action) -> Choice {
+        let Self { ahead, followed_by, not_followed_by, .. } = *self;
+        Choice { ahead, followed_by, not_followed_by, action }
+    }
+}
+
+impl Accept {
+    fn from_choices(choices: Vec<Choice>, possible: SideSet) -> Self {
+        match choices[..] {
+            [] => Self::Nothing,
+            [only] if !only.has_context() && only.ahead == possible => Self::Always(only.action),
+            _ => Self::Choices(choices),
+        }
+    }
+}
+
+/// The starts of `mode` in `table`, one for each side behind it.
+pub(crate) fn starts<L>(table: &Table<L>, mode: ModeId) -> &[StateId] {
+    &table.starts[mode.0 * Side::ALL.len()..][..Side::ALL.len()]
+}
+
+/// The action of each rule.
+fn actions(spec: &Spec) -> Vec<Action> {
+    let mut first_alike = BTreeMap::new();
+    let action = |id| {
+        let rule = spec.rule(id);
+        match (rule.variant, rule.change) {
+            _ if rule.callback.is_some() => Action::Rule(id),
+            (None, None) => Action::Skip,
+            (Some(variant), None) if spec.variants[variant.0].shape == Shape::Unit => {
+                Action::Unit(variant)
+            }
+            effect => Action::Rule(*first_alike.entry(effect).or_insert(id)),
+        }
+    };
+    spec.rule_ids().map(action).collect()
+}

@@ -1,0 +1,45 @@
+//! Finds where an attempt can fail, and how far it may then have to go back.
+
+use super::{Accept, StatePlan, starts};
+use crate::automata::{StateId, Table};
+use crate::graph;
+use crate::spec::Spec;
+
+pub(super) fn analyse(spec: &Spec, dfa: &Table<Accept>, states: &mut [StatePlan]) {
+    for (state, accept) in states.iter_mut().zip(&dfa.labels) {
+        state.is_sure = match accept {
+            Accept::Nothing => false,
+            Accept::Always(_) => true,
+            Accept::Choices(choices) => {
+                let free = choices.iter().filter(|choice| !choice.has_context());
+                free.fold(0, |sides, choice| sides | choice.ahead.0) == spec.sides.possible().0
+            }
+        };
+    }
+    let roots =
+        spec.modes().flat_map(|mode| starts(dfa, mode)).filter(|&&start| start != StateId::DEAD);
+    let roots: Vec<usize> = roots.map(|start| start.index()).collect();
+    let all: Vec<Vec<usize>> = dfa
+        .states()
+        .map(|state| dfa.successors(state).iter().map(|to| to.index()).collect())
+        .collect();
+    // The edges into states that can fail.
+    let unsure: Vec<Vec<usize>> = all
+        .iter()
+        .map(|targets| targets.iter().copied().filter(|&to| !states[to].is_sure).collect())
+        .collect();
+
+    for state in graph::postorder(&unsure, roots.iter().copied()) {
+        states[state].may_lack_match = true;
+    }
+    let matches = graph::postorder(&all, roots)
+        .into_iter()
+        .filter(|&state| dfa.labels[state] != Accept::Nothing);
+    let mut follows_match = vec![false; dfa.len()];
+    for state in graph::postorder(&unsure, matches) {
+        follows_match[state] = true;
+    }
+    for state in graph::loops(&unsure).into_iter().flatten() {
+        states[state].is_unbounded = follows_match[state];
+    }
+}

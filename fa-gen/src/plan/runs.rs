@@ -1,0 +1,127 @@
+//! Finds the bytes on which each state loops, and the cheapest vector test for them.
+
+use super::{Accept, StatePlan};
+use crate::automata::Table;
+use crate::pattern::Encoding;
+
+/// Past this many instructions for a vector, a table look-up for each byte is as quick.
+const COST_LIMIT: usize = 24;
+/// The first bytes of `ſ` and of the Kelvin sign.
+const TWIN_LEADS: [usize; 2] = [0xC5, 0xE2];
+
+/// Picks some of the bytes of a vector.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum ByteTest {
+    Is(u8),
+    Within(u8, u8),
+    /// Within the range once bit 5 is set, which takes in both cases of letters.
+    FoldedWithin(u8, u8),
+}
+
+/// How to step over the bytes on which a state loops.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Run {
+    /// Whether each byte is one of them.
+    pub members: Vec<bool>,
+    /// `None` if no vector test pays.
+    pub vector: Option<VectorRun>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct VectorRun {
+    pub tests: Vec<ByteTest>,
+    /// Whether the tests pick the bytes that end the run, and not those that go on with it.
+    pub picks_stops: bool,
+    /// A byte that ends the run, to stand in for those past the end of the input.
+    pub pad: u8,
+}
+
+pub(super) fn find(encoding: Encoding, dfa: &Table<Accept>, states: &mut [StatePlan]) {
+    let narrow: Vec<_> =
+        (0..encoding.narrow_units()).map(|byte| dfa.alphabet.symbol(byte)).collect();
+    let wide = dfa.alphabet.symbols_in(&encoding.wide_units());
+    for (id, state) in dfa.states().zip(states) {
+        let row = dfa.row(id);
+        if !row.contains(&id) {
+            continue;
+        }
+        let mut members: Vec<bool> =
+            narrow.iter().map(|symbol| row[symbol.index()] == id).collect();
+        // A loop on everything beyond ASCII needs no decoding.
+        let takes_wide = !state.meets_twin && wide.iter().all(|symbol| row[symbol.index()] == id);
+        members.resize(256, takes_wide);
+        if state.meets_twin {
+            TWIN_LEADS.iter().for_each(|&lead| members[lead] = false);
+        }
+        if encoding == Encoding::Text && !members.contains(&false) {
+            members[0xFF] = false;
+        }
+        let vector = vector_run(&members);
+        // The loop by table knows neither of twins nor of wide characters.
+        if vector.is_none() {
+            members[encoding.narrow_units() as usize..].fill(false);
+        }
+        if members.contains(&true) && (vector.is_some() || !state.meets_twin) {
+            state.run = Some(Run { members, vector });
+        }
+    }
+}
+
+fn vector_run(members: &[bool]) -> Option<VectorRun> {
+    let pad = members.iter().position(|member| !member)? as u8;
+    let stops: Vec<bool> = members.iter().map(|member| !member).collect();
+    let cost = |run: &VectorRun| -> usize {
+        let each = run.tests.iter().map(|test| match test {
+            ByteTest::Is(_) => 2,
+            ByteTest::Within(..) => 3,
+            ByteTest::FoldedWithin(..) => 4,
+        });
+        each.sum::<usize>() + usize::from(!run.picks_stops)
+    };
+    let mut options = Vec::new();
+    for (picked, picks_stops) in [(members, false), (&stops[..], true)] {
+        for folded in [None, both_cases(picked)] {
+            options.push(VectorRun { tests: cover(picked, folded), picks_stops, pad });
+        }
+    }
+    options
+        .into_iter()
+        .min_by_key(cost)
+        .filter(|run| members.contains(&true) && cost(run) <= COST_LIMIT)
+}
+
+/// The longest range of small letters that is in `set` with its capitals.
+fn both_cases(set: &[bool]) -> Option<(u8, u8)> {
+    let paired: Vec<bool> =
+        (0..0x80).map(|byte| byte >= 0x60 && set[byte] && set[byte - 0x20]).collect();
+    ranges(&paired).into_iter().max_by_key(|(first, last)| last - first)
+}
+
+/// Tests that pick just `set`, starting with `folded` if that is given.
+fn cover(set: &[bool], folded: Option<(u8, u8)>) -> Vec<ByteTest> {
+    let is_covered =
+        |byte: u8| folded.is_some_and(|(first, last)| (first..=last).contains(&(byte | 0x20)));
+    let mut tests: Vec<_> =
+        folded.iter().map(|&(first, last)| ByteTest::FoldedWithin(first, last)).collect();
+    for (first, last) in ranges(set) {
+        let mut left = (first..=last).filter(|&byte| !is_covered(byte));
+        match (left.next(), left.next_back()) {
+            (Some(only), None) => tests.push(ByteTest::Is(only)),
+            (Some(first), Some(last)) => tests.push(ByteTest::Within(first, last)),
+            (None, _) => {}
+        }
+    }
+    tests
+}
+
+/// The first and last byte of each stretch of `set`.
+pub(crate) fn ranges(set: &[bool]) -> Vec<(u8, u8)> {
+    let mut ranges: Vec<(u8, u8)> = Vec::new();
+    for byte in (0..=u8::MAX).take(set.len()).filter(|&byte| set[usize::from(byte)]) {
+        match ranges.last_mut() {
+            Some(range) if range.1 + 1 == byte => range.1 = byte,
+            _ => ranges.push((byte, byte)),
+        }
+    }
+    ranges
+}

@@ -1,0 +1,162 @@
+//! The enum's generics, and which of them is the lifetime of the input.
+
+use super::arguments::is_punct;
+use super::options::Pending;
+use crate::diagnostic::Diagnostics;
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{GenericParam, Lifetime};
+
+/// What options and callbacks may call the input's lifetime, unless the enum uses the name itself.
+const SOURCE_NAME: &str = "s";
+
+pub(crate) struct Generics {
+    /// As the enum declares them.
+    pub declared: syn::Generics,
+    /// The lifetime of the input.
+    pub source: Lifetime,
+    /// For `impl Scan`: its parameters, the enum's arguments, and its `where` clause.
+    pub parameters: Vec<TokenStream>,
+    pub arguments: Vec<TokenStream>,
+    pub where_clause: TokenStream,
+    /// Whether `'s` stands for `source` though that has another name.
+    has_alias: bool,
+}
+
+impl Generics {
+    pub(super) fn read(
+        declared: &syn::Generics,
+        pending: &Pending,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let lifetimes: Vec<_> = declared.lifetimes().map(|each| each.lifetime.clone()).collect();
+        let is_taken = lifetimes.iter().any(|lifetime| lifetime.ident == SOURCE_NAME);
+        let own = diagnostics.check(source_lifetime(&lifetimes, pending));
+        let own = own.unwrap_or_else(|| lifetimes.first().cloned());
+        let fresh = Lifetime::new(if is_taken { "'__source" } else { "'s" }, Span::call_site());
+        let mut generics = Self {
+            declared: declared.clone(),
+            parameters: own.is_none().then(|| fresh.to_token_stream()).into_iter().collect(),
+            has_alias: own.is_some() && !is_taken,
+            source: own.unwrap_or(fresh),
+            arguments: Vec::new(),
+            where_clause: TokenStream::new(),
+        };
+
+        let mut concrete = Vec::new();
+        for (name, tokens) in &pending.types {
+            if !declared.type_params().any(|parameter| parameter.ident == *name) {
+                diagnostics.error(name.span(), format!("the enum has no type parameter `{name}`"));
+            } else if concrete.iter().any(|(earlier, _)| *earlier == name) {
+                diagnostics.error(name.span(), format!("`type {name}` is given twice"));
+            }
+            concrete.push((name, generics.complete_type(tokens.clone())));
+        }
+        let substitute = |tokens: TokenStream| {
+            rewrite(tokens, &|tokens, at| match &tokens[at] {
+                TokenTree::Ident(name) if at == 0 || !is_punct(tokens.get(at - 1), '\'') => {
+                    concrete.iter().find(|(parameter, _)| *parameter == name).map(|to| to.1.clone())
+                }
+                _ => None,
+            })
+        };
+        for parameter in &declared.params {
+            let (name, declaration) = match parameter {
+                GenericParam::Lifetime(each) => {
+                    (each.lifetime.to_token_stream(), Some(quote!(#each)))
+                }
+                GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+                    (quote!(#ident), Some(quote!(const #ident: #ty)))
+                }
+                GenericParam::Type(syn::TypeParam { ident, bounds, colon_token, .. }) => {
+                    let is_open = concrete.iter().all(|(name, _)| *name != ident);
+                    (quote!(#ident), is_open.then(|| quote!(#ident #colon_token #bounds)))
+                }
+            };
+            generics.arguments.push(substitute(name));
+            generics.parameters.extend(declaration.map(substitute));
+        }
+        generics.where_clause = substitute(declared.where_clause.to_token_stream());
+        generics
+    }
+
+    /// A user's code, with `'s` as the input's lifetime.
+    pub(super) fn complete_code(&self, tokens: TokenStream) -> TokenStream {
+        if !self.has_alias {
+            return tokens;
+        }
+        rewrite(tokens, &|tokens, at| {
+            is_lifetime(tokens, at, SOURCE_NAME).then(|| self.source.ident.to_token_stream())
+        })
+    }
+
+    /// A user's type, with each lifetime that it leaves out or that the enum lacks as the input's.
+    pub(super) fn complete_type(&self, tokens: TokenStream) -> TokenStream {
+        let source = &self.source;
+        let tokens = self.complete_code(tokens);
+        let text = tokens.to_string();
+        // In a function type, a lifetime that is left out is the function's own.
+        if text
+            .split(|c: char| !c.is_alphanumeric())
+            .any(|word| ["fn", "Fn", "FnMut", "FnOnce", "for"].contains(&word))
+        {
+            return tokens;
+        }
+        rewrite(tokens, &|tokens, at| {
+            if is_punct(tokens.get(at), '&') && !is_punct(tokens.get(at + 1), '\'') {
+                return Some(quote!(&#source));
+            }
+            let is_unknown = matches!(&tokens[at], TokenTree::Ident(name)
+                if name != "static" && self.declared.lifetimes().all(|each| each.lifetime.ident != *name));
+            let is_lifetime = at > 0 && is_punct(tokens.get(at - 1), '\'');
+            (is_lifetime && is_unknown).then(|| source.ident.to_token_stream())
+        })
+    }
+}
+
+/// Which of the enum's lifetimes is the input's, if any.
+fn source_lifetime(lifetimes: &[Lifetime], pending: &Pending) -> syn::Result<Option<Lifetime>> {
+    let Some(argument) = &pending.lifetime else {
+        let Some(second) = lifetimes.get(1) else { return Ok(lifetimes.first().cloned()) };
+        let message = format!(
+            "say which lifetime is the input's, with `#[scan(lifetime = {})]` or `#[scan(lifetime = none)]`",
+            lifetimes[0]
+        );
+        return Err(syn::Error::new(second.span(), message));
+    };
+    if argument.parse::<syn::Ident>("").is_ok_and(|word| word == "none") {
+        return Ok(None);
+    }
+    let named: Lifetime = argument.parse("a lifetime or `none`")?;
+    match lifetimes.contains(&named) {
+        true => Ok(Some(named)),
+        false => Err(syn::Error::new(named.span(), format!("the enum has no lifetime `{named}`"))),
+    }
+}
+
+fn is_lifetime(tokens: &[TokenTree], at: usize, name: &str) -> bool {
+    at > 0
+        && is_punct(tokens.get(at - 1), '\'')
+        && matches!(&tokens[at], TokenTree::Ident(ident) if ident == name)
+}
+
+/// `tokens`, at every depth, with what `replace` gives for each place.
+fn rewrite(
+    tokens: TokenStream,
+    replace: &dyn Fn(&[TokenTree], usize) -> Option<TokenStream>,
+) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let mut rewritten = Vec::with_capacity(tokens.len());
+    for (at, token) in tokens.iter().enumerate() {
+        match (replace(&tokens, at), token) {
+            (Some(replacement), _) => rewritten.extend(replacement),
+            (None, TokenTree::Group(old)) => {
+                let mut group = Group::new(old.delimiter(), rewrite(old.stream(), replace));
+                group.set_span(old.span());
+                rewritten.push(group.into());
+            }
+            (None, _) => rewritten.push(token.clone()),
+        }
+    }
+    rewritten.into_iter().collect()
+}

@@ -1,0 +1,159 @@
+//! Rust syntax to a validated description of a scanner. The only module that reads attributes.
+
+mod arguments;
+mod generics;
+mod keyword;
+mod options;
+mod patterns;
+mod rule;
+mod scanner;
+
+pub(crate) use generics::Generics;
+pub(crate) use keyword::KeywordSpec;
+pub use options::Backend;
+pub(crate) use options::{Lint, Options, Ties};
+
+use crate::diagnostic::printable;
+use crate::pattern::{Encoding, Pattern, Sides, Text};
+use proc_macro2::{Ident, Span, TokenStream};
+
+macro_rules! id {
+    ($(#[$doc:meta] $name:ident,)*) => {$(
+        #[$doc]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub(crate) struct $name(pub usize);
+    )*};
+}
+
+id! {
+    /// A rule's place in [`Spec::rules`], which is the order in which they were written.
+    RuleId,
+    /// A variant's place in [`Spec::variants`].
+    VariantId,
+    /// A mode's place in [`Options::modes`].
+    ModeId,
+}
+
+/// A token enum. If reading it gave errors, it holds the parts that were right.
+pub(crate) struct Spec {
+    pub name: Ident,
+    pub visibility: syn::Visibility,
+    pub generics: Generics,
+    pub options: Options,
+    pub variants: Vec<Variant>,
+    pub rules: Vec<Rule>,
+    /// The variant given once at the end of the input.
+    pub eof: Option<VariantId>,
+    /// The variant given for text that no rule matches.
+    pub unmatched: Option<VariantId>,
+    pub encoding: Encoding,
+    pub sides: Sides,
+}
+
+impl Spec {
+    /// The modes; a scanner that names none has one.
+    pub fn modes(&self) -> impl Iterator<Item = ModeId> + use<> {
+        (0..self.options.modes.len().max(1)).map(ModeId)
+    }
+
+    pub fn rule(&self, id: RuleId) -> &Rule {
+        &self.rules[id.0]
+    }
+
+    pub fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+        (0..self.rules.len()).map(RuleId)
+    }
+
+    /// A rule as messages name it: its variant, and its pattern.
+    pub fn describe(&self, id: RuleId) -> String {
+        const SHOWN: usize = 60;
+        let rule = self.rule(id);
+        let mut text = printable(&rule.text.regex().0);
+        if let Some((cut, _)) = text.char_indices().nth(SHOWN) {
+            text.replace_range(cut.., "...");
+        }
+        match rule.variant {
+            Some(variant) => format!("`{}` (`{text}`)", self.variants[variant.0].name),
+            None => format!("`skip` (`{text}`)"),
+        }
+    }
+}
+
+pub(crate) struct Variant {
+    pub name: Ident,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Unit,
+    OneField,
+    /// Any other, which can have no rules.
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum RuleKind {
+    Token,
+    Regex,
+}
+
+pub(crate) struct Rule {
+    /// Where the pattern is written.
+    pub span: Span,
+    /// `None` for a `skip` rule.
+    pub variant: Option<VariantId>,
+    pub kind: RuleKind,
+    pub text: Text,
+    pub pattern: Pattern,
+    /// The length from which the default priority comes.
+    pub shortest: usize,
+    pub priority: Option<usize>,
+    pub callback: Option<Callback>,
+    /// In rising order, and never empty.
+    pub modes: Vec<ModeId>,
+    pub change: Option<ModeChange>,
+    pub followed_by: Option<Pattern>,
+    pub not_followed_by: Option<Pattern>,
+    pub and: Option<Pattern>,
+    pub except: Option<Pattern>,
+    pub allowed: Vec<Lint>,
+}
+
+impl Rule {
+    pub fn has_context(&self) -> bool {
+        self.followed_by.is_some() || self.not_followed_by.is_some()
+    }
+
+    pub fn is_narrowed(&self) -> bool {
+        self.and.is_some() || self.except.is_some()
+    }
+
+    fn patterns_mut(&mut self) -> impl Iterator<Item = &mut Pattern> {
+        let others =
+            [&mut self.followed_by, &mut self.not_followed_by, &mut self.and, &mut self.except];
+        others.into_iter().flatten().chain([&mut self.pattern])
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum ModeChange {
+    Push(ModeId),
+    Pop,
+    Switch(ModeId),
+}
+
+/// A user's expression, left as tokens for the compiler to check.
+#[derive(Clone)]
+pub(crate) struct Callback {
+    pub tokens: TokenStream,
+    pub span: Span,
+    pub form: CallbackForm,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CallbackForm {
+    Closure,
+    /// A path, or any other expression that can be called.
+    Function,
+}

@@ -1,0 +1,242 @@
+//! The options in `#[scan(...)]`.
+
+use super::Callback;
+use super::arguments::{self, Argument, First, Vocabulary};
+use crate::automata::Limits;
+use crate::diagnostic::Diagnostics;
+use crate::pattern::Text;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Error, Result};
+
+/// Which code is emitted for a scanner. Both give the same tokens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Backend {
+    /// A jump for each transition: the fastest to run.
+    Match,
+    /// A walk through a table: the smallest, and the quickest to compile.
+    Table,
+}
+
+/// How a tie of length and priority is settled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ties {
+    /// A rule wins if its language is a strict subset of the other's.
+    Narrower,
+    First,
+}
+
+/// A kind of warning, which `allow(...)` silences.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lint {
+    ShadowedRule,
+    ImpossibleRule,
+    UnusedMode,
+}
+
+impl Lint {
+    const ALL: [Self; 3] = [Self::ShadowedRule, Self::ImpossibleRule, Self::UnusedMode];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::ShadowedRule => "shadowed_rule",
+            Self::ImpossibleRule => "impossible_rule",
+            Self::UnusedMode => "unused_mode",
+        }
+    }
+
+    pub(super) fn list(argument: &Argument) -> Result<Vec<Self>> {
+        let known = Self::ALL.map(|lint| (lint.name(), lint));
+        let lint = |name: &Ident| arguments::choose(&name.to_string(), name.span(), &known, '`');
+        argument.names("allow(shadowed_rule)")?.iter().map(lint).collect()
+    }
+}
+
+pub(crate) struct Options {
+    /// The path of the runtime crate.
+    pub runtime: TokenStream,
+    pub extras: Option<TokenStream>,
+    pub error: Option<TokenStream>,
+    pub error_callback: Option<Callback>,
+    pub utf8: bool,
+    pub backend: Option<Backend>,
+    pub ties: Ties,
+    pub limits: Limits,
+    pub modes: Vec<Ident>,
+    pub allowed: Vec<Lint>,
+}
+
+/// The options that can be understood only with the rest of the enum.
+#[derive(Default)]
+pub(super) struct Pending {
+    pub skips: Vec<(Span, Vec<Argument>)>,
+    pub subpatterns: Vec<(Ident, Span, Text)>,
+    pub lifetime: Option<Argument>,
+    pub types: Vec<(Ident, TokenStream)>,
+    pub eof: Option<Ident>,
+    pub unmatched: Option<Ident>,
+}
+
+const VOCABULARY: Vocabulary = Vocabulary {
+    names: &[
+        "skip",
+        "subpattern",
+        "extras",
+        "error",
+        "crate",
+        "utf8",
+        "lifetime",
+        "type",
+        "backend",
+        "ties",
+        "state_limit",
+        "modes",
+        "eof",
+        "unmatched",
+        "allow",
+    ],
+    repeatable: &["skip", "subpattern", "type", "allow"],
+};
+
+pub(super) fn default_runtime() -> TokenStream {
+    quote!(::fa_runtime)
+}
+
+/// The value of `crate = path`, bare or in a string.
+pub(super) fn runtime_path(argument: &Argument) -> Result<TokenStream> {
+    let value = argument.value("crate = fa_runtime")?;
+    let path: syn::Path = match value.parse::<syn::LitStr>("a path") {
+        Ok(text) => text.parse()?,
+        Err(_) => value.parse("a path")?,
+    };
+    Ok(path.into_token_stream())
+}
+
+fn type_tokens(argument: &Argument) -> Result<TokenStream> {
+    // Without syn's `full` feature some types do not parse, so the compiler is left to judge.
+    match argument.tokens.first() {
+        None | Some(proc_macro2::TokenTree::Literal(_)) => argument.expected("a type"),
+        Some(_) => Ok(argument.stream()),
+    }
+}
+
+impl Options {
+    pub(super) fn read(
+        attributes: &[syn::Attribute],
+        diagnostics: &mut Diagnostics,
+    ) -> (Self, Pending) {
+        let mut options = Self {
+            runtime: default_runtime(),
+            extras: None,
+            error: None,
+            error_callback: None,
+            utf8: true,
+            backend: None,
+            ties: Ties::Narrower,
+            limits: Limits::default(),
+            modes: Vec::new(),
+            allowed: Vec::new(),
+        };
+        let (mut pending, mut seen) = (Pending::default(), Vec::new());
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("scan")) {
+            let list = arguments::of_attribute(attribute, r#"#[scan(skip " +")]"#);
+            for argument in diagnostics.check(list).unwrap_or_default() {
+                if argument.named().is_some_and(|(name, _)| name == "export_dir") {
+                    diagnostics.warning(
+                        argument.span,
+                        "`export_dir` does nothing; `fa graph` draws the automaton",
+                    );
+                    continue;
+                }
+                VOCABULARY.read(&argument, &mut seen, diagnostics, |name, rest| {
+                    options.apply(name, &rest, &mut pending)
+                });
+            }
+        }
+        (options, pending)
+    }
+
+    fn apply(&mut self, name: &str, rest: &Argument, pending: &mut Pending) -> Result<()> {
+        let definition = |example: &str| match rest.named() {
+            Some((name, value)) => Ok((name, value.value(example)?)),
+            None => rest.expected(&format!("a name, as in `{example}`")),
+        };
+        match name {
+            "skip" if rest.is_assignment() => return rest.expected(r#"`skip "..."`, with no `=`"#),
+            "skip" => {
+                let list = rest.parenthesised(First::Other).unwrap_or_else(|| vec![rest.clone()]);
+                pending.skips.push((rest.span, list));
+            }
+            "subpattern" => {
+                let (name, value) = definition(r#"subpattern digit = "[0-9]""#)?;
+                if pending.subpatterns.iter().any(|(earlier, ..)| *earlier == name) {
+                    return Err(Error::new(
+                        name.span(),
+                        format!("subpattern `{name}` is defined twice"),
+                    ));
+                }
+                pending.subpatterns.push((name, value.span, value.text()?));
+            }
+            "type" => {
+                let (name, value) = definition("type T = String")?;
+                pending.types.push((name, type_tokens(&value)?));
+            }
+            "extras" => self.extras = Some(type_tokens(&rest.value("extras = State")?)?),
+            "error" => self.read_error(rest)?,
+            "crate" => self.runtime = runtime_path(rest)?,
+            "utf8" => self.utf8 = rest.value("utf8 = false")?.flag()?,
+            "lifetime" => pending.lifetime = Some(rest.value("lifetime = 'a")?),
+            "backend" => {
+                let known = [("match", Backend::Match), ("table", Backend::Table)];
+                self.backend = Some(rest.value(r#"backend = "table""#)?.one_of(&known)?);
+            }
+            "ties" => {
+                self.ties = rest.value(r#"ties = "first""#)?.one_of(&[("first", Ties::First)])?
+            }
+            "state_limit" => {
+                self.limits = Limits::with_states(rest.value("state_limit = 100000")?.number()?);
+            }
+            "modes" => self.read_modes(rest)?,
+            "eof" => pending.eof = Some(rest.value("eof = End")?.parse("a variant")?),
+            "unmatched" => {
+                pending.unmatched = Some(rest.value("unmatched = Other")?.parse("a variant")?)
+            }
+            _ => self.allowed.extend(Lint::list(rest)?),
+        }
+        Ok(())
+    }
+
+    fn read_error(&mut self, rest: &Argument) -> Result<()> {
+        let Some(list) = rest.parenthesised(First::Type) else {
+            self.error = Some(type_tokens(&rest.value("error = MyError")?)?);
+            return Ok(());
+        };
+        let Some((error, others)) = list.split_first() else { return rest.expected("a type") };
+        self.error = Some(type_tokens(error)?);
+        self.error_callback = match others {
+            [] => None,
+            [callback] => Some(match callback.named() {
+                Some((name, value)) if name == "callback" && value.is_assignment() => {
+                    value.value("callback = f")?.callback()?
+                }
+                _ => callback.callback()?,
+            }),
+            [_, extra, ..] => return extra.expected("only a type and a callback"),
+        };
+        Ok(())
+    }
+
+    fn read_modes(&mut self, rest: &Argument) -> Result<()> {
+        let mut repeated = Ok(());
+        for mode in rest.names("modes(Code, Text)")? {
+            match self.modes.contains(&mode) {
+                true => {
+                    repeated = Err(Error::new(mode.span(), format!("mode `{mode}` is named twice")))
+                }
+                false => self.modes.push(mode),
+            }
+        }
+        repeated
+    }
+}

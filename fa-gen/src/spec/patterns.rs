@@ -1,0 +1,68 @@
+//! Reads a spec's patterns, and shows the place of each mistake in them.
+
+use super::RuleKind;
+use crate::diagnostic::{Diagnostics, underline};
+use crate::pattern::{Case, Parsed, Reader, Subpatterns, SyntaxError, Text};
+use proc_macro2::{Ident, Span};
+
+pub(super) struct Patterns {
+    reader: Reader,
+    subpatterns: Subpatterns,
+    /// Which subpatterns are wrong. That is reported where they are defined, and nowhere else.
+    broken: Vec<bool>,
+}
+
+impl Patterns {
+    pub fn new(
+        utf8: bool,
+        definitions: &[(Ident, Span, Text)],
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let mut subpatterns = Subpatterns::default();
+        for (name, _, text) in definitions {
+            subpatterns.define(name.to_string(), text.clone());
+        }
+        let mut patterns =
+            Self { reader: Reader::new(utf8), subpatterns, broken: vec![false; definitions.len()] };
+        for index in patterns.subpatterns.dependency_order() {
+            let (_, span, text) = &definitions[index];
+            let parsed = patterns.read(RuleKind::Regex, text, Case::Exact, *span, diagnostics);
+            patterns.broken[index] = parsed.is_none();
+        }
+        patterns
+    }
+
+    pub fn read(
+        &mut self,
+        kind: RuleKind,
+        text: &Text,
+        case: Case,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Parsed> {
+        if kind == RuleKind::Token {
+            return self
+                .reader
+                .literal(text, case)
+                .map_err(|error| diagnostics.error(span, error.message))
+                .ok();
+        }
+        let (source, unicode) = text.regex();
+        if self.subpatterns.named_in(&source).any(|index| self.broken[index]) {
+            return None;
+        }
+        let parsed = self.subpatterns.expand(&source).and_then(|expansion| {
+            self.reader.regex(&expansion.source, unicode, case).map_err(|error| SyntaxError {
+                place: error.place.map(|place| expansion.original(place)),
+                ..error
+            })
+        });
+        parsed.map_err(|error| diagnostics.error(span, show(&source, error))).ok()
+    }
+}
+
+fn show(source: &str, error: SyntaxError) -> String {
+    let Some(place) = error.place else { return error.message };
+    let (excerpt, carets) = underline(source, place);
+    format!("{}\n    {excerpt}\n    {carets}", error.message)
+}

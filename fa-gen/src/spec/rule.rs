@@ -1,0 +1,206 @@
+//! The arguments of `#[token(...)]`, `#[regex(...)]` and `skip(...)`.
+
+use super::arguments::{self, Argument, First, Vocabulary};
+use super::patterns::Patterns;
+use super::{Callback, Lint, ModeChange, ModeId, Rule, RuleKind, VariantId};
+use crate::diagnostic::Diagnostics;
+use crate::pattern::{Case, Text};
+use crate::suggest::{did_you_mean, nearest};
+use proc_macro2::{Ident, Span};
+use syn::{Error, Result};
+
+const CONDITIONS: [&str; 4] = ["followed_by", "not_followed_by", "and", "except"];
+
+const VOCABULARY: Vocabulary = Vocabulary {
+    names: &[
+        "callback",
+        "priority",
+        "ignore",
+        "allow_greedy",
+        "mode",
+        "push",
+        "pop",
+        "switch",
+        "followed_by",
+        "not_followed_by",
+        "and",
+        "except",
+        "allow",
+    ],
+    repeatable: &["mode", "allow"],
+};
+
+/// The options of one rule, before its patterns are read.
+#[derive(Default)]
+struct Draft {
+    callback: Option<Callback>,
+    priority: Option<usize>,
+    case: Case,
+    modes: Vec<ModeId>,
+    change: Option<ModeChange>,
+    /// One for each of `CONDITIONS`.
+    conditions: [Option<(Span, Text)>; 4],
+    allowed: Vec<Lint>,
+}
+
+pub(super) struct RuleReader<'a> {
+    pub modes: &'a [Ident],
+    pub patterns: Patterns,
+    pub diagnostics: &'a mut Diagnostics,
+}
+
+impl RuleReader<'_> {
+    /// The rule, unless anything about it is wrong.
+    pub fn read(
+        &mut self,
+        kind: RuleKind,
+        variant: Option<VariantId>,
+        span: Span,
+        arguments: &[Argument],
+    ) -> Option<Rule> {
+        let errors_before = self.diagnostics.error_count();
+        let Some((first, options)) = arguments.split_first() else {
+            self.diagnostics.error(span, "expected a pattern");
+            return None;
+        };
+        let text = self.diagnostics.check(first.text());
+        let (mut draft, mut seen) = (Draft::default(), Vec::new());
+        for (index, argument) in options.iter().enumerate() {
+            if index == 0 && self.is_callback(argument) {
+                draft.callback = self.diagnostics.check(argument.callback());
+                seen.push("callback");
+            } else if arguments::is_punct(argument.tokens.first(), '|') {
+                let message = "a callback comes right after the pattern, or after `callback =`";
+                self.diagnostics.error(argument.span, message);
+            } else {
+                VOCABULARY.read(argument, &mut seen, self.diagnostics, |name, rest| {
+                    draft.apply(name, &rest, self.modes)
+                });
+            }
+        }
+
+        let mut parse = |kind, span, text: &Text| {
+            self.patterns.read(kind, text, draft.case, span, self.diagnostics)
+        };
+        let parsed = text.as_ref().and_then(|text| parse(kind, first.span, text));
+        let conditions = draft.conditions.each_ref().map(|condition| {
+            let (span, text) = condition.as_ref()?;
+            Some(parse(RuleKind::Regex, *span, text).map(|parsed| parsed.pattern))
+        });
+        let (text, parsed) = (text?, parsed?);
+        for ((name, written), pattern) in CONDITIONS.iter().zip(&draft.conditions).zip(&conditions)
+        {
+            let (Some((span, _)), Some(Some(pattern))) = (written, pattern) else { continue };
+            if parsed.pattern.is_lazy() {
+                self.diagnostics.error(*span, lazy_rule_message(name));
+            } else if pattern.is_lazy() && CONDITIONS[2..].contains(name) {
+                let message = format!(
+                    "`{name}` tests the whole text, so a lazy quantifier means nothing in it; remove the `?`"
+                );
+                self.diagnostics.error(*span, message);
+            }
+        }
+        if self.diagnostics.error_count() > errors_before || conditions.contains(&Some(None)) {
+            return None;
+        }
+        let [followed_by, not_followed_by, and, except] = conditions.map(Option::flatten);
+        let Draft { callback, priority, mut modes, change, allowed, .. } = draft;
+        modes.sort();
+        modes.dedup();
+        Some(Rule {
+            span: first.span,
+            variant,
+            kind,
+            text,
+            pattern: parsed.pattern,
+            shortest: parsed.shortest,
+            priority,
+            callback,
+            modes: if modes.is_empty() { vec![ModeId(0)] } else { modes },
+            change,
+            followed_by,
+            not_followed_by,
+            and,
+            except,
+            allowed,
+        })
+    }
+
+    /// Whether the argument after the pattern is a callback and not an option.
+    fn is_callback(&self, argument: &Argument) -> bool {
+        let Some((name, rest)) = argument.named() else { return true };
+        if rest.parenthesised(First::Other).is_some() {
+            let lists = ["ignore", "mode", "push", "switch", "allow", "priority", "callback"];
+            return nearest(&name.to_string(), lists.into_iter().chain(CONDITIONS)).is_none();
+        }
+        // Where there are no modes, `pop` is the user's own function.
+        !(rest.is_assignment() || name == "pop" && rest.tokens.is_empty() && !self.modes.is_empty())
+    }
+}
+
+fn lazy_rule_message(option: &str) -> String {
+    format!(
+        "a rule with a lazy quantifier cannot have `{option}`; write it greedily and exclude the \
+         closer instead, so that `<(?s:.)*?>` becomes `<(?s:.)*>` with \
+         `except = \"<(?s:.)*>(?s:.)+\"`, or simply `<[^>]*>`"
+    )
+}
+
+impl Draft {
+    fn apply(&mut self, name: &str, rest: &Argument, modes: &[Ident]) -> Result<()> {
+        let named_modes = || -> Result<Vec<ModeId>> {
+            rest.names(&format!("{name}(Text)"))?
+                .iter()
+                .map(|mode| find_mode(mode, modes))
+                .collect()
+        };
+        let one_mode = || match named_modes()?[..] {
+            [mode] => Ok(mode),
+            _ => rest.expected("one mode"),
+        };
+        match name {
+            "callback" => self.callback = Some(rest.value("callback = parse")?.callback()?),
+            "priority" => self.priority = Some(rest.value("priority = 3")?.number()?),
+            "allow_greedy" => drop(rest.value("allow_greedy = true")?.flag()?),
+            "ignore" => self.case = ignored_case(rest)?,
+            "allow" => self.allowed.extend(Lint::list(rest)?),
+            "mode" => self.modes.extend(named_modes()?),
+            "push" | "pop" | "switch" if self.change.is_some() => {
+                return rest.expected("only one of `push`, `pop` and `switch`");
+            }
+            "push" => self.change = Some(ModeChange::Push(one_mode()?)),
+            "switch" => self.change = Some(ModeChange::Switch(one_mode()?)),
+            "pop" if !rest.tokens.is_empty() => return rest.expected("nothing after `pop`"),
+            "pop" if modes.is_empty() => {
+                return rest.expected("`#[scan(modes(...))]` on an enum that uses `pop`");
+            }
+            "pop" => self.change = Some(ModeChange::Pop),
+            _ => {
+                let value = rest.value(&format!("{name} = \"[0-9]\""))?;
+                let index = CONDITIONS.iter().position(|known| *known == name).unwrap_or_default();
+                self.conditions[index] = Some((value.span, value.text()?));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The meaning of `ignore(case)` or `ignore(ascii_case)`.
+pub(super) fn ignored_case(rest: &Argument) -> Result<Case> {
+    let known = [("case", Case::Ignore), ("ascii_case", Case::IgnoreAscii)];
+    match &rest.names("ignore(case)")?[..] {
+        [flag] => arguments::choose(&flag.to_string(), flag.span(), &known, '`'),
+        _ => rest.expected("either `case` or `ascii_case`"),
+    }
+}
+
+fn find_mode(name: &Ident, modes: &[Ident]) -> Result<ModeId> {
+    modes.iter().position(|mode| mode == name).map(ModeId).ok_or_else(|| {
+        let known: Vec<String> = modes.iter().map(Ident::to_string).collect();
+        let mut advice = did_you_mean(&name.to_string(), known.iter().map(String::as_str));
+        if advice.is_empty() {
+            advice = "; name it in `#[scan(modes(...))]` on the enum".into();
+        }
+        Error::new(name.span(), format!("there is no mode `{name}`{advice}"))
+    })
+}

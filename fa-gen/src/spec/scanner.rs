@@ -1,0 +1,164 @@
+//! A token enum to a [`Spec`].
+
+use super::arguments;
+use super::patterns::Patterns;
+use super::rule::RuleReader;
+use super::{Generics, Options, Rule, RuleKind, Shape, Spec, Variant, VariantId};
+use crate::diagnostic::Diagnostics;
+use crate::pattern::{Encoding, Pattern};
+use crate::suggest::did_you_mean;
+use proc_macro2::{Ident, Span};
+use syn::spanned::Spanned;
+
+/// Actions are numbered in 16 bits, and the runtime and the keyword tables need a few.
+const SIZE_LIMIT: usize = 30_000;
+
+impl Spec {
+    pub fn read(input: &syn::DeriveInput, diagnostics: &mut Diagnostics) -> Self {
+        let (mut options, pending) = Options::read(&input.attrs, diagnostics);
+        let generics = Generics::read(&input.generics, &pending, diagnostics);
+        let patterns = Patterns::new(options.utf8, &pending.subpatterns, diagnostics);
+        let mut reader = RuleReader { modes: &options.modes, patterns, diagnostics };
+
+        let mut rules = Vec::new();
+        for (span, arguments) in &pending.skips {
+            rules.extend(reader.read(RuleKind::Regex, None, *span, arguments));
+        }
+        for attribute in input.attrs.iter().filter(|attribute| rule_kind(attribute).is_some()) {
+            let message = "this belongs on a variant; to drop text, write `#[scan(skip \"...\")]`";
+            reader.diagnostics.error(attribute.path().span(), message);
+        }
+        let mut variants = Vec::new();
+        for variant in enum_variants(input, "Scan", reader.diagnostics) {
+            variants.push(read_variant(
+                variant,
+                VariantId(variants.len()),
+                &mut reader,
+                &mut rules,
+            ));
+        }
+        if variants.len().max(rules.len()) > SIZE_LIMIT {
+            let message =
+                format!("a scanner can have at most {SIZE_LIMIT} variants and as many rules");
+            diagnostics.error(input.ident.span(), message);
+            rules.clear();
+        }
+
+        for written in [&mut options.extras, &mut options.error].into_iter().flatten() {
+            *written = generics.complete_type(written.clone());
+        }
+        let callbacks = rules.iter_mut().map(|rule| &mut rule.callback);
+        for callback in callbacks.chain([&mut options.error_callback]).flatten() {
+            callback.tokens = generics.complete_code(callback.tokens.clone());
+        }
+        let mut patterns: Vec<&mut Pattern> =
+            rules.iter_mut().flat_map(Rule::patterns_mut).collect();
+        let (encoding, sides) = Encoding::choose(
+            options.utf8,
+            &patterns.iter().map(|each| &**each).collect::<Vec<_>>(),
+        );
+        patterns.iter_mut().for_each(|pattern| encoding.adapt(pattern));
+
+        let mut special = |name: &Option<Ident>, shapes: &[Shape], what: &str| {
+            diagnostics.check(find_variant(name.as_ref()?, &variants, shapes, what))
+        };
+        Self {
+            name: input.ident.clone(),
+            visibility: input.vis.clone(),
+            eof: special(&pending.eof, &[Shape::Unit], "`eof` needs a unit variant"),
+            unmatched: special(
+                &pending.unmatched,
+                &[Shape::Unit, Shape::OneField],
+                "`unmatched` needs a unit variant, or one that holds the slice",
+            ),
+            generics,
+            options,
+            variants,
+            rules,
+            encoding,
+            sides,
+        }
+    }
+}
+
+pub(super) fn enum_variants<'a>(
+    input: &'a syn::DeriveInput,
+    derive: &str,
+    diagnostics: &mut Diagnostics,
+) -> Vec<&'a syn::Variant> {
+    let keyword = match &input.data {
+        syn::Data::Enum(data) => return data.variants.iter().collect(),
+        syn::Data::Struct(data) => data.struct_token.span,
+        syn::Data::Union(data) => data.union_token.span,
+    };
+    diagnostics.error(
+        keyword,
+        format!("`{derive}` can be derived only for an enum, with a variant for each token"),
+    );
+    Vec::new()
+}
+
+fn rule_kind(attribute: &syn::Attribute) -> Option<RuleKind> {
+    match attribute.path().get_ident()? {
+        name if name == "token" => Some(RuleKind::Token),
+        name if name == "regex" => Some(RuleKind::Regex),
+        _ => None,
+    }
+}
+
+fn read_variant(
+    variant: &syn::Variant,
+    id: VariantId,
+    reader: &mut RuleReader<'_>,
+    rules: &mut Vec<Rule>,
+) -> Variant {
+    let shape = match &variant.fields {
+        syn::Fields::Unit => Shape::Unit,
+        syn::Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Shape::OneField,
+        _ => Shape::Other,
+    };
+    for attribute in &variant.attrs {
+        let span: Span = attribute.path().span();
+        if attribute.path().is_ident("scan") {
+            let message =
+                "`#[scan(...)]` belongs on the enum; a variant takes `#[token]` and `#[regex]`";
+            reader.diagnostics.error(span, message);
+        }
+        let Some(kind) = rule_kind(attribute) else { continue };
+        let example =
+            if kind == RuleKind::Token { r#"#[token("let")]"# } else { r#"#[regex("[0-9]+")]"# };
+        let Some(arguments) = reader.diagnostics.check(arguments::of_attribute(attribute, example))
+        else {
+            continue;
+        };
+        let rule = reader.read(kind, Some(id), span, &arguments);
+        if shape == Shape::Other {
+            let name = &variant.ident;
+            let message =
+                format!("a variant with a rule has no field or one, as in `{name}` or `{name}(T)`");
+            reader.diagnostics.error(span, message);
+        } else {
+            rules.extend(rule);
+        }
+    }
+    Variant { name: variant.ident.clone(), shape }
+}
+
+fn find_variant(
+    name: &Ident,
+    variants: &[Variant],
+    shapes: &[Shape],
+    what: &str,
+) -> syn::Result<VariantId> {
+    let message = match variants.iter().position(|variant| variant.name == *name) {
+        Some(index) if shapes.contains(&variants[index].shape) => return Ok(VariantId(index)),
+        Some(_) => what.to_owned(),
+        None => {
+            let known: Vec<String> =
+                variants.iter().map(|variant| variant.name.to_string()).collect();
+            let advice = did_you_mean(&name.to_string(), known.iter().map(String::as_str));
+            format!("there is no variant `{name}`{advice}")
+        }
+    };
+    Err(syn::Error::new(name.span(), message))
+}
