@@ -243,22 +243,26 @@ impl<E> ErrorType<E> {
         lexer: &mut Lexer<'s, T>,
         _: ScanErrorKind,
         callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
-    ) -> E {
-        callback(lexer).into()
+    ) -> Result<T, E> {
+        Err(callback(lexer).into())
     }
 }
 
 impl ErrorType<ScanError> {
     #[inline]
-    pub fn make<'s, T: Scan<'s>>(&self, lexer: &Lexer<'s, T>, kind: ScanErrorKind) -> ScanError {
-        ScanError::new(kind, lexer.span())
+    pub fn make<'s, T: Scan<'s>>(
+        &self,
+        lexer: &Lexer<'s, T>,
+        kind: ScanErrorKind,
+    ) -> Result<T, ScanError> {
+        Err(ScanError::new(kind, lexer.span()))
     }
 }
 
 impl<E: Default> DefaultError<E> {
     #[inline]
-    pub fn make<'s, T: Scan<'s>>(&self, _: &Lexer<'s, T>, _: ScanErrorKind) -> E {
-        E::default()
+    pub fn make<'s, T: Scan<'s>>(&self, _: &Lexer<'s, T>, _: ScanErrorKind) -> Result<T, E> {
+        Err(E::default())
     }
 }
 

@@ -22,6 +22,12 @@ pub mod v1 {
     /// Makes the dead-code lint count what it is given as used.
     pub const fn used<T>(_: &T) {}
 
+    /// Hands the lexer to a function that takes either kind of reference, without raising a lint.
+    #[inline]
+    pub fn lend<T>(lexer: &mut T) -> &mut T {
+        lexer
+    }
+
     /// Stands in for a spec file's `use fa_runtime::Scan`.
     pub mod prelude {
         pub use crate::Scan;

@@ -54,7 +54,7 @@ pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
                 __fa::Step::Emit(__token) => return __fa::Some(__fa::Ok(__token)),
                 __fa::Step::Skip => {}
                 __fa::Step::Fail(__error) => return __fa::Some(__fa::Err(__error)),
-                __fa::Step::Refuse(__kind) => return __fa::Some(__fa::Err(#error)),
+                __fa::Step::Refuse(__kind) => return __fa::Some(#error),
             }
         }
     }
@@ -135,7 +135,7 @@ fn call(callback: &Callback, function: TokenStream, arguments: &TokenStream) -> 
     // Calling a function from a closure lets it take `&Lexer` as well as `&mut Lexer`.
     let closure = match callback.form {
         CallbackForm::Closure => tokens.clone(),
-        CallbackForm::Function => quote_spanned!(span=> |__lex| #tokens(&mut *__lex)),
+        CallbackForm::Function => quote_spanned!(span=> |__lex| #tokens(__fa::lend(__lex))),
     };
     let function = function.into_iter().map(|mut token| {
         token.set_span(span);

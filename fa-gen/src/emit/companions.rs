@@ -64,9 +64,21 @@ pub(super) fn describe(spec: &Spec, destination: &Destination) -> TokenStream {
         }
     });
     let name = &spec.name;
-    let (parameters, arguments, where_clause) = spec.generics.declared.split_for_impl();
+    let declared = &spec.generics.declared;
+    let (parameters, arguments, where_clause) = declared.split_for_impl();
+    let is_bare = |parameter: &syn::GenericParam| matches!(parameter, syn::GenericParam::Lifetime(each) if each.bounds.is_empty());
+    // Naming a lifetime that nothing mentions raises a lint.
+    let header = if !declared.params.is_empty()
+        && where_clause.is_none()
+        && declared.params.iter().all(is_bare)
+    {
+        let elided = declared.params.iter().map(|_| quote!('_));
+        quote!(impl __fa::Describe for #name<#(#elided),*>)
+    } else {
+        quote!(impl #parameters __fa::Describe for #name #arguments #where_clause)
+    };
     quote! {
         #[automatically_derived]
-        impl #parameters __fa::Describe for #name #arguments #where_clause { #words }
+        #header { #words }
     }
 }

@@ -104,7 +104,7 @@ impl Keywords {
 
     /// Puts back rules that may share a spelling, for the automaton to decide between.
     fn drop_overlapping(&mut self) {
-        let mut alike: BTreeMap<(ModeId, Vec<u8>), Vec<(&Word, RuleId)>> = BTreeMap::new();
+        let mut alike: BTreeMap<_, Vec<(&Word, RuleId)>> = BTreeMap::new();
         for (&(rule, mode), words) in &self.rules {
             for (word, _) in words {
                 alike.entry((mode, word.plainest())).or_default().push((word, rule));
