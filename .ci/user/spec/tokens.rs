@@ -1,0 +1,8 @@
+#[derive(fa_runtime::Scan, Debug, PartialEq)]
+#[scan(skip " +")]
+pub enum Token {
+    #[token("let")]
+    Let,
+    #[regex("[a-z]+")]
+    Name,
+}
