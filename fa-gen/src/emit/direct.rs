@@ -266,7 +266,7 @@ impl Graph<'_> {
                 arms.push((quote!(__fa::Some(#pattern)), arm));
             } else {
                 guarded.push((
-                    quote!(__fa::Some(__byte) if __at.narrow_target(#name, __byte) == #target_name),
+                    quote!(__fa::Some(__byte) if __at.leads(#name, __byte, #target_name)),
                     arm,
                 ));
             }

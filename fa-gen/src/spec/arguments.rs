@@ -62,7 +62,7 @@ fn split(tokens: TokenStream, first: First) -> Vec<Argument> {
                 '=' if current.len() <= 2 => {
                     in_type = is_word(current.first(), &["extras", "error", "type"])
                 }
-                '<' if in_type || angles > 0 || at_start || is_punct(previous, ':') => angles += 1,
+                '<' if in_type || angles > 0 || opens_brackets(&current) => angles += 1,
                 '>' if is_punct(previous, '-') => in_type = true,
                 '>' => angles = angles.saturating_sub(1),
                 _ => {}
@@ -78,6 +78,21 @@ fn split(tokens: TokenStream, first: First) -> Vec<Argument> {
         arguments.push(Argument::new(current, span));
     }
     arguments
+}
+
+/// Whether a `<` after `before`, in an expression, opens brackets and is no operator.
+fn opens_brackets(before: &[TokenTree]) -> bool {
+    match before.last() {
+        None => true,
+        Some(TokenTree::Punct(punct)) => !"<>?".contains(punct.as_char()),
+        // The path of a type after `as`, or a keyword that an operand follows.
+        Some(last) => {
+            let mut path = before.rchunks(3);
+            let head = path.find(|part| !is_punct(part.first(), ':')).unwrap_or_default();
+            is_word(Some(last), &["return", "if", "match"])
+                || is_word(head.iter().rev().nth(1), &["as"])
+        }
+    }
 }
 
 impl Argument {

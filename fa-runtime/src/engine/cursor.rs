@@ -152,16 +152,22 @@ impl<'a, M: Machine> Cursor<'a, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run_by_table(&mut self, state: State) {
         while let Some(byte) = self.peek()
-            && (byte < 0x80 || M::TABLES.encoding == Encoding::Bytes)
-            && self.narrow_target(state, byte) == state
+            && self.leads(state, byte, state)
         {
             self.pos += 1;
         }
     }
 
+    /// Whether `byte` is a unit by itself, and takes `state` to `target`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn leads(&self, state: State, byte: u8, target: State) -> bool {
+        (byte < 0x80 || M::TABLES.encoding == Encoding::Bytes)
+            && self.narrow_target(state, byte) == target
+    }
+
     /// Where `state` goes on a byte that is a unit by itself.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn narrow_target(&self, state: State, byte: u8) -> State {
+    pub(super) fn narrow_target(&self, state: State, byte: u8) -> State {
         M::TABLES.next(state, M::TABLES.narrow[usize::from(byte)].into())
     }
 
