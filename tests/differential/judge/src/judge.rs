@@ -92,10 +92,6 @@ impl Judge {
             if is_lazy(&hir) && rule.has_conditions() {
                 return Err(Refusal::LazyWithCondition(index));
             }
-            ranks.push(match set.ties_first {
-                true => (rule.priority.unwrap_or(0), set.rules.len() - index),
-                false => (rule.priority.unwrap_or(rule.default_priority(&hir)), 0),
-            });
             let mut body = vec![(hir, true)];
             for (regex, wanted) in [(&rule.and, true), (&rule.except, false)] {
                 body.extend(regex.as_deref().map(read).transpose()?.map(|hir| (hir, wanted)));
@@ -117,6 +113,12 @@ impl Judge {
             if language.starts.iter().flatten().any(|&start| language.accepts[start] != 0) {
                 return Err(Refusal::MatchesEmpty(index));
             }
+            let rule = &set.rules[index];
+            let default = || rule.default_priority(&body[0].0, &language);
+            ranks.push(match set.ties_first {
+                true => (rule.priority.unwrap_or(0), set.rules.len() - index),
+                false => (rule.priority.unwrap_or_else(default), 0),
+            });
             languages.push(language);
         }
         let mut contexts = Vec::new();

@@ -102,6 +102,17 @@ impl Language {
         Ok(language)
     }
 
+    /// How many symbols the shortest match has.
+    pub fn shortest(&self) -> Option<usize> {
+        let mut states: BTreeSet<usize> = self.starts.iter().flatten().copied().collect();
+        (0..self.next.len()).find(|_| {
+            let matched = states.iter().any(|&state| self.accepts[state] != 0);
+            states =
+                states.iter().flat_map(|&state| &self.next[state]).flatten().copied().collect();
+            matched
+        })
+    }
+
     fn drop_hopeless_states(&mut self) {
         let mut hopeful: Vec<bool> = self.accepts.iter().map(|&accepts| accepts != 0).collect();
         let mut changed = true;

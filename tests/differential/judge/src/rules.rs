@@ -1,5 +1,6 @@
 //! Rule sets as plain data, and what their patterns mean.
 
+use crate::language::Language;
 use regex_automata::util::syntax;
 use regex_syntax::hir::{Hir, HirKind};
 
@@ -119,16 +120,21 @@ impl Rule {
     }
 
     pub(crate) fn has_conditions(&self) -> bool {
-        [&self.followed_by, &self.not_followed_by, &self.and, &self.except]
-            .iter()
-            .any(|condition| condition.is_some())
+        self.is_narrowed() || self.followed_by.is_some() || self.not_followed_by.is_some()
     }
 
-    pub(crate) fn default_priority(&self, hir: &Hir) -> usize {
+    /// Whether it has `and` or `except`.
+    pub(crate) fn is_narrowed(&self) -> bool {
+        self.and.is_some() || self.except.is_some()
+    }
+
+    /// A narrowed regex is measured in symbols, which are characters only if the input is text.
+    pub(crate) fn default_priority(&self, hir: &Hir, language: &Language) -> usize {
+        let narrowed = self.is_narrowed().then(|| language.shortest()).flatten();
         2 * match &self.pattern {
             Pattern::Token(text) => text.len(),
             Pattern::ByteToken(bytes) => bytes.len(),
-            Pattern::Regex(_) | Pattern::ByteRegex(_) => fewest_characters(hir),
+            Pattern::Regex(_) | Pattern::ByteRegex(_) => narrowed.unwrap_or(fewest_characters(hir)),
         }
     }
 }

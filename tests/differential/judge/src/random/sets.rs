@@ -99,7 +99,9 @@ fn assign_priorities(set: &mut RuleSet, rng: &mut Rng) {
         _ => (100, 1, 200),
     };
     for rule in &mut set.rules {
-        rule.priority = rng.chance(percent).then(|| lowest + rng.below(spread));
+        // The judge cannot count the characters of a narrowed rule on bytes.
+        let needs_one = rule.is_narrowed() && !set.utf8;
+        rule.priority = (rng.chance(percent) || needs_one).then(|| lowest + rng.below(spread));
     }
     // As in flex, words mostly come before the rules that would hide them.
     if set.ties_first && rng.chance(70) {

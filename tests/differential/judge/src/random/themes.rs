@@ -215,6 +215,9 @@ const SHAPES: &[&[&str]] = &[
     &["a[^c]*c", "b[^d]*d", "[ab]"],
     &["a{40}b", "a"],
     &["a+b", "aac*d"],
+    // Too deep to nest as blocks, and a loop on everything.
+    &["[ab]{1,110}c", "a+d", "b"],
+    &["ab(?s:.)*", "a", "[bc]+"],
 ];
 
 pub(super) fn shapes(dialect: Dialect, rng: &mut Rng) -> Vec<Rule> {

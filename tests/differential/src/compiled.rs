@@ -1,0 +1,71 @@
+//! The generated scanners, each behind two plain functions so that the tests are compiled once.
+
+use fa_judge::{Input, Kind};
+use std::io::Read;
+use std::ops::Range;
+
+/// Takes each token: its kind, and where it starts and ends.
+pub(crate) type Sink<'a> = &'a mut dyn FnMut(Kind, usize, usize);
+
+/// A compiled scanner.
+pub struct Scanner {
+    /// Scans an input, as a partial one if told to, and returns the lexer's last span.
+    pub(crate) lex: fn(&Input, bool, Sink) -> Range<usize>,
+    /// Scans a stream from the given mode.
+    pub(crate) stream: fn(&mut dyn Read, usize, Sink),
+}
+
+/// What the generator made of one rule set on one back end.
+pub struct Subject {
+    /// The seed of the rule set.
+    pub seed: u64,
+    /// `match` or `table`.
+    pub backend: &'static str,
+    /// The scanner, or the generator's error.
+    pub outcome: Result<Scanner, &'static str>,
+}
+
+/// Defines `SCANNER` for the `Token` beside it. Loops and matches stand in for iterator adaptors,
+/// each of which would be compiled again for every scanner.
+macro_rules! scanner {
+    ($source:expr $(, $marker:ident $($mode:ident)+)?) => {
+        pub const SCANNER: super::Scanner = super::Scanner {
+            lex: |input, partial, sink| {
+                let source = $source(&input.text[..]).unwrap();
+                let mut lexer = match partial {
+                    true => fa_runtime::Lexer::<Token>::new_partial(source),
+                    false => fa_runtime::Lexer::<Token>::new(source),
+                };
+                lexer.seek(input.start).unwrap();
+                $(lexer.set_mode([$(TokenMode::$mode),+][input.mode]);)?
+                while let Some(token) = lexer.next() {
+                    sink(kind(token), lexer.span().start, lexer.span().end);
+                }
+                lexer.span()
+            },
+            stream: |reader, _mode, sink| {
+                let mut stream = fa_runtime::Stream::<Token, _>::new(reader);
+                $(stream.set_mode([$(TokenMode::$mode),+][_mode]);)?
+                loop {
+                    match stream.next() {
+                        Some(Ok((token, at))) => sink(kind(token), at.start as _, at.end as _),
+                        Some(Err(error)) => panic!("{error}"),
+                        None => return,
+                    }
+                }
+            },
+        };
+
+        fn kind(token: Result<Token, ()>) -> super::Kind {
+            match token {
+                Ok(token) => super::Kind::Variant(token as u16),
+                Err(()) => super::Kind::Error,
+            }
+        }
+    };
+}
+
+include!(concat!(env!("OUT_DIR"), "/modules.rs"));
+
+/// Two for each seed in turn: `match`, and then `table`.
+pub static SUBJECTS: &[Subject] = &include!(concat!(env!("OUT_DIR"), "/subjects.rs"));

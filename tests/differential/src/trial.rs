@@ -1,0 +1,101 @@
+//! Compiled scanners beside the judge of their rules.
+
+use crate::reader::Choppy;
+use crate::{Scanner, Subject};
+use fa_judge::random::{Rng, rule_set};
+use fa_judge::{Input, Judge, Kind, RuleSet, Ruling, Token};
+use std::panic::{self, AssertUnwindSafe};
+
+/// How far past what the judge looked at a partial scan may wait: the rest of one character, which
+/// decides how its first byte looks to a word boundary.
+const PATIENCE: usize = 3;
+
+/// The scanners of one rule set. Each check panics with the rules and the input if one is wrong.
+pub struct Trial {
+    /// The rules.
+    pub set: RuleSet,
+    /// Their judge.
+    pub judge: Judge,
+    subjects: &'static [Subject],
+}
+
+impl Trial {
+    /// The trial of `subjects`, which share a seed, unless the judge refuses their rules.
+    pub fn new(subjects: &'static [Subject]) -> Option<Self> {
+        let set = rule_set(&mut Rng::new(subjects[0].seed));
+        Some(Self { judge: Judge::new(&set).ok()?, set, subjects })
+    }
+
+    /// Checks the tokens of the whole of `input`.
+    pub fn check_whole(&self, input: &Input) {
+        let rulings = self.judge.scan(input);
+        self.each_scanner(input, "whole", |scanner| {
+            let (tokens, _) = collect(input, |sink| (scanner.lex)(input, false, sink));
+            compare(&tokens, &rulings);
+        });
+    }
+
+    /// Checks that at each of `cuts` a partial scan gives the first tokens of the whole input, all
+    /// that are certain, and a place from which to go on.
+    pub fn check_partial(&self, input: &Input, cuts: impl IntoIterator<Item = usize>) {
+        let rulings = self.judge.scan(input);
+        for cut in cuts {
+            let prefix = Input { text: input.text[..cut].to_vec(), ..*input };
+            if cut < input.start || self.set.utf8 && str::from_utf8(&prefix.text).is_err() {
+                continue;
+            }
+            self.each_scanner(input, &format!("cut at {cut}"), |scanner| {
+                let (tokens, stop) = collect(input, |sink| (scanner.lex)(&prefix, true, sink));
+                let given = rulings.partition_point(|ruling| ruling.token.1.end <= stop.start);
+                compare(&tokens, &rulings[..given]);
+                let next = rulings.get(given);
+                let resume = next.map_or(input.text.len(), |ruling| ruling.token.1.start);
+                assert_eq!(stop, resume..resume, "it did not stop between tokens");
+                let withheld = next.filter(|ruling| ruling.horizon + PATIENCE <= cut);
+                assert!(withheld.is_none(), "it held back {withheld:?}");
+            });
+        }
+    }
+
+    /// Checks the tokens of `input`, which starts at 0, read at most `longest_piece` bytes at once.
+    pub fn check_stream(&self, input: &Input, longest_piece: usize) {
+        let rulings = self.judge.scan(input);
+        self.each_scanner(input, &format!("in reads of up to {longest_piece}"), |scanner| {
+            let rng = Rng::new(input.text.len() as u64);
+            let mut reader = Choppy { rest: &input.text, longest_piece, rng };
+            let (tokens, ()) =
+                collect(input, |sink| (scanner.stream)(&mut reader, input.mode, sink));
+            compare(&tokens, &rulings);
+        });
+    }
+
+    fn each_scanner(&self, input: &Input, how: &str, check: impl Fn(&Scanner)) {
+        for Subject { seed, backend, outcome } in self.subjects {
+            if let Ok(scanner) = outcome
+                && panic::catch_unwind(AssertUnwindSafe(|| check(scanner))).is_err()
+            {
+                panic!("FA_SEED={seed} is wrong on {input:?}, {how}\n{}", self.set.spec(backend));
+            }
+        }
+    }
+}
+
+/// The tokens that `scan` gives, and what it returns.
+fn collect<T>(input: &Input, scan: impl FnOnce(crate::compiled::Sink) -> T) -> (Vec<Token>, T) {
+    let mut tokens = Vec::new();
+    let result = scan(&mut |kind, start, end| {
+        assert!(tokens.len() < input.text.len(), "more tokens than bytes");
+        tokens.push((kind, start..end));
+    });
+    (tokens, result)
+}
+
+fn compare(tokens: &[Token], rulings: &[Ruling]) {
+    let mut found = tokens.iter();
+    for Ruling { token, .. } in rulings {
+        if token.0 != Kind::Skipped {
+            assert_eq!(found.next(), Some(token), "the scanner is left, the judge right");
+        }
+    }
+    assert_eq!(found.next(), None, "a token too many");
+}

@@ -1,0 +1,32 @@
+//! Scanners against known answers and against the judge, and the judge against both in turn.
+
+mod cases;
+mod judge;
+mod refusals;
+mod scanners;
+
+use fa_differential::{SUBJECTS, Subject};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Mutex;
+use std::thread;
+
+/// Runs `check` on the subjects of each seed, on every core, and names all the seeds that fail.
+fn for_each_seed(check: impl Fn(&'static [Subject]) + Sync) {
+    let queue = Mutex::new(SUBJECTS.chunk_by(|left, right| left.seed == right.seed));
+    let next = || queue.lock().unwrap().next();
+    let failed = Mutex::new(Vec::new());
+    let work = || {
+        while let Some(subjects) = next() {
+            if panic::catch_unwind(AssertUnwindSafe(|| check(subjects))).is_err() {
+                failed.lock().unwrap().push(subjects[0].seed);
+            }
+        }
+    };
+    thread::scope(|scope| {
+        for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(work);
+        }
+    });
+    let failed = failed.into_inner().unwrap();
+    assert!(failed.is_empty(), "these seeds failed: {failed:?}");
+}
