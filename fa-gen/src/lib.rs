@@ -29,6 +29,9 @@ mod expand;
 mod builder;
 #[cfg(feature = "build")]
 mod file;
+#[cfg(feature = "inspect")]
+#[doc(hidden)]
+pub mod inspect;
 
 mod diagnostic;
 #[cfg(test)]

@@ -45,6 +45,7 @@ pub(crate) struct State {
 #[derive(Clone, Debug, Default)]
 pub struct Nfa {
     pub(crate) states: Vec<State>,
+    #[cfg(feature = "automata")]
     pub(crate) initial: Vec<StateId>,
 }
 
@@ -65,6 +66,7 @@ impl Nfa {
         self.states.len()
     }
 
+    #[cfg(feature = "automata")]
     pub(crate) fn link(&mut self, from: StateId, label: Label, to: StateId) {
         self.states[from.index()].edges.push((label, to));
     }

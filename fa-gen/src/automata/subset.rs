@@ -25,6 +25,7 @@ pub(crate) struct Overflow {
 /// A DFA, and the subset for which each of its states stands.
 pub(crate) struct Subsets {
     pub table: Table<Matches>,
+    #[cfg(feature = "automata")]
     keys: Interner,
 }
 
@@ -59,9 +60,14 @@ impl Subsets {
                 return Err(Overflow { recent });
             }
         }
-        Ok(Self { table, keys: builder.keys })
+        Ok(Self {
+            table,
+            #[cfg(feature = "automata")]
+            keys: builder.keys,
+        })
     }
 
+    #[cfg(feature = "automata")]
     pub fn members(&self, state: StateId) -> Vec<StateId> {
         members(&self.keys, state.index())
     }

@@ -15,8 +15,8 @@ pub(crate) enum Encoding {
 }
 
 impl Encoding {
-    const WORD_MARK: u32 = 256;
-    const OTHER_MARK: u32 = 512;
+    pub const WORD_MARK: u32 = 256;
+    pub const OTHER_MARK: u32 = 512;
 
     /// The encoding that `patterns` need, and how its units look to their assertions.
     pub fn choose(utf8: bool, patterns: &[&Pattern]) -> (Self, Sides) {

@@ -88,7 +88,8 @@ impl CharSet {
         best
     }
 
-    fn listed(&self) -> String {
+    /// Its ranges, as they go between the brackets of a class.
+    pub(crate) fn listed(&self) -> String {
         let mut text = String::new();
         let member = |character| escape(character, r"\[]^-&~");
         for (first, last) in self.ranges().map(std::ops::RangeInclusive::into_inner) {

@@ -35,21 +35,28 @@ impl FromStr for Pattern {
 /// A regex that the `regex` crate and [`Pattern::parse`] read as the same pattern.
 impl fmt::Display for Pattern {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.regex_with(&CharSet::to_string))
+    }
+}
+
+impl Pattern {
+    /// The regex, with each set as `class` writes it.
+    pub(crate) fn regex_with(&self, class: &dyn Fn(&CharSet) -> String) -> String {
         // To find the name of a large class is slow, and a regex tends to use one many times.
         let mut classes: BTreeMap<&CharSet, String> = BTreeMap::new();
-        let mut pending = vec![Piece::Pattern(self, Binding::Union)];
+        let (mut regex, mut pending) = (String::new(), vec![Piece::Pattern(self, Binding::Union)]);
         while let Some(piece) = pending.pop() {
             match piece {
-                Piece::Text(text) => formatter.write_str(&text)?,
+                Piece::Text(text) => regex.push_str(&text),
                 Piece::Pattern(Self::Set(set), _) => {
-                    formatter.write_str(classes.entry(set).or_insert_with(|| set.to_string()))?;
+                    regex.push_str(classes.entry(set).or_insert_with(|| class(set)));
                 }
                 Piece::Pattern(pattern, place) => {
                     pending.extend(pieces(pattern, place).into_iter().rev());
                 }
             }
         }
-        Ok(())
+        regex
     }
 }
 

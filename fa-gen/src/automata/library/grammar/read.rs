@@ -2,6 +2,7 @@
 
 use super::{Alternative, Grammar, Linearity, Nonterminal};
 use crate::automata::{CharSet, Error, Pattern};
+use crate::diagnostic::printable;
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
@@ -205,5 +206,5 @@ fn symbol_length(text: &str) -> Option<usize> {
 }
 
 fn at_line(line: usize, cause: String) -> Error {
-    Error::new(format!("line {line}: {cause}"))
+    Error::new(format!("line {line}: {}", printable(&cause)))
 }

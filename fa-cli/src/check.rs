@@ -1,0 +1,106 @@
+//! `fa check`: errors, warnings, sizes and fast paths.
+
+use crate::escape::counted;
+use crate::outcome::{Failure, Verdict, tell};
+use crate::spec::{SpecChoice, title, too_large_with_keywords};
+use fa_gen::Backend;
+use fa_gen::inspect::{Checked, Loops, Overlap, Report, Scanner};
+use std::io::{self, Write};
+
+/// How many keywords of one hash are listed.
+const KEYWORDS_SHOWN: usize = 200;
+
+/// Show errors, warnings, sizes and the fast paths chosen; exits 1 if there is an error
+#[derive(clap::Args)]
+pub struct Check {
+    #[command(flatten)]
+    spec: SpecChoice,
+    /// For each two rules that match the same text, show all such text as a regex
+    #[arg(long)]
+    overlaps: bool,
+}
+
+impl Check {
+    pub fn run(self, out: &mut impl Write) -> Result<Verdict, Failure> {
+        let (file, definitions) = self.spec.definitions()?;
+        let mut is_sound = true;
+        for definition in definitions {
+            let (name, Checked { messages, scanner }) =
+                (title(&definition), definition.check(&file));
+            out.flush()?;
+            match &messages {
+                Ok(warnings) => warnings.iter().for_each(tell),
+                Err(errors) => tell(format!("{name}: {errors}")),
+            }
+            is_sound &= messages.is_ok();
+            match (&scanner, messages) {
+                (Some(scanner), Ok(_)) => write_report(out, &name, &scanner.report())?,
+                (None, Ok(_)) => writeln!(out, "{name}: keywords, in a hash")?,
+                (_, Err(_)) => {}
+            }
+            if let Some(scanner) = scanner.filter(|_| self.overlaps) {
+                write_overlaps(out, &name, &scanner)?;
+            }
+        }
+        Ok(Verdict::fine_if(is_sound))
+    }
+}
+
+fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result<()> {
+    let (rules, modes) = (counted(report.rules, "rule"), counted(report.modes, "mode"));
+    let backend = if report.backend == Backend::Table { "table" } else { "match" };
+    writeln!(out, "{name}: {rules}, {modes}, `{backend}` back end")?;
+    let size =
+        |states: Option<usize>| states.map_or("past the limit".into(), |n| counted(n, "state"));
+    writeln!(out, "  NFA          {}", size(report.nfa_states))?;
+    writeln!(out, "  DFA          {}", size(report.dfa_states))?;
+    let (states, classes) =
+        (counted(report.minimal_states, "state"), counted(report.classes, "class"));
+    let without = if report.keywords.is_empty() { "" } else { ", without the hashed keywords" };
+    writeln!(out, "  minimal DFA  {states} over {classes} of input{without}")?;
+
+    if report.keywords.is_empty() {
+        writeln!(out, "keywords in a hash: none")?;
+    }
+    for (host, words) in &report.keywords {
+        writeln!(out, "keywords in a hash, looked up after {host}: {}", words.len())?;
+        for line in words[..words.len().min(KEYWORDS_SHOWN)].chunks(10) {
+            writeln!(out, "  {}", line.join(" "))?;
+        }
+        write_omitted(out, words.len().saturating_sub(KEYWORDS_SHOWN))?;
+    }
+    write_loops(out, "vectorised runs", &report.vector_runs)?;
+    write_loops(out, "runs taken a step at a time", &report.scalar_runs)?;
+    write_loops(out, "unbounded rollback", &report.unbounded)?;
+    if !report.unbounded.shown.is_empty() {
+        writeln!(
+            out,
+            "  an attempt that fails there goes back to a shorter match, on a slower path"
+        )?;
+    }
+    Ok(())
+}
+
+fn write_loops(out: &mut impl Write, title: &str, loops: &Loops) -> io::Result<()> {
+    writeln!(out, "{title}:{}", if loops.shown.is_empty() { " none" } else { "" })?;
+    for each in &loops.shown {
+        let class = each.class.as_deref().map(crate::diagram::shortened);
+        let class = class.map(|class| format!(", on {class}")).unwrap_or_default();
+        writeln!(out, "  {}: after {}{class} (state {})", each.token, each.after, each.state)?;
+    }
+    write_omitted(out, loops.omitted)
+}
+
+fn write_omitted(out: &mut impl Write, count: usize) -> io::Result<()> {
+    if count == 0 { Ok(()) } else { writeln!(out, "  and {count} more") }
+}
+
+fn write_overlaps(out: &mut impl Write, name: &str, scanner: &Scanner) -> Result<(), Failure> {
+    let mut overlaps = scanner.overlaps().ok_or_else(too_large_with_keywords)?.peekable();
+    writeln!(out, "overlaps in {name}:{}", if overlaps.peek().is_none() { " none" } else { "" })?;
+    for Overlap { rules: [first, second], example, regex } in overlaps {
+        writeln!(out, "  {first} and {second}, as on {example}")?;
+        writeln!(out, "    {}", regex.unwrap_or_else(|error| format!("not shown: {error}")))?;
+    }
+    Ok(())
+}

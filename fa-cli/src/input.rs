@@ -1,0 +1,41 @@
+//! A file, or standard input.
+
+use crate::outcome::Failure;
+use fa_gen::inspect::decode;
+use std::io::{self, Read};
+use std::path::Path;
+
+pub struct Input {
+    /// What messages call it.
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Input {
+    /// Reads `path`, or standard input if that is `-` or not given.
+    pub fn read(path: Option<&Path>) -> Result<Self, Failure> {
+        let (name, bytes) = match path.filter(|&path| path != Path::new("-")) {
+            Some(path) => (path.display().to_string(), std::fs::read(path)),
+            None => {
+                let mut bytes = Vec::new();
+                ("<stdin>".to_owned(), io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+            }
+        };
+        let bytes = bytes.map_err(|error| Failure::new(format!("cannot read {name}: {error}")))?;
+        Ok(Self { name, bytes })
+    }
+
+    /// The text, from UTF-8 or UTF-16, with no byte-order mark and LF for each CRLF.
+    pub fn text(&self) -> Result<String, Failure> {
+        Ok(decode(&self.name, &self.bytes)?)
+    }
+
+    /// The text exactly as it is, which must be UTF-8.
+    pub fn raw_text(&self) -> Result<&str, Failure> {
+        std::str::from_utf8(&self.bytes).map_err(|_| {
+            let is_wide =
+                || Failure::new(format!("{} is UTF-16, and `--raw` takes UTF-8", self.name));
+            self.text().err().unwrap_or_else(is_wide)
+        })
+    }
+}

@@ -1,0 +1,112 @@
+//! `fa lex`: the tokens of some input, without compiling anything.
+
+use crate::escape::{Json, json_or_null};
+use crate::input::Input;
+use crate::outcome::{Failure, Verdict, tell};
+use crate::spec::SpecChoice;
+use fa_gen::inspect::Token;
+use fa_runtime::{MODE_DEPTH_LIMIT, Position, Positions};
+use std::borrow::Cow;
+use std::io::{self, IsTerminal, Write};
+use std::path::PathBuf;
+
+/// Print the tokens of some input, without compiling anything; exits 1 if any is an error
+#[derive(clap::Args)]
+pub struct Lex {
+    #[command(flatten)]
+    spec: SpecChoice,
+    /// The input; without it, or with -, standard input
+    file: Option<PathBuf>,
+    /// Print a JSON object on each line: kind, text, start, end, line, column
+    #[arg(long)]
+    json: bool,
+    /// Scan UTF-8 input as it is, with its byte-order mark and its CRLF
+    #[arg(long)]
+    raw: bool,
+}
+
+impl Lex {
+    pub fn run(self, out: &mut impl Write) -> Result<Verdict, Failure> {
+        let scanner = self.spec.scanner()?;
+        let with_callbacks = scanner.rules_with_callbacks();
+        if !with_callbacks.is_empty() {
+            tell(format!(
+                "note: callbacks cannot be run here, so each is taken to accept its match: {}",
+                with_callbacks.join(", ")
+            ));
+        }
+        let input = Input::read(self.file.as_deref())?;
+        let bytes: Cow<[u8]> = match (scanner.reads_bytes(), self.raw) {
+            (true, _) => input.bytes.as_slice().into(),
+            (false, true) => input.raw_text()?.as_bytes().into(),
+            (false, false) => input.text()?.into_bytes().into(),
+        };
+        let wants_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let layout = Layout {
+            is_coloured: io::stdout().is_terminal() && !wants_plain,
+            kind_width: scanner
+                .variant_names()
+                .iter()
+                .map(|name| name.chars().count())
+                .max()
+                .unwrap_or(0),
+        };
+        let mut positions = Positions::new(&*bytes);
+        let mut is_clean = true;
+        for token in scanner.tokens(&bytes, MODE_DEPTH_LIMIT) {
+            let position = positions.at(token.span.start).expect("a token lies within its input");
+            let text = &bytes[token.span.clone()];
+            is_clean &= token.fault.is_none();
+            match self.json {
+                true => write_json(out, &token, text, position)?,
+                false => layout.write(out, &token, text, position)?,
+            }
+        }
+        Ok(Verdict::fine_if(is_clean))
+    }
+}
+
+fn write_json(out: &mut impl Write, token: &Token, text: &[u8], at: Position) -> io::Result<()> {
+    writeln!(
+        out,
+        r#"{{"kind":{},"text":{},"start":{},"end":{},"line":{},"column":{}}}"#,
+        json_or_null(token.kind),
+        Json(&String::from_utf8_lossy(text)),
+        token.span.start,
+        token.span.end,
+        at.line,
+        at.column,
+    )
+}
+
+struct Layout {
+    is_coloured: bool,
+    kind_width: usize,
+}
+
+impl Layout {
+    fn write(
+        &self,
+        out: &mut impl Write,
+        token: &Token,
+        text: &[u8],
+        at: Position,
+    ) -> io::Result<()> {
+        let (colour, reset) = match (self.is_coloured, token.fault) {
+            (false, _) => ("", ""),
+            (true, None) => ("\x1b[36m", "\x1b[0m"),
+            (true, Some(_)) => ("\x1b[1;31m", "\x1b[0m"),
+        };
+        let place = format!("{}:{}", at.line, at.column);
+        let (kind, width) = (token.kind.unwrap_or("error"), self.kind_width.max("error".len()));
+        write!(out, "{place:<7} {colour}{kind:width$}{reset} ")?;
+        match std::str::from_utf8(text) {
+            Ok(text) => write!(out, "{text:?}")?,
+            Err(_) => write!(out, "b\"{}\"", text.escape_ascii())?,
+        }
+        match token.fault {
+            Some(fault) => writeln!(out, " ({fault})"),
+            None => writeln!(out),
+        }
+    }
+}

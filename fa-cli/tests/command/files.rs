@@ -1,0 +1,75 @@
+//! Files as people save them, and `fa gen`.
+
+use crate::{WORDS, fa, fa_with, file};
+use std::fs;
+
+/// `text` with a byte-order mark, with CRLF, and in UTF-16 of both orders.
+fn as_saved(text: &str) -> [Vec<u8>; 4] {
+    let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+    let wide = |bytes: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(bytes).collect();
+    let marked = format!("\u{feff}{text}");
+    [marked.into(), windows[3..].into(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)]
+}
+
+#[test]
+fn every_way_to_save_a_file_gives_the_same_result() {
+    let (spec, input, grammar) =
+        (fs::read_to_string(WORDS).unwrap(), "let é\n1\n", "S -> é S\n| ε\n");
+    let tokens = fa_with(&["lex", WORDS, "--json"], input);
+    tokens.assert(0, &["\"line\":2"], &[]);
+    for saved in as_saved(input) {
+        assert_eq!(fa_with(&["lex", WORDS, "--json"], saved), tokens);
+    }
+    for saved in as_saved(&spec) {
+        assert_eq!(fa_with(&["lex", &file("saved.rs", saved), "--json"], input), tokens);
+    }
+    for saved in as_saved(grammar) {
+        let outcome =
+            fa(&["automaton", "--grammar", &file("saved.txt", saved), "--format", "regex"]);
+        assert_eq!(outcome.out, "é*\n");
+    }
+}
+
+#[test]
+fn raw_input_keeps_its_marks() {
+    fa_with(&["lex", WORDS, "--raw"], "\u{feff}a\r\n").assert(1, &[r"\u{feff}", r"\r"], &[]);
+}
+
+#[test]
+fn other_encodings_are_refused_with_the_place() {
+    let latin = file("latin.txt", b"a\nca\xE9");
+    for arguments in [
+        &["lex", WORDS, &latin][..],
+        &["lex", WORDS, &latin, "--raw"],
+        &["check", &latin],
+        &["automaton", "--grammar", &latin],
+    ] {
+        fa(arguments).assert(2, &[], &["UTF-8", "latin.txt:2:3"]);
+    }
+}
+
+#[test]
+fn gen_writes_and_checks_the_build_scripts_output() {
+    let expected = fa_gen::SpecFile::read(WORDS).unwrap().generate().unwrap();
+    assert_eq!(fa(&["gen", WORDS]).out, expected.text());
+    let output = file("generated.rs", "stale");
+    fa(&["gen", WORDS, "-o", &output, "--check"]).assert(1, &[], &["out of date"]);
+    assert_eq!(fs::read_to_string(&output).unwrap(), "stale");
+    fa(&["gen", WORDS, "-o", &output]).assert(0, &[], &[]);
+    assert_eq!(fs::read_to_string(&output).unwrap(), expected.text());
+    // As a checkout on Windows has it.
+    fs::write(&output, expected.text().replace('\n', "\r\n")).unwrap();
+    fa(&["gen", WORDS, "-o", &output, "--check"]).assert(0, &[], &[]);
+    fs::remove_file(&output).unwrap();
+    fa(&["gen", WORDS, "-o", &output, "--check"]).assert(1, &[], &["does not exist"]);
+}
+
+#[test]
+fn gen_spares_its_spec_and_the_last_good_output() {
+    let text = fs::read_to_string(WORDS).unwrap();
+    let spec = file("own.rs", &text);
+    let roundabout = spec.replace("own.rs", "../fa-command/own.rs");
+    fa(&["gen", &spec, "-o", &roundabout]).assert(2, &[], &["the spec itself"]);
+    fa(&["gen", &file("broken.rs", "enum {"), "-o", &spec]).assert(2, &[], &["broken.rs:1:"]);
+    assert_eq!(fs::read_to_string(&spec).unwrap(), text);
+}

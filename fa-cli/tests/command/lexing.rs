@@ -1,0 +1,125 @@
+//! `fa lex`, against the derived scanners of the same specs.
+
+use crate::{BYTES, TEMPLATE, WORDS, command, fa_with, file};
+use fa_runtime::Scan;
+use std::fmt::Debug;
+use std::io::Write;
+use std::ops::Range;
+
+include!("specs/words.rs");
+include!("specs/template.rs");
+include!("specs/bytes.rs");
+
+type Tokens = Vec<(Option<String>, Range<usize>)>;
+
+fn interpreted(spec: &str, input: &[u8]) -> Tokens {
+    let outcome = fa_with(&["lex", spec, "--json"], input);
+    assert_eq!(outcome.err, "");
+    let token = |line| {
+        let token: serde_json::Value = serde_json::from_str(line).unwrap();
+        let [start, end] = ["start", "end"].map(|key| token[key].as_u64().unwrap() as usize);
+        assert_eq!(token["text"], *String::from_utf8_lossy(&input[start..end]));
+        (token["kind"].as_str().map(str::to_owned), start..end)
+    };
+    outcome.out.lines().map(token).collect()
+}
+
+fn derived<T: Debug>(tokens: impl Iterator<Item = (Result<T, ()>, Range<usize>)>) -> Tokens {
+    tokens.map(|(token, span)| (token.ok().map(|token| format!("{token:?}")), span)).collect()
+}
+
+/// Seeded inputs made of `pieces`, which are separated by `|`.
+fn inputs(pieces: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    let pieces: Vec<&[u8]> = pieces.split(|&byte| byte == b'|').collect();
+    (0..4_u64).map(move |mut seed| {
+        let mut piece = |_| {
+            seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            pieces[(seed >> 33) as usize % pieces.len()]
+        };
+        (0..3000).flat_map(&mut piece).copied().collect()
+    })
+}
+
+/// The same tokens, among them `kinds` different kinds, so that no rule goes untried.
+#[track_caller]
+fn assert_same(spec: &str, cases: impl Iterator<Item = (Tokens, Vec<u8>)>, kinds: usize) {
+    let mut seen = std::collections::BTreeSet::new();
+    for (expected, input) in cases {
+        let found = interpreted(spec, &input);
+        assert_eq!(found.iter().zip(&expected).find(|(left, right)| left != right), None);
+        assert_eq!(found.len(), expected.len());
+        seen.extend(found.into_iter().map(|token| token.0));
+    }
+    assert_eq!(seen.len(), kinds, "{seen:?}");
+}
+
+#[test]
+fn keywords_and_rollback_are_as_in_the_derived_scanner() {
+    let pieces = "let|ask|ASK|aſ|aſk|As\u{212A}|iN|é|x|1|.|\"|/*|*/|/|*| | | |\n|€|\0";
+    let case =
+        |input: Vec<u8>| (derived(Words::lexer(str::from_utf8(&input).unwrap()).spanned()), input);
+    assert_same(WORDS, inputs(pieces.as_bytes()).map(case), 9);
+}
+
+#[test]
+fn modes_and_contexts_are_as_in_the_derived_scanner() {
+    let pieces = "\"|\"|${|${|${|${|}|}|$|a|b|x|(| | |1|1|.|\n|\n#a\n|é|#";
+    let case = |mut input: Vec<u8>| {
+        input.extend("\"${!x\"".bytes());
+        (derived(Template::lexer(str::from_utf8(&input).unwrap()).spanned()), input)
+    };
+    assert_same(TEMPLATE, inputs(pieces.as_bytes()).chain([b"}!x".to_vec()]).map(case), 15);
+}
+
+#[test]
+fn a_byte_scanner_gets_its_input_untouched() {
+    let pieces = b"\xFF\xFE|\0|\0|a|\xC3\xA9|\xC3|\xA9|\xC3\xBC|\xE2\x82\xAC|\r\n|\r| ";
+    let marked = [b"\xFF\xFEa\0\r\n".to_vec(), b"\xEF\xBB\xBFa".to_vec()];
+    let case = |input: Vec<u8>| (derived(Bytes::lexer(&input).spanned()), input);
+    assert_same(BYTES, inputs(pieces).chain(marked).map(case), 5);
+}
+
+/// In quadratic time, each of these would run for many minutes.
+#[test]
+fn failed_attempts_and_long_contexts_take_linear_time() {
+    let outcome = fa_with(&["lex", WORDS], "/* ".repeat(40_000));
+    assert_eq!((outcome.status, outcome.out.lines().count()), (0, 80_000));
+    let spec = r#"#[derive(Scan)] enum T { #[token("a", not_followed_by = "a*b")] A }"#;
+    let outcome = fa_with(&["lex", &file("context.rs", spec)], "a".repeat(60_000));
+    assert_eq!((outcome.status, outcome.out.lines().count()), (0, 60_000));
+}
+
+#[test]
+fn plain_output_has_places_and_no_control_character() {
+    let outcome = fa_with(&["lex", WORDS, "-"], "é let\n\"\x1b[0m\" \u{9b}");
+    let expected = "1:1     Name   \"é\"\n1:3     Let    \"let\"\n2:1     Text   \"\\\"\\u{1b}[0m\\\"\"\n\
+                    2:8     error  \"\\u{9b}\" (no rule starts so)\n";
+    assert_eq!((outcome.status, &*outcome.out), (1, expected));
+}
+
+#[test]
+fn json_counts_columns_in_characters() {
+    let outcome = fa_with(&["lex", WORDS, "--json"], "\né\u{9b}");
+    let last = r#"{"kind":null,"text":"\u009b","start":3,"end":5,"line":2,"column":2}"#;
+    assert_eq!((outcome.status, outcome.out.lines().last()), (1, Some(last)));
+}
+
+#[test]
+fn callbacks_are_said_not_to_run() {
+    let spec = r#"#[derive(Scan)] enum T {
+        #[regex("[0-9]+", |lex| lex.slice().parse().ok())] Int(u8),
+        #[token(" ", fa_runtime::skip)] Space,
+    }"#;
+    let outcome = fa_with(&["lex", &file("callbacks.rs", spec)], "1 999");
+    outcome.assert(0, &["\"999\""], &["callbacks cannot be run", "match: Int\n"]);
+    assert_eq!(outcome.out.lines().count(), 2);
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut child = command(&["lex", WORDS]).spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all("a ".repeat(20_000).as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), &*output.stderr), (Some(0), &[][..]));
+}

@@ -1,0 +1,61 @@
+//! `fa check` and `fa graph`, and the choice of an enum.
+
+use crate::{BYTES, TEMPLATE, WORDS, fa, fa_with, file};
+
+#[test]
+fn check_shows_the_fast_paths() {
+    let parts = [
+        "Words: 10 rules, 1 mode, `match` back end",
+        "looked up after Name: 3\n  ask in let\n",
+        "  Text: after \"\\\"\", on [^\\n\"]",
+        "unbounded rollback:\n  skip: after \"/*\", on [^*]",
+    ];
+    fa(&["check", WORDS]).assert(0, &parts, &[]);
+}
+
+#[test]
+fn a_tie_is_a_finding_and_its_overlap_a_regex() {
+    let spec = "#[derive(Scan)]\nenum T {\n    #[regex(\"[a-f]+\")]\n    Hex,\n    #[regex(\"[d-z]+\")]\n    Word,\n}\n";
+    let spec = file("tie.rs", spec);
+    let shown = ["error: ", "tie.rs:5:13", "#[regex(\"[d-z]+\")]", "^^^^^^^^"];
+    fa(&["check", &spec, "--overlaps"]).assert(1, &["as on \"d\"\n    [d-f]+\n"], &shown);
+    for subcommand in ["lex", "graph", "gen"] {
+        fa(&[subcommand, &spec]).assert(2, &[], &shown);
+    }
+}
+
+#[test]
+fn an_overlap_of_bytes_is_a_regex_of_bytes() {
+    let spec = r#"#[derive(Scan)] #[scan(utf8 = false)]
+        enum T { #[regex(b"[^a]+")] A, #[regex(br"[a\xE9\xFF]")] B }"#;
+    let outcome = fa(&["check", &file("byte-tie.rs", spec), "--overlaps"]);
+    outcome.assert(1, &[r"(?-u)[\xE9\xFF]"], &[]);
+}
+
+#[test]
+fn a_warning_is_no_finding() {
+    let spec = r#"#[derive(Scan)] enum T { #[token("a")] A, #[regex("[ab]", priority = 9)] B }"#;
+    fa(&["check", &file("shadow.rs", spec)]).assert(0, &["2 rules"], &["warning: ", "never win"]);
+}
+
+#[test]
+fn an_enum_is_picked_by_name() {
+    let spec = r#"#[derive(Scan)] enum One { #[token("a")] A }
+        mod inner { #[derive(fa_runtime::Scan)] enum Two { #[token("a")] B } }"#;
+    let spec = file("two.rs", spec);
+    fa_with(&["lex", &spec, "--enum", "Two"], "a").assert(0, &["B"], &[]);
+    fa(&["lex", &spec]).assert(2, &[], &["One, Two", "--enum"]);
+    fa(&["graph", &spec, "--enum", "Three"]).assert(2, &[], &["`Three`", "One, Two"]);
+    fa(&["check", &spec]).assert(0, &["One: 1 rule", "Two: 1 rule"], &[]);
+    fa(&["check", &file("none.rs", "enum Plain { A }")]).assert(2, &[], &["no enum"]);
+}
+
+#[test]
+fn graphs_name_tokens_modes_and_classes() {
+    fa(&["graph", WORDS]).assert(0, &["Name or a keyword", r#"label="[0-9]""#], &[]);
+    fa(&["graph", WORDS, "--stage", "dfa"]).assert(0, &[r"Let\nName"], &[]);
+    fa(&["graph", TEMPLATE]).assert(0, &["label=\"Text\"", "Call before context 1"], &[]);
+    fa(&["graph", TEMPLATE, "--stage", "nfa"]).assert(0, &["Name (except)", r"\\b", "ε"], &[]);
+    fa(&["graph", BYTES]).assert(0, &[r"\\xFF", r"[^\\x00]"], &[]);
+    fa(&["graph", WORDS, "--format", "mermaid"]).assert(0, &["flowchart LR", "<br>Slash"], &[]);
+}
