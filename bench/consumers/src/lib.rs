@@ -1,0 +1,175 @@
+//! The measured loops, the same for every side, and the shape in which a side offers them.
+
+use std::ops::Range;
+
+/// The kind of an error token.
+pub const ERROR: u32 = 0xFFFF;
+
+/// A token as all sides can give it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lexeme {
+    /// The index of the variant, or [`ERROR`].
+    pub kind: u32,
+    /// A digest of the payload, or 0.
+    pub value: u64,
+    pub start: u64,
+    pub end: u64,
+}
+
+impl Lexeme {
+    #[inline(always)]
+    pub fn new((kind, value): (u32, u64), span: Range<usize>) -> Self {
+        Self { kind, value, start: span.start as u64, end: span.end as u64 }
+    }
+
+    /// What the summing consumer adds for this token.
+    #[inline(always)]
+    pub fn weight(self) -> u64 {
+        (u64::from(self.kind) + self.start + self.end).wrapping_add(self.value)
+    }
+}
+
+/// A payload that a consumer reads, so that the optimiser cannot drop the work of making it.
+pub trait Payload {
+    fn digest(self) -> u64;
+}
+
+macro_rules! payloads {
+    ($($type:ty => |$value:ident| $digest:expr),*) => {$(
+        impl Payload for $type {
+            #[inline(always)]
+            fn digest(self) -> u64 {
+                let $value = self;
+                $digest
+            }
+        }
+    )*};
+}
+
+payloads! {
+    &str => |text| text.len() as u64 + text.bytes().next().map_or(0, u64::from),
+    bool => |truth| u64::from(truth),
+    usize => |number| number as u64,
+    i64 => |number| number as u64,
+    f64 => |number| number.to_bits()
+}
+
+/// What is done with the tokens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Consumer {
+    /// Adds up kinds and spans, with no branch.
+    Sum,
+    /// Calls one of eight functions for each token, as a recursive-descent parser would.
+    Branch,
+}
+
+#[inline(always)]
+pub fn sum(lexemes: impl Iterator<Item = Lexeme>) -> u64 {
+    let mut total = 0_u64;
+    for lexeme in lexemes {
+        total = total.wrapping_add(lexeme.weight());
+    }
+    total
+}
+
+#[inline(always)]
+pub fn branch(lexemes: impl Iterator<Item = Lexeme>) -> u64 {
+    // Calls to different functions cannot be merged into a table of values or a select.
+    #[inline(never)]
+    fn production<const N: u32>(state: u64, weight: u64) -> u64 {
+        state.rotate_left(N) ^ weight
+    }
+
+    let mut state = 0;
+    for lexeme in lexemes {
+        state = match lexeme.kind % 8 {
+            0 => production::<1>(state, lexeme.weight()),
+            1 => production::<2>(state, lexeme.weight()),
+            2 => production::<3>(state, lexeme.weight()),
+            3 => production::<4>(state, lexeme.weight()),
+            4 => production::<5>(state, lexeme.weight()),
+            5 => production::<6>(state, lexeme.weight()),
+            6 => production::<7>(state, lexeme.weight()),
+            _ => production::<8>(state, lexeme.weight()),
+        };
+    }
+    state
+}
+
+/// One pass over some input, ready to be timed. It gives a checksum.
+pub type Job<'a> = Box<dyn FnMut() -> u64 + 'a>;
+
+/// One side's scanner for one grammar.
+#[derive(Clone, Copy)]
+pub struct Scanner {
+    pub grammar: &'static str,
+    pub side: &'static str,
+    /// The size of its lexer in bytes.
+    pub size: fn() -> usize,
+    pub lexemes: fn(&str) -> Vec<Lexeme>,
+    /// Does whatever must not be timed, such as copying input for a scanner that writes to it.
+    pub job: for<'a> fn(Consumer, &'a [&'a str]) -> Job<'a>,
+}
+
+/// A job that runs `pass` on each of `texts`.
+pub fn each<'a>(texts: &'a [&'a str], pass: fn(&str) -> u64) -> Job<'a> {
+    Box::new(move || texts.iter().fold(0, |total, text| pass(text).wrapping_add(total)))
+}
+
+/// A [`Scanner`] from a function that gives an iterator over the lexemes of a text.
+#[macro_export]
+macro_rules! scanner {
+    ($grammar:expr, $side:expr, $lexemes:path) => {{
+        #[inline(never)]
+        fn sum(text: &str) -> u64 {
+            $crate::sum($lexemes(text))
+        }
+        #[inline(never)]
+        fn branch(text: &str) -> u64 {
+            $crate::branch($lexemes(text))
+        }
+        $crate::Scanner {
+            grammar: $grammar,
+            side: $side,
+            size: || size_of_val(&$lexemes("")),
+            lexemes: |text| {
+                let mut all = Vec::new();
+                for lexeme in $lexemes(text) {
+                    all.push(lexeme);
+                }
+                all
+            },
+            job: |consumer, texts| match consumer {
+                $crate::Consumer::Sum => $crate::each(texts, sum),
+                $crate::Consumer::Branch => $crate::each(texts, branch),
+            },
+        }
+    }};
+}
+
+/// One side's lookup for one set of keywords.
+#[derive(Clone, Copy)]
+pub struct Lookup {
+    pub set: &'static str,
+    pub side: &'static str,
+    pub keywords: usize,
+    /// Adds up the index of each keyword among the words, counted from 1.
+    pub pass: fn(&[&str]) -> u64,
+}
+
+/// A [`Lookup`] from an expression that gives the index of a word, if it is a keyword.
+#[macro_export]
+macro_rules! lookup {
+    ($set:expr, $side:expr, $keywords:expr, |$word:ident| $index:expr) => {{
+        #[inline(never)]
+        fn pass(words: &[&str]) -> u64 {
+            let mut total = 0;
+            for &$word in words {
+                let index: Option<u16> = $index;
+                total += index.map_or(0, |index| u64::from(index) + 1);
+            }
+            total
+        }
+        $crate::Lookup { set: $set, side: $side, keywords: $keywords, pass }
+    }};
+}

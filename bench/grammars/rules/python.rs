@@ -1,0 +1,193 @@
+use fa_runtime::{Lexer, Scan};
+
+/// Python: indentation as a token, four kinds of quotes, and names that carry their text.
+#[derive(Scan)]
+#[scan(skip r"[ \t\x0C]+")]
+#[scan(skip r"\\\r?\n")]
+#[scan(skip r"#[^\n]*")]
+#[scan(subpattern prefix = "[rRbBuUfF]|[rR][bBfF]|[bBfF][rR]")]
+#[scan(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[scan(subpattern digits = "[0-9](_?[0-9])*")]
+pub enum Token<'s> {
+    #[token("False")]
+    False,
+    #[token("None")]
+    None,
+    #[token("True")]
+    True,
+    #[token("and")]
+    And,
+    #[token("as")]
+    As,
+    #[token("assert")]
+    Assert,
+    #[token("async")]
+    Async,
+    #[token("await")]
+    Await,
+    #[token("break")]
+    Break,
+    #[token("class")]
+    Class,
+    #[token("continue")]
+    Continue,
+    #[token("def")]
+    Def,
+    #[token("del")]
+    Del,
+    #[token("elif")]
+    Elif,
+    #[token("else")]
+    Else,
+    #[token("except")]
+    Except,
+    #[token("finally")]
+    Finally,
+    #[token("for")]
+    For,
+    #[token("from")]
+    From,
+    #[token("global")]
+    Global,
+    #[token("if")]
+    If,
+    #[token("import")]
+    Import,
+    #[token("in")]
+    In,
+    #[token("is")]
+    Is,
+    #[token("lambda")]
+    Lambda,
+    #[token("nonlocal")]
+    Nonlocal,
+    #[token("not")]
+    Not,
+    #[token("or")]
+    Or,
+    #[token("pass")]
+    Pass,
+    #[token("raise")]
+    Raise,
+    #[token("return")]
+    Return,
+    #[token("try")]
+    Try,
+    #[token("while")]
+    While,
+    #[token("with")]
+    With,
+    #[token("yield")]
+    Yield,
+    /// Line breaks, and the width of the indentation after the last.
+    #[regex(r"(\r?\n[ \t]*)+", indentation)]
+    Newline(usize),
+    #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
+    Name(&'s str),
+    #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?[jJ]?")]
+    #[regex("0[xX][0-9a-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+")]
+    Number,
+    #[regex(r#"(?&prefix)?"([^"\\\n]|(?&escape))*""#)]
+    #[regex(r"(?&prefix)?'([^'\\\n]|(?&escape))*'")]
+    #[regex(r#"(?&prefix)?"""("{0,2}([^"\\]|(?&escape)))*""""#)]
+    #[regex(r"(?&prefix)?'''('{0,2}([^'\\]|(?&escape)))*'''")]
+    String(&'s str),
+    #[token("+")]
+    Plus,
+    #[token("-")]
+    Minus,
+    #[token("*")]
+    Star,
+    #[token("**")]
+    StarStar,
+    #[token("/")]
+    Slash,
+    #[token("//")]
+    SlashSlash,
+    #[token("%")]
+    Percent,
+    #[token("@")]
+    At,
+    #[token("<<")]
+    Shl,
+    #[token(">>")]
+    Shr,
+    #[token("&")]
+    Amp,
+    #[token("|")]
+    Pipe,
+    #[token("^")]
+    Caret,
+    #[token("~")]
+    Tilde,
+    #[token(":=")]
+    ColonEq,
+    #[token("<")]
+    Lt,
+    #[token(">")]
+    Gt,
+    #[token("<=")]
+    Le,
+    #[token(">=")]
+    Ge,
+    #[token("==")]
+    EqEq,
+    #[token("!=")]
+    Ne,
+    #[token("(")]
+    OpenParen,
+    #[token(")")]
+    CloseParen,
+    #[token("[")]
+    OpenBracket,
+    #[token("]")]
+    CloseBracket,
+    #[token("{")]
+    OpenBrace,
+    #[token("}")]
+    CloseBrace,
+    #[token(",")]
+    Comma,
+    #[token(":")]
+    Colon,
+    #[token(".")]
+    Dot,
+    #[token("...")]
+    Ellipsis,
+    #[token(";")]
+    Semicolon,
+    #[token("=")]
+    Eq,
+    #[token("->")]
+    Arrow,
+    #[token("+=")]
+    PlusEq,
+    #[token("-=")]
+    MinusEq,
+    #[token("*=")]
+    StarEq,
+    #[token("/=")]
+    SlashEq,
+    #[token("//=")]
+    SlashSlashEq,
+    #[token("%=")]
+    PercentEq,
+    #[token("@=")]
+    AtEq,
+    #[token("&=")]
+    AmpEq,
+    #[token("|=")]
+    PipeEq,
+    #[token("^=")]
+    CaretEq,
+    #[token(">>=")]
+    ShrEq,
+    #[token("<<=")]
+    ShlEq,
+    #[token("**=")]
+    StarStarEq,
+}
+
+fn indentation<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> usize {
+    lexer.slice().bytes().rev().take_while(|&byte| byte != b'\n').count()
+}

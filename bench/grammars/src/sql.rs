@@ -1,0 +1,25 @@
+//! The SQL example's data, written out as an enum.
+
+#[path = "../../../examples/sql/build/rules.rs"]
+mod rules;
+
+pub const KEYWORDS: &str = "../../examples/sql/keywords.txt";
+
+pub fn source(keywords: &str) -> String {
+    let mut source = String::from("#[derive(fa_runtime::Scan)]\n");
+    for pattern in rules::SKIPPED {
+        source += &format!("#[scan(skip r#\"{pattern}\"#)]\n");
+    }
+    source += "pub enum Token {\n";
+    for keyword in keywords.split_whitespace() {
+        let variant = rules::variant_name(keyword);
+        source += &format!("#[token({keyword:?}, ignore(ascii_case))]\n{variant},\n");
+    }
+    for (variant, pattern) in rules::PATTERNS {
+        source += &format!("#[regex(r#\"{pattern}\"#)]\n{variant},\n");
+    }
+    for (variant, text) in rules::PUNCTUATION {
+        source += &format!("#[token({text:?})]\n{variant},\n");
+    }
+    source + "}\n"
+}
