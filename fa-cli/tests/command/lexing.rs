@@ -93,7 +93,7 @@ fn failed_attempts_and_long_contexts_take_linear_time() {
 fn plain_output_has_places_and_no_control_character() {
     let outcome = fa_with(&["lex", WORDS, "-"], "é let\n\"\x1b[0m\" \u{9b}");
     let expected = "1:1     Name   \"é\"\n1:3     Let    \"let\"\n2:1     Text   \"\\\"\\u{1b}[0m\\\"\"\n\
-                    2:8     error  \"\\u{9b}\" (no rule starts so)\n";
+                    2:8     error  \"\\u{9b}\" (no rule matches)\n";
     assert_eq!((outcome.status, &*outcome.out), (1, expected));
 }
 

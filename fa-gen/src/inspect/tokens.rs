@@ -76,7 +76,7 @@ impl<'a> Iterator for Tokens<'a> {
             let Attempt { best, reach } = self.matcher.attempt(self.mode, start);
             let Some((action, end)) = best else {
                 self.pos = reach.max(after_first);
-                let fault = if reach > start { "unfinished token" } else { "no rule starts so" };
+                let fault = if reach > start { "unfinished token" } else { "no rule matches" };
                 break (spec.unmatched, Some(fault), start);
             };
             self.pos = end;

@@ -49,6 +49,8 @@ fn mistakes_are_named_with_their_line() {
         ("S -> [a", "line 1: `[a` is not closed"),
         ("S -> [z-a]", "invalid character class range"),
         (r"S -> \d+", "not one character or one class"),
+        ("S -> [a-z]+", "a space must follow `[a-z]`"),
+        ("S \x1b", r"`S \u{1b}` has no arrow"),
         ("# nothing", "the grammar has no rule"),
     ] {
         let error = Grammar::parse(text).unwrap_err().to_string();

@@ -41,6 +41,20 @@ fn classes_are_short_and_exact() {
 }
 
 #[test]
+fn mixtures_of_named_classes_are_written_exactly() {
+    for regex in [
+        r"[\p{Greek}[\p{Lu}--[A-Fλ]]]",
+        r"[\p{Cyrillic}[\p{Lu}--\p{Cyrillic}--Q]]",
+        r"[\p{XID_Continue}--\p{XID_Start}--_]",
+        r"[^\s\d,]",
+        r"[\p{L}&&\p{Greek}\u{D7FF}]",
+    ] {
+        let written = pattern(regex).to_string();
+        assert_eq!(pattern(&written), pattern(regex), "{regex} as {written}");
+    }
+}
+
+#[test]
 fn every_ascii_character_is_escaped_as_the_regex_crate_needs() {
     for character in '\0'..='\x7f' {
         let code = format!("\\x{:02X}", u32::from(character));

@@ -9,7 +9,8 @@ use std::sync::LazyLock;
 const FEW_RANGES: usize = 8;
 
 static NAMED: LazyLock<Vec<(&str, CharSet)>> = LazyLock::new(|| {
-    let names = r"\d \s \w \p{L} \p{Lu} \p{Ll} \p{M} \p{N} \p{P} \p{S} \p{Alphabetic} \p{Uppercase}
+    let names = r"\d \s \w \p{L} \p{Lu} \p{Ll} \p{M} \p{N} \p{P} \p{S} \p{Z} \p{Lm} \p{Lo} \p{Mn} \p{Mc} \p{Sc} \p{Sm}
+        \p{Alphabetic} \p{Uppercase}
         \p{Lowercase} \p{XID_Start} \p{XID_Continue} \p{ID_Start} \p{ID_Continue} \p{Emoji}
         \p{Latin} \p{Greek} \p{Cyrillic} \p{Arabic} \p{Han}";
     let class = |name| match Pattern::parse(name) {
@@ -29,13 +30,14 @@ impl fmt::Display for CharSet {
             None if self.is_empty() => r"[^\s\S]".to_owned(),
             None if others.is_empty() => r"[\s\S]".to_owned(),
             None => {
-                let (inside, outside) = (self.members(true), others.members(true));
-                if outside.len() < inside.len() {
-                    format!("[^{outside}]")
-                } else if self.units().len() > FEW_RANGES && is_name(&inside) {
-                    inside
+                let (inside, outside) = (Spelling::of(self, true), Spelling::of(&others, true));
+                let [text, negated] = [&inside, &outside].map(Spelling::text);
+                if negated.len() < text.len() {
+                    format!("[^{negated}]")
+                } else if inside.is_bare_name() {
+                    text
                 } else {
-                    format!("[{inside}]")
+                    format!("[{text}]")
                 }
             }
         };
@@ -50,42 +52,26 @@ impl CharSet {
         (first == last && ranges.next().is_none()).then_some(first)
     }
 
+    /// The characters not in `other`, in one pass: a search for a name needs hundreds of these.
     fn without(&self, other: &Self) -> Self {
-        self.complement().union(other).complement()
-    }
-
-    /// The shortest text found for what goes between the brackets of a class: a list, or a name
-    /// with some characters added and some taken away. Those have a name too only if `nested`.
-    fn members(&self, nested: bool) -> String {
-        let mut best = self.listed();
-        if self.units().len() <= FEW_RANGES {
-            return best;
-        }
-        for (name, class) in NAMED.iter() {
-            // A class that lies outside the set cannot help, and a sample shows that quickly.
-            let mut sample = class.units().iter().step_by(class.units().len() / 16 + 1);
-            if !sample.any(|range| self.contains_unit(range.0)) {
-                continue;
+        let (holes, mut next, mut kept) = (other.units(), 0, Vec::new());
+        for &(mut first, last) in self.units() {
+            while next < holes.len() && holes[next].0 <= last {
+                let (hole_first, hole_last) = holes[next];
+                if hole_first > first {
+                    kept.push((first, hole_first - 1));
+                }
+                first = first.max(hole_last + 1);
+                if hole_last > last {
+                    break;
+                }
+                next += 1;
             }
-            let (added, removed) = (self.without(class), class.without(self));
-            let is_few = |set: &Self| set.units().len() <= FEW_RANGES;
-            let text = |set: &Self, other: &Self| match nested && is_few(other) {
-                true => set.members(false),
-                false => set.listed(),
-            };
-            // Each range takes a character at least.
-            if added.units().len().min(removed.units().len()) > best.len() {
-                continue;
-            }
-            let mut candidate = format!("{name}{}", text(&added, &removed));
-            if !removed.is_empty() {
-                candidate += &format!("--[{}]", text(&removed, &added));
-            }
-            if candidate.len() < best.len() {
-                best = candidate;
+            if first <= last {
+                kept.push((first, last));
             }
         }
-        best
+        Self::from_units(kept)
     }
 
     /// Its ranges, as they go between the brackets of a class.
@@ -104,8 +90,77 @@ impl CharSet {
     }
 }
 
-fn is_name(text: &str) -> bool {
-    NAMED.iter().any(|(name, _)| *name == text)
+/// What goes between the brackets of a class.
+enum Spelling {
+    List(CharSet),
+    /// A named class, with some characters added and some taken away.
+    Named(&'static str, Box<[Spelling; 2]>),
+}
+
+impl Spelling {
+    /// The cheapest found. If `nested`, what is added or else what is taken away may have a name too.
+    fn of(set: &CharSet, nested: bool) -> Self {
+        let is_few = |set: &CharSet| set.units().len() <= FEW_RANGES;
+        let mut best = Self::List(set.clone());
+        if is_few(set) {
+            return best;
+        }
+        let mut near = Vec::new();
+        let consider = |best: &mut Self, name, changes: [Self; 2]| {
+            let candidate = Self::Named(name, Box::new(changes));
+            if candidate.cost() < best.cost() {
+                *best = candidate;
+            }
+        };
+        for (name, class) in NAMED.iter() {
+            // A class that lies outside the set cannot help, and a sample shows that quickly.
+            let mut sample = class.units().iter().step_by(class.units().len() / 16 + 1);
+            if sample.any(|range| set.contains_unit(range.0)) {
+                let changes = [set.without(class), class.without(set)];
+                near.extend(
+                    (nested && changes.iter().any(is_few)).then(|| (*name, changes.clone())),
+                );
+                consider(&mut best, name, changes.map(Self::List));
+            }
+        }
+        for (name, changes) in near {
+            if best.cost() > 2 * Self::NAME_COST {
+                consider(&mut best, name, changes.map(|change| Self::of(&change, false)));
+            }
+        }
+        best
+    }
+
+    /// What a name costs, in ranges.
+    const NAME_COST: usize = 2;
+
+    fn cost(&self) -> usize {
+        match self {
+            Self::List(set) => set.units().len(),
+            Self::Named(_, changes) => Self::NAME_COST + changes[0].cost() + changes[1].cost(),
+        }
+    }
+
+    fn is_bare_name(&self) -> bool {
+        matches!(self, Self::Named(..)) && self.cost() == Self::NAME_COST
+    }
+
+    fn text(&self) -> String {
+        match self {
+            Self::List(set) => set.listed(),
+            Self::Named(name, changes) => {
+                let [mut added, removed] = changes.each_ref().map(Self::text);
+                // `--` binds looser than union, and would take from `name` too.
+                if matches!(&changes[0], Self::Named(_, inner) if inner[1].cost() > 0) {
+                    added = format!("[{added}]");
+                }
+                match removed.is_empty() {
+                    true => format!("{name}{added}"),
+                    false => format!("{name}{added}--[{removed}]"),
+                }
+            }
+        }
+    }
 }
 
 /// `character` so that it can be seen, with a backslash if it is one of `special`.

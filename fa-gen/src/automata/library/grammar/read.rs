@@ -162,6 +162,12 @@ fn drafts(text: &str) -> Result<Vec<Draft<'_>>, Error> {
             } else {
                 let unclosed = || at_line(line, format!("`{rest}` is not closed"));
                 let (symbol, more) = rest.split_at(symbol_length(rest).ok_or_else(unclosed)?);
+                // `[a-z]+` must not pass for a class and a plus sign.
+                if more.starts_with(|next: char| !next.is_whitespace() && next != '|') {
+                    let cause =
+                        format!("a space must follow `{symbol}`; a grammar has no operators");
+                    return Err(at_line(line, cause));
+                }
                 symbols.push(symbol);
                 rest = more;
             }
