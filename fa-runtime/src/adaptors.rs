@@ -53,7 +53,7 @@ pub struct SpannedIter<'source, Token: Scan<'source>> {
 impl<'source, Token: Scan<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
         Some((token, self.lexer.span()))
@@ -68,7 +68,7 @@ pub struct Triples<'source, Token: Scan<'source>> {
 impl<'source, Token: Scan<'source>> Iterator for Triples<'source, Token> {
     type Item = Result<(usize, Token, usize), Token::Error>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
         let span = self.lexer.span();
@@ -126,7 +126,7 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Lookahead<'source, Token> {
 impl<'source, Token: Scan<'source>> Iterator for Lookahead<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let Some((token, lexer)) = self.ahead.take() else { return self.lexer.next() };
         self.lexer = lexer;

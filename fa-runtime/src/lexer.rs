@@ -1,5 +1,6 @@
 //! The iterator over tokens.
 
+use crate::engine::{Haystack, Place};
 use crate::window::Window;
 use crate::{OffsetError, Scan, Source};
 use core::fmt::{self, Debug};
@@ -10,26 +11,14 @@ pub type Span = Range<usize>;
 
 type Slice<'source, Token> = <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
 
-/// What lies past the input that a lexer holds.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Beyond {
-    /// More input, perhaps.
-    More,
-    End,
-    /// The end, and the end-of-input token has been given.
-    ReportedEnd,
-}
-
 /// An iterator over the tokens of an input. Callbacks get it too.
 pub struct Lexer<'source, Token: Scan<'source>> {
     /// State that callbacks share.
     pub extras: Token::Extras,
     pub(crate) source: &'source Token::Source,
-    /// The part of `source` that the automaton reads: all of it, unless more may follow.
-    pub(crate) input: &'source [u8],
-    pub(crate) start: usize,
-    pub(crate) end: usize,
-    pub(crate) beyond: Beyond,
+    pub(crate) place: Place<'source>,
+    /// Whether the end-of-input token has been given.
+    pub(crate) has_ended: bool,
     /// Set when `source` is only a stream's buffer.
     pub(crate) window: Option<&'source Window>,
     pub(crate) modes: Token::Modes,
@@ -52,10 +41,8 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Self {
             extras,
             source,
-            input: source.__bytes(),
-            start: 0,
-            end: 0,
-            beyond: Beyond::End,
+            place: Place::new(source.__bytes(), false),
+            has_ended: false,
             window: None,
             modes: Default::default(),
             memory: Default::default(),
@@ -74,7 +61,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// As [`new_partial`](Self::new_partial), with the given extras.
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
         let input = Token::__TABLES.settled(source.__bytes());
-        Self { input, beyond: Beyond::More, ..Self::with_extras(source, extras) }
+        Self { place: Place::new(input, true), ..Self::with_extras(source, extras) }
     }
 
     /// The whole input. A callback that asks for it in a stream makes the stream fail.
@@ -90,15 +77,15 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     #[inline]
     pub fn span(&self) -> Span {
         match self.window {
-            None => self.start..self.end,
-            Some(window) => window.absolute(self.start)..window.absolute(self.end),
+            None => self.place.start..self.place.end,
+            Some(window) => window.absolute(self.place.start)..window.absolute(self.place.end),
         }
     }
 
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> Slice<'source, Token> {
-        self.part(self.start..self.end)
+        self.part(self.place.start..self.place.end)
     }
 
     /// The input after the current token. In a stream, as much of it as `Stream::read_ahead` says.
@@ -106,9 +93,13 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     pub fn remainder(&self) -> Slice<'source, Token> {
         let end = match self.window {
             None => self.source.__bytes().len(),
-            Some(window) => window.horizon(self.source, self.start..self.end, self.beyond),
+            Some(window) => window.horizon(
+                self.source,
+                self.place.start..self.place.end,
+                self.place.is_partial(),
+            ),
         };
-        self.part(self.end..end)
+        self.part(self.place.end..end)
     }
 
     #[inline]
@@ -125,19 +116,19 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.end.saturating_add(n);
+        let end = self.place.end.saturating_add(n);
         if let Some(window) = self.window
             && !window.allows_bump(
-                self.start..self.end,
+                self.place.start..self.place.end,
                 end,
                 self.source.__bytes().len(),
-                self.beyond,
+                self.place.is_partial(),
             )
         {
             return;
         }
         assert!(self.source.is_boundary(end), "`bump` went past the input or into a character");
-        self.end = end;
+        self.place.end = end;
     }
 
     /// Goes on from `offset`, keeping the mode and the extras. Spans still count from the start
@@ -150,10 +141,8 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         if self.window.is_some() || !self.source.is_boundary(offset) {
             return Err(OffsetError { offset });
         }
-        (self.start, self.end) = (offset, offset);
-        if self.beyond == Beyond::ReportedEnd {
-            self.beyond = Beyond::End;
-        }
+        self.place.jump(offset, offset);
+        self.has_ended = false;
         Ok(())
     }
 
@@ -188,33 +177,34 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Token2: Scan<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, mut input, start, end, beyond, window, .. } = self;
-        if beyond == Beyond::More {
-            input = Token2::__TABLES.settled(input);
+        let Self { extras, source, mut place, has_ended, window, .. } = self;
+        if place.is_partial() {
+            place.input = Haystack::new(Token2::__TABLES.settled(place.input.bytes()));
         }
         if let Some(window) = window {
             // The stream could not tell when the other scanner runs out of input.
             window.overreach();
         }
-        Lexer { input, start, end, beyond, window, ..Lexer::with_extras(source, convert(extras)) }
+        let (modes, memory) = Default::default();
+        Lexer { extras: convert(extras), source, place, has_ended, window, modes, memory }
     }
 }
 
 /// Whether the end-of-input token is still to be given. It is given once.
 #[inline]
 pub fn report_end<'source, Token: Scan<'source>>(lexer: &mut Lexer<'source, Token>) -> bool {
-    core::mem::replace(&mut lexer.beyond, Beyond::ReportedEnd) == Beyond::End
+    !core::mem::replace(&mut lexer.has_ended, true)
 }
 
 impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let token = Token::lex(self);
         // Only a callback calls this on a stream's lexer, and it would take `None` for the end.
         if token.is_none()
-            && self.beyond == Beyond::More
+            && self.place.is_partial()
             && let Some(window) = self.window
         {
             window.overreach();
@@ -226,7 +216,12 @@ impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
 impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { extras: self.extras.clone(), modes: self.modes.clone(), ..*self }
+        Self {
+            extras: self.extras.clone(),
+            place: self.place.clone(),
+            modes: self.modes.clone(),
+            ..*self
+        }
     }
 }
 

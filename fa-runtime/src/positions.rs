@@ -1,6 +1,6 @@
 //! Lines and columns for offsets.
 
-use crate::engine::vector;
+use crate::engine::{Haystack, vector};
 
 /// A place in the input, as people count. Lines and all columns count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,7 +52,7 @@ struct Stretch {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Positions<'source> {
-    text: &'source [u8],
+    text: Haystack<'source>,
     here: Stretch,
     /// Stretches already passed, about `SPACING` bytes apart.
     #[cfg(feature = "alloc")]
@@ -71,7 +71,7 @@ impl<'source> Positions<'source> {
     /// For a `str` or bytes. In bytes, each that cannot continue a UTF-8 sequence is a character.
     pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'source S) -> Self {
         Self {
-            text: source.as_ref(),
+            text: Haystack::new(source.as_ref()),
             here: Self::ORIGIN,
             #[cfg(feature = "alloc")]
             marks: alloc::vec::Vec::new(),
@@ -89,7 +89,7 @@ impl<'source> Positions<'source> {
     }
 
     fn travel(&mut self, offset: usize) -> Option<()> {
-        if offset > self.text.len() {
+        if offset > self.text.bytes().len() {
             return None;
         }
         if offset < self.here.start {
@@ -116,7 +116,7 @@ impl<'source> Positions<'source> {
     fn next_stretch(&mut self) {
         let Stretch { start, end, position } = self.here;
         let position = position.right(end - start, end - start, end - start);
-        let position = match self.text[end..] {
+        let position = match self.text.bytes()[end..] {
             [b'\r', b'\n', ..] => position.right(1, 1, 1),
             [b'\r' | b'\n', ..] => Position::line_start(position.line + 1),
             [0x80..0xC0, ..] => position.right(1, 0, 0),
@@ -124,7 +124,7 @@ impl<'source> Positions<'source> {
             _ => position.right(1, 1, 1),
         };
         let start = end + 1;
-        let end = vector::skip_until(self.text, start, b'\n', |bytes| {
+        let end = vector::skip::<true>(&self.text, start, |bytes| {
             bytes.is(b'\n') | bytes.is(b'\r') | bytes.within(0x80, 0xFF)
         });
         self.here = Stretch { start, end, position };

@@ -1,6 +1,5 @@
 //! What a lexer over a stream's buffer must know so that callbacks are never silently wrong.
 
-use crate::lexer::Beyond;
 use crate::{Source, Span};
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
@@ -43,9 +42,9 @@ impl Window {
 
     /// Where the text that a callback sees after `token` stops, however the input was cut.
     #[cold]
-    pub fn horizon<S: Source + ?Sized>(&self, source: &S, token: Span, beyond: Beyond) -> usize {
+    pub fn horizon<S: Source + ?Sized>(&self, source: &S, token: Span, partial: bool) -> usize {
         let sight = self.sight(&token);
-        if self.read_ahead == 0 || sight > source.len() && beyond == Beyond::More {
+        if self.read_ahead == 0 || sight > source.len() && partial {
             self.overreach();
         }
         (token.end..=sight.min(source.len()))
@@ -56,10 +55,10 @@ impl Window {
     /// Whether a callback may make `token` stop at `end`. One that takes all that it could see may
     /// have wanted more.
     #[cold]
-    pub fn allows_bump(&self, token: Span, end: usize, buffered: usize, beyond: Beyond) -> bool {
+    pub fn allows_bump(&self, token: Span, end: usize, buffered: usize, partial: bool) -> bool {
         const WIDEST_CHARACTER: usize = 4;
         let in_sight = end.saturating_add(WIDEST_CHARACTER) <= self.sight(&token);
-        let allowed = end == token.end || in_sight && (end < buffered || beyond != Beyond::More);
+        let allowed = end == token.end || in_sight && (end < buffered || !partial);
         if !allowed {
             self.overreach();
         }

@@ -128,7 +128,7 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
     };
     let scan = destination.function(quote! {
         #[inline(always)]
-        fn __scan(__at: &mut __fa::Cursor<'_, __Machine>) -> __fa::Action {
+        fn __scan(__at: &mut __fa::Cursor<'_, '_, __Machine>) -> __fa::Action {
             #body
         }
     });

@@ -25,6 +25,6 @@ pub(super) fn statement(run: &Run, state: StateId, layout: &Layout) -> TokenStre
         }
     });
     let method = if vector.picks_stops { quote!(run_until) } else { quote!(run_while) };
-    let pad = byte(vector.pad);
-    quote!(__at.#method(#pad, |__bytes| #(#tests)|*);)
+
+    quote!(__at.#method(|__bytes| #(#tests)|*);)
 }

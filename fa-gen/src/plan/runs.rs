@@ -32,8 +32,6 @@ pub(crate) struct VectorRun {
     pub tests: Vec<ByteTest>,
     /// Whether the tests pick the bytes that end the run, and not those that go on with it.
     pub picks_stops: bool,
-    /// A byte that ends the run, to stand in for those past the end of the input.
-    pub pad: u8,
 }
 
 pub(super) fn find(encoding: Encoding, dfa: &Table<Accept>, states: &mut [StatePlan]) {
@@ -53,7 +51,8 @@ pub(super) fn find(encoding: Encoding, dfa: &Table<Accept>, states: &mut [StateP
         if state.meets_twin {
             TWIN_LEADS.iter().for_each(|&lead| members[lead] = false);
         }
-        if encoding == Encoding::Text && !members.contains(&false) {
+        // A test must tell some byte from the others. In text this one never occurs.
+        if !members.contains(&false) {
             members[0xFF] = false;
         }
         let vector = vector_run(&members);
@@ -68,7 +67,6 @@ pub(super) fn find(encoding: Encoding, dfa: &Table<Accept>, states: &mut [StateP
 }
 
 fn vector_run(members: &[bool]) -> Option<VectorRun> {
-    let pad = members.iter().position(|member| !member)? as u8;
     let stops: Vec<bool> = members.iter().map(|member| !member).collect();
     let cost = |run: &VectorRun| -> usize {
         let each = run.tests.iter().map(|test| match test {
@@ -81,7 +79,7 @@ fn vector_run(members: &[bool]) -> Option<VectorRun> {
     let mut options = Vec::new();
     for (picked, picks_stops) in [(members, false), (&stops[..], true)] {
         for folded in [None, both_cases(picked)] {
-            options.push(VectorRun { tests: cover(picked, folded), picks_stops, pad });
+            options.push(VectorRun { tests: cover(picked, folded), picks_stops });
         }
     }
     options

@@ -28,8 +28,6 @@ pub(super) struct Attempt {
 }
 
 /// The action for the token at `start`, and where the token ends.
-#[cold]
-#[inline(never)]
 pub(super) fn scan(
     tables: &Tables,
     input: Input<'_>,

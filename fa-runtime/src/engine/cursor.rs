@@ -1,11 +1,10 @@
-//! The state of one scan, and the steps that generated code takes with it.
+//! The steps that generated code takes through the input.
 
 use super::action::{Action, CAREFUL, END, REJECT, STARVED, UNFINISHED};
 use super::careful::{self, Input};
 use super::tables::{Encoding, State, Tables};
 use super::vector::{self, Bytes, Mask};
-use super::{Ints, Keywords, Memory, folded};
-use crate::lexer::Beyond;
+use super::{Ints, Keywords, Memory, Place, folded};
 use crate::modes::Modes;
 use crate::{Lexer, Scan};
 
@@ -20,49 +19,38 @@ pub trait Machine {
     type Memory: Memory;
 }
 
-/// A scan in progress. Whatever is not inlined takes its fields by value, so that they can stay in
-/// registers.
-pub struct Cursor<'a, M: Machine> {
-    pub(super) input: &'a [u8],
-    pub(super) start: usize,
+/// A scan in progress.
+///
+/// The scanning function is called for each token, so what it saves and restores matters. Calls
+/// on its rare paths pass their state through the `Place`, and little is live across them.
+pub struct Cursor<'a, 's, M: Machine> {
+    pub(super) place: &'a mut Place<'s>,
     pub(super) pos: usize,
-    /// The last match passed, and where it ended.
-    saved: Action,
-    saved_pos: usize,
     pub(super) mode: usize,
     /// What the last rollback, slow scan or table walk came to.
     pub(super) action: Action,
-    beyond: &'a Beyond,
     memory: &'a mut M::Memory,
 }
 
-impl<'a, M: Machine> Cursor<'a, M> {
+impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     /// Runs `scan` from the end of the lexer's token, and makes what it finds the current token.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn scan<'s: 'a, T: Scan<'s, Memory = M::Memory>>(
+    pub fn scan<T: Scan<'s, Memory = M::Memory>>(
         lexer: &'a mut Lexer<'s, T>,
         scan: impl FnOnce(&mut Self) -> Action,
     ) -> Action {
-        let mut cursor = Self {
-            input: lexer.input,
-            start: lexer.end,
-            pos: lexer.end,
-            saved: REJECT,
-            saved_pos: 0,
-            mode: lexer.modes.index(),
-            action: REJECT,
-            beyond: &lexer.beyond,
-            memory: &mut lexer.memory,
-        };
+        let (pos, mode) = (lexer.place.end, lexer.modes.index());
+        let mut cursor =
+            Self { place: &mut lexer.place, pos, mode, action: REJECT, memory: &mut lexer.memory };
         let action = scan(&mut cursor);
-        (lexer.start, lexer.end) = (cursor.start, cursor.pos);
+        cursor.place.end = cursor.pos;
         action
     }
 
     /// Starts a token here.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn begin(&mut self) {
-        (self.start, self.saved, self.saved_pos) = (self.pos, REJECT, 0);
+        self.place.start = self.pos;
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -70,33 +58,39 @@ impl<'a, M: Machine> Cursor<'a, M> {
         self.mode
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn action(&self) -> Action {
+        self.action
+    }
+
     /// How the text before this place looks to assertions.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn behind(&self) -> usize {
-        M::TABLES.side_behind(self.input, self.pos)
+        M::TABLES.side_behind(self.input(), self.pos)
     }
 
     /// The next byte.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(&self) -> Option<u8> {
-        if self.pos < self.input.len() { Some(self.input[self.pos]) } else { cold(None) }
+        let input = self.input();
+        if self.pos < input.len() { Some(input[self.pos]) } else { cold(None) }
     }
 
     /// Whether more input may follow the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_partial(&self) -> bool {
-        *self.beyond == Beyond::More
+        self.place.is_partial()
     }
 
     /// Whether fewer than `count` bytes are left, with more to come.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn lacks(&self, count: usize) -> bool {
-        self.pos + count > self.input.len() && cold(self.is_partial())
+        self.pos + (count - 1) >= self.input().len() && cold(self.is_partial())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn action(&self) -> Action {
-        self.action
+    pub fn step(&mut self) {
+        self.pos += 1;
     }
 
     /// Steps over `byte`, which ends a token, and gives that token's action.
@@ -104,11 +98,6 @@ impl<'a, M: Machine> Cursor<'a, M> {
     pub fn step_to(&mut self, actions: &Ints, byte: u8) -> Action {
         self.pos += 1;
         actions.get(byte.into()) as Action
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn step(&mut self) {
-        self.pos += 1;
     }
 
     /// Steps over a unit that starts beyond ASCII.
@@ -125,27 +114,23 @@ impl<'a, M: Machine> Cursor<'a, M> {
     /// Steps over `text`, if it comes next.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn eat<const N: usize>(&mut self, text: &[u8; N]) -> bool {
-        let found = vector::chunk(self.input, self.pos) == Some(text);
+        let found = self.input().get(self.pos..).and_then(<[u8]>::first_chunk) == Some(text);
         if found {
             self.pos += N;
         }
         found
     }
 
-    /// Steps over the bytes that `test` picks. It must not pick `pad`.
+    /// Steps over the bytes that `test` picks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_while(&mut self, pad: u8, test: impl Fn(Bytes) -> Mask) {
-        self.run_until(
-            pad,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |bytes| !test(bytes),
-        );
+    pub fn run_while(&mut self, test: impl Fn(Bytes) -> Mask) {
+        self.pos = vector::skip::<false>(&self.place.input, self.pos, test);
     }
 
-    /// Steps up to a byte that `test` picks. It must pick `pad`.
+    /// Steps up to a byte that `test` picks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_until(&mut self, pad: u8, test: impl Fn(Bytes) -> Mask) {
-        self.pos = vector::skip_until(self.input, self.pos, pad, test);
+    pub fn run_until(&mut self, test: impl Fn(Bytes) -> Mask) {
+        self.pos = vector::skip::<true>(&self.place.input, self.pos, test);
     }
 
     /// Steps over the bytes on which `state` loops, one at a time.
@@ -175,17 +160,17 @@ impl<'a, M: Machine> Cursor<'a, M> {
     /// that unit and over any more on which the target loops.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn follow_wide(&mut self, state: State) -> State {
-        let target;
-        // Where an attempt has failed before, the target must first see whether to go on.
-        let may_loop = !(M::REMEMBERS && self.is_retracing());
-        (target, self.pos) = follow_wide::<M>(self.input, self.pos, state, may_loop);
+        self.place.end = self.pos;
+        let target = follow_wide::<M>(self.place, state, self.memory.horizon());
+        self.pos = self.place.end;
         target
     }
 
     /// Whether a keyword could go on here with `ſ` or the Kelvin sign.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at_twin(&self) -> bool {
-        folded::starts_with_twin(M::TABLES.encoding, self.input.get(self.pos..).unwrap_or_default())
+        matches!(self.peek(), Some(0x80..))
+            && cold(folded::starts_with_twin(M::TABLES.encoding, &self.input()[self.pos..]))
     }
 
     /// Whether an earlier attempt passed this place and failed.
@@ -197,79 +182,88 @@ impl<'a, M: Machine> Cursor<'a, M> {
     /// Notes a match that ends here, before trying for a longer one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn save(&mut self, action: Action) {
-        (self.saved, self.saved_pos) = (action, self.pos);
+        (self.place.saved, self.place.saved_end) = (action, self.pos);
     }
 
     /// Ends the token at the last match, or makes it an error.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn roll_back(&mut self) {
-        self.action = self.rolled_back();
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn rolled_back(&mut self) -> Action {
-        if self.saved != REJECT {
-            if M::REMEMBERS && self.pos - self.saved_pos > SHORT_ROLLBACK {
-                return CAREFUL;
-            }
-            self.pos = self.saved_pos;
-            self.saved
-        } else if self.pos > self.start {
-            cold(UNFINISHED)
-        } else if self.pos < self.input.len() {
+        let Place { start, saved, saved_end, .. } = *self.place;
+        self.action = if saved_end > start {
+            let reach = core::mem::replace(&mut self.pos, saved_end);
+            if M::REMEMBERS && reach - saved_end > SHORT_ROLLBACK { CAREFUL } else { saved }
+        } else if self.pos > start {
+            UNFINISHED
+        } else if self.pos < self.input().len() {
             self.step_wide();
-            cold(REJECT)
+            REJECT
         } else if self.is_partial() {
             STARVED
         } else {
             END
-        }
+        };
+        cold(());
     }
 
     /// What `state`, which has conditions, accepts here.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn choose(&self, state: State) -> Action {
-        careful::choose(&M::TABLES, self.whole_input(), state, self.pos).unwrap_or(CAREFUL)
+    pub fn choose(&mut self, state: State) -> Action {
+        self.place.end = self.pos;
+        let action = choose::<M>(self.place, state);
+        self.pos = self.place.end;
+        action
     }
 
     /// Scans the token again from its start, the slow and complete way.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn careful(&mut self) {
-        // A copy, or the lexer's address would escape and it could not live in registers.
-        let mut memory = *self.memory;
-        (self.action, self.pos) =
-            careful::scan(&M::TABLES, self.whole_input(), self.start, self.mode, &mut memory);
-        *self.memory = memory;
+        self.action = rescan(&M::TABLES, self.place, self.mode, self.memory);
+        self.pos = self.place.end;
     }
 
     /// The action of the keyword that the token is, or `miss`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn keyword(&self, keywords: &Keywords, miss: Action) -> Action {
-        keywords.find_within(self.input, self.start, self.pos, miss)
+        keywords.find_within(&self.place.input, self.place.start, self.pos, miss)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn whole_input(&self) -> Input<'a> {
-        Input { bytes: self.input, partial: self.is_partial() }
+    pub(super) fn input(&self) -> &'s [u8] {
+        self.place.input.bytes()
     }
+}
+
+#[inline]
+fn whole_input<'s>(place: &Place<'s>) -> Input<'s> {
+    Input { bytes: place.input.bytes(), partial: place.is_partial() }
 }
 
 #[cold]
 #[inline(never)]
-fn follow_wide<M: Machine>(
-    input: &[u8],
-    mut pos: usize,
-    from: State,
-    may_loop: bool,
-) -> (State, usize) {
-    let tables = &M::TABLES;
-    let Some((symbol, width)) = tables.symbol(input, pos) else { return (0, pos) };
+fn rescan(tables: &Tables, place: &mut Place<'_>, mode: usize, memory: &mut impl Memory) -> Action {
+    let (action, end) = careful::scan(tables, whole_input(place), place.start, mode, memory);
+    place.jump(place.start, end);
+    action
+}
+
+#[cold]
+#[inline(never)]
+fn choose<M: Machine>(place: &mut Place<'_>, state: State) -> Action {
+    careful::choose(&M::TABLES, whole_input(place), state, place.end).unwrap_or(CAREFUL)
+}
+
+#[cold]
+#[inline(never)]
+fn follow_wide<M: Machine>(place: &mut Place<'_>, from: State, horizon: usize) -> State {
+    let (tables, input) = (&M::TABLES, place.input.bytes());
+    let Some((symbol, width)) = tables.symbol(input, place.end) else { return 0 };
     let state = tables.next(from, symbol);
     if state == 0 {
-        return (0, pos);
+        return 0;
     }
-    pos += width;
-    while may_loop
+    let mut pos = place.end + width;
+    // Where an attempt has failed before, the target must first see whether to go on.
+    while pos >= horizon
         && let Some(rest @ [0x80..=0xFF, ..]) = input.get(pos..)
         && (tables.folded.is_empty() || !folded::starts_with_twin(tables.encoding, rest))
         && let Some((symbol, width)) = tables.symbol(input, pos)
@@ -277,7 +271,8 @@ fn follow_wide<M: Machine>(
     {
         pos += width;
     }
-    (state, pos)
+    place.end = pos;
+    state
 }
 
 /// Marks the path on which it is called as unlikely.

@@ -1,7 +1,7 @@
 //! Keyword lookup without a branch: load the word into integers, hash, compare, select.
 
 use super::action::Action;
-use super::{Ints, vector};
+use super::{Haystack, Ints, vector};
 use core::hint::select_unpredictable;
 
 /// The longest word that fits the two integers of a key.
@@ -67,16 +67,16 @@ impl Keywords {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn find_within(
         &self,
-        input: &[u8],
+        input: &Haystack<'_>,
         start: usize,
         end: usize,
         miss: Action,
     ) -> Action {
         let length = end.wrapping_sub(start);
         if !self.long.is_empty() && length > SHORT {
-            return self.find_long(input.get(start..end).unwrap_or_default(), miss);
+            return self.find_long(input.bytes().get(start..end).unwrap_or_default(), miss);
         }
-        let bytes = vector::sixteen_bytes(input, start);
+        let bytes = u128::from_le_bytes(*input.chunk(start));
         let mask = MASKS[length % MASKS.len()];
         let second = if self.words == 2 { (bytes >> 64) as u64 & mask[1] } else { 0 };
         self.probe([bytes as u64 & mask[0], second], length, miss)

@@ -5,7 +5,9 @@ mod careful;
 mod cursor;
 mod doomed;
 mod folded;
+mod haystack;
 mod keywords;
+mod place;
 mod tables;
 pub(crate) mod vector;
 mod walk;
@@ -14,7 +16,9 @@ mod walk;
 pub(crate) use careful::Probe;
 pub use cursor::{Cursor, Machine};
 pub use doomed::{Doomed, Memory};
+pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
+pub(crate) use place::Place;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
 
 /// What a scan comes to. The generator numbers its own actions from 8.

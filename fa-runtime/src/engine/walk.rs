@@ -6,7 +6,7 @@ use super::tables::{Encoding, State};
 use super::{Cursor, Machine};
 use core::ops::Range;
 
-impl<M: Machine> Cursor<'_, M> {
+impl<M: Machine> Cursor<'_, '_, M> {
     /// Walks the table to the end of the token. States from `first_accepting` on accept, and for
     /// those in `with_runs`, `run` is called with the number of their run.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -32,7 +32,7 @@ impl<M: Machine> Cursor<'_, M> {
         if M::REMEMBERS && self.is_retracing() {
             return CAREFUL;
         }
-        let mut state = start.unwrap_or_else(|| tables.start(self.mode, self.input, self.pos));
+        let mut state = start.unwrap_or_else(|| tables.start(self.mode, self.input(), self.pos));
         let (mut matched, mut matched_pos) = (0, 0);
         loop {
             let Some(byte) = self.peek() else {
@@ -74,6 +74,7 @@ impl<M: Machine> Cursor<'_, M> {
         let reach = core::mem::replace(&mut self.pos, matched_pos);
         self.save(action);
         self.pos = reach;
-        cold(self.rolled_back())
+        self.roll_back();
+        self.action
     }
 }

@@ -24,7 +24,7 @@ impl<'a, Token: Scan<'a>> Iterator for Batch<'a, Token> {
         let lexer = self.lexer.as_mut()?;
         let window = self.window;
         let token = Token::lex(lexer);
-        let span = window.base + lexer.start as u64..window.base + lexer.end as u64;
+        let span = window.base + lexer.place.start as u64..window.base + lexer.place.end as u64;
         // A lexer without a window is one that a callback put in place of ours.
         if window.overreached.load(Ordering::Relaxed) || lexer.window.is_none() {
             if self.carry.status == Status::Ready {
@@ -44,7 +44,8 @@ impl<'a, Token: Scan<'a>> Drop for Batch<'a, Token> {
     fn drop(&mut self) {
         if let Some(lexer) = self.lexer.take() {
             let carry = &mut *self.carry;
-            (carry.start, carry.end, carry.beyond) = (lexer.start, lexer.end, lexer.beyond);
+            (carry.start, carry.end, carry.has_ended) =
+                (lexer.place.start, lexer.place.end, lexer.has_ended);
             (carry.extras, carry.modes, carry.memory) =
                 (Some(lexer.extras), lexer.modes, lexer.memory);
         }

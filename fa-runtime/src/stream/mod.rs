@@ -7,8 +7,8 @@ mod error;
 pub use batch::Batch;
 pub use error::{StreamError, StreamErrorKind};
 
-use crate::engine::{Memory, Probe, Tables};
-use crate::lexer::Beyond;
+use crate::engine::{Memory, Place, Probe, Tables};
+
 use crate::modes::{Mode, ModeStack, Modes, mode_methods};
 use crate::window::Window;
 use crate::{Lexer, Scan, Source};
@@ -56,6 +56,8 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
     carry: Carry<Token::Extras, Token::Modes, Token::Memory>,
     /// How much of the buffer the automaton may read.
     scannable: usize,
+    /// Whether the reader may have more.
+    is_partial: bool,
     token_limit: usize,
     /// How far a long token is known to go on. It outlives a read that would block.
     probe: Option<Probe>,
@@ -65,7 +67,7 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
 struct Carry<Extras, Modes, Memory> {
     start: usize,
     end: usize,
-    beyond: Beyond,
+    has_ended: bool,
     status: Status,
     /// `None` while a batch has them.
     extras: Option<Extras>,
@@ -97,14 +99,22 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let carry = Carry {
             start: 0,
             end: 0,
-            beyond: Beyond::More,
+            has_ended: false,
             status: Status::Drained,
             extras: Some(extras),
             modes: Default::default(),
             memory: Default::default(),
         };
         let (buffer, window) = (Buffer::new(reader), Window::default());
-        Self { buffer, window, carry, scannable: 0, token_limit: DEFAULT_TOKEN_LIMIT, probe: None }
+        Self {
+            buffer,
+            window,
+            carry,
+            scannable: 0,
+            is_partial: true,
+            token_limit: DEFAULT_TOKEN_LIMIT,
+            probe: None,
+        }
     }
 
     /// Sets how many bytes may be held for one token, skipped text included, before the stream
@@ -187,13 +197,13 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let carry = &mut self.carry;
         let Some(extras) = carry.extras.take() else { return Ok(None) };
         let source: &Token::Source = &self.buffer.held;
+        let mut place = Place::new(&source.__bytes()[..self.scannable], self.is_partial);
+        place.jump(carry.start, carry.end);
         let lexer = Lexer {
             extras,
             source,
-            input: &source.__bytes()[..self.scannable],
-            start: carry.start,
-            end: carry.end,
-            beyond: carry.beyond,
+            place,
+            has_ended: carry.has_ended,
             window: Some(&self.window),
             modes: core::mem::take(&mut carry.modes),
             memory: carry.memory,
@@ -208,7 +218,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         if let Status::Overreached(offset) = status {
             return Err(StreamError { kind: StreamErrorKind::CallbackOverreach, offset });
         }
-        if status == Status::Finished || self.carry.beyond != Beyond::More {
+        if status == Status::Finished || !self.is_partial {
             return Ok(false);
         }
         let result = self.refill(tables);
@@ -251,7 +261,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             let has_more = self.buffer.read(self.window.base, room.saturating_add(1))?;
             let held: &Token::Source = &self.buffer.held;
             if !has_more {
-                (self.scannable, self.carry.beyond) = (held.len(), Beyond::End);
+                (self.scannable, self.is_partial) = (held.len(), false);
                 return Ok(());
             }
             let limit = held.len().saturating_sub(self.window.read_ahead);

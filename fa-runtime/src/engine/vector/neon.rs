@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 use core::arch::aarch64 as arch;
-use core::ops::{BitOr, Not};
+use core::ops::BitOr;
 
 #[derive(Clone, Copy)]
 pub struct Bytes(arch::uint8x16_t);
@@ -15,16 +15,9 @@ impl Bytes {
     pub(super) const WIDTH: usize = 16;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn load(input: &[u8], pos: usize) -> Option<Self> {
-        let bytes = super::chunk::<16>(input, pos)?;
+    pub(super) fn load(chunk: &[u8; 16]) -> Self {
         // SAFETY: NEON is on, and the load reads the 16 bytes of the array.
-        Some(Self(unsafe { arch::vld1q_u8(bytes.as_ptr()) }))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn from_le(bytes: u128) -> Self {
-        // SAFETY: NEON is on, and the load reads the 16 bytes of the array.
-        Self(unsafe { arch::vld1q_u8(bytes.to_le_bytes().as_ptr()) })
+        Self(unsafe { arch::vld1q_u8(chunk.as_ptr()) })
     }
 
     /// With bit 5 set in each byte, which makes capitals small.
@@ -54,13 +47,14 @@ impl Bytes {
 
 impl Mask {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn first(self) -> Option<usize> {
+    pub(super) fn first<const PICKED: bool>(self) -> Option<usize> {
         // A narrowing shift leaves four bits for each byte.
         // SAFETY: this file is compiled only where NEON is on.
         let bits = unsafe {
             let nibbles = arch::vshrn_n_u16::<4>(arch::vreinterpretq_u16_u8(self.0));
             arch::vget_lane_u64::<0>(arch::vreinterpret_u64_u8(nibbles))
         };
+        let bits = if PICKED { bits } else { !bits };
         if bits == 0 { None } else { Some(bits.trailing_zeros() as usize / 4) }
     }
 }
@@ -72,15 +66,5 @@ impl BitOr for Mask {
     fn bitor(self, other: Self) -> Self {
         // SAFETY: this file is compiled only where NEON is on.
         Self(unsafe { arch::vorrq_u8(self.0, other.0) })
-    }
-}
-
-impl Not for Mask {
-    type Output = Self;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn not(self) -> Self {
-        // SAFETY: this file is compiled only where NEON is on.
-        Self(unsafe { arch::vmvnq_u8(self.0) })
     }
 }

@@ -5,7 +5,7 @@
 use core::arch::x86 as arch;
 #[cfg(target_arch = "x86_64")]
 use core::arch::x86_64 as arch;
-use core::ops::{BitOr, Not};
+use core::ops::BitOr;
 
 #[derive(Clone, Copy)]
 pub struct Bytes(arch::__m128i);
@@ -18,16 +18,9 @@ impl Bytes {
     pub(super) const WIDTH: usize = 16;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn load(input: &[u8], pos: usize) -> Option<Self> {
-        let bytes = super::chunk::<16>(input, pos)?;
+    pub(super) fn load(chunk: &[u8; 16]) -> Self {
         // SAFETY: SSE2 is on, and the unaligned load reads the 16 bytes of the array.
-        Some(Self(unsafe { arch::_mm_loadu_si128(bytes.as_ptr().cast()) }))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn from_le(bytes: u128) -> Self {
-        // SAFETY: this file is compiled only where SSE2 is on.
-        Self(unsafe { arch::_mm_set_epi64x((bytes >> 64) as i64, bytes as i64) })
+        Self(unsafe { arch::_mm_loadu_si128(chunk.as_ptr().cast()) })
     }
 
     /// With bit 5 set in each byte, which makes capitals small.
@@ -62,9 +55,10 @@ impl Bytes {
 
 impl Mask {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn first(self) -> Option<usize> {
+    pub(super) fn first<const PICKED: bool>(self) -> Option<usize> {
         // SAFETY: this file is compiled only where SSE2 is on.
         let bits = unsafe { arch::_mm_movemask_epi8(self.0) } as u32;
+        let bits = if PICKED { bits } else { bits ^ 0xFFFF };
         if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
     }
 }
@@ -76,15 +70,5 @@ impl BitOr for Mask {
     fn bitor(self, other: Self) -> Self {
         // SAFETY: this file is compiled only where SSE2 is on.
         Self(unsafe { arch::_mm_or_si128(self.0, other.0) })
-    }
-}
-
-impl Not for Mask {
-    type Output = Self;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn not(self) -> Self {
-        // SAFETY: this file is compiled only where SSE2 is on.
-        Self(unsafe { arch::_mm_xor_si128(self.0, arch::_mm_set1_epi8(-1)) })
     }
 }

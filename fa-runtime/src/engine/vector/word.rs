@@ -1,7 +1,7 @@
 //! 8 bytes at a time in a `u64`, in safe code for any target.
 
 use super::{ascii_within, splat};
-use core::ops::{BitOr, Not};
+use core::ops::BitOr;
 
 #[derive(Clone, Copy)]
 pub struct Bytes(u64);
@@ -14,13 +14,8 @@ impl Bytes {
     pub(super) const WIDTH: usize = 8;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn load(input: &[u8], pos: usize) -> Option<Self> {
-        Some(Self(u64::from_le_bytes(*super::chunk(input, pos)?)))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn from_le(bytes: u128) -> Self {
-        Self(bytes as u64)
+    pub(super) fn load(chunk: &[u8; 16]) -> Self {
+        Self(u64::from_le_bytes(chunk.as_chunks().0[0]))
     }
 
     /// With bit 5 set in each byte, which makes capitals small.
@@ -52,8 +47,9 @@ impl Bytes {
 
 impl Mask {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn first(self) -> Option<usize> {
-        if self.0 == 0 { None } else { Some(self.0.trailing_zeros() as usize / 8) }
+    pub(super) fn first<const PICKED: bool>(self) -> Option<usize> {
+        let bits = if PICKED { self.0 } else { self.0 ^ splat(0x80) };
+        if bits == 0 { None } else { Some(bits.trailing_zeros() as usize / 8) }
     }
 }
 
@@ -63,14 +59,5 @@ impl BitOr for Mask {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
-    }
-}
-
-impl Not for Mask {
-    type Output = Self;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn not(self) -> Self {
-        Self(self.0 ^ splat(0x80))
     }
 }

@@ -1,0 +1,46 @@
+//! Where a lexer is in its input: the part of it that does not depend on the token type.
+
+use super::Haystack;
+use super::action::{Action, REJECT};
+use core::sync::atomic::{AtomicBool, Ordering};
+
+pub(crate) struct Place<'a> {
+    /// What the automaton reads: all of the source, unless more may follow.
+    pub input: Haystack<'a>,
+    /// The current token.
+    pub start: usize,
+    pub end: usize,
+    /// The last match passed, and where it ended. It is the current token's if that is after
+    /// `start`, so a new token need not clear it.
+    pub(super) saved: Action,
+    pub(super) saved_end: usize,
+    /// Whether more input may follow. It is atomic only so that the compiler reads it where it is
+    /// asked for, at the end of the input, and not ahead of every token.
+    partial: AtomicBool,
+}
+
+impl<'a> Place<'a> {
+    #[inline]
+    pub fn new(input: &'a [u8], partial: bool) -> Self {
+        let (input, partial) = (Haystack::new(input), AtomicBool::new(partial));
+        Self { input, start: 0, end: 0, saved: REJECT, saved_end: 0, partial }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_partial(&self) -> bool {
+        self.partial.load(Ordering::Relaxed)
+    }
+
+    /// Makes `start..end` the current token.
+    #[inline]
+    pub fn jump(&mut self, start: usize, end: usize) {
+        (self.start, self.end, self.saved_end) = (start, end, 0);
+    }
+}
+
+impl Clone for Place<'_> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { partial: AtomicBool::new(self.is_partial()), ..*self }
+    }
+}
