@@ -1,7 +1,7 @@
 //! What callbacks may return, and what each result means.
 
 use crate::modes::{Mode, ModeStack};
-use crate::{Lexer, ModeError, Scan, ScanError, ScanErrorKind};
+use crate::{Lexer, ModeError, Scan, ScanError, ScanErrorKind, Source};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -96,6 +96,31 @@ pub fn value<'s, T: Scan<'s>, Field, R: FieldResult<Field, T::Error>>(
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Step<T, T::Error> {
     callback(lexer).step(variant)
+}
+
+/// The field of a variant whose rule has no callback.
+#[inline]
+pub fn slice<'s, T: Scan<'s>, Field: FromSlice<<T::Source as Source>::Slice<'s>>>(
+    lexer: &Lexer<'s, T>,
+) -> Field {
+    Field::from_slice(lexer.slice())
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a rule with no callback gives its variant the matched `{Slice}`, not a `{Self}`",
+    label = "this variant",
+    note = "add a callback that makes the field, such as `|lex| lex.slice().parse().ok()`"
+)]
+pub trait FromSlice<Slice> {
+    fn from_slice(slice: Slice) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'field, 's: 'field, S: ?Sized> FromSlice<&'s S> for &'field S {
+    #[inline]
+    fn from_slice(slice: &'s S) -> Self {
+        slice
+    }
 }
 
 /// Runs the callback of a unit variant.
@@ -259,10 +284,10 @@ impl ErrorType<ScanError> {
     }
 }
 
-impl<E: Default> DefaultError<E> {
+impl<E> DefaultError<E> {
     #[inline]
-    pub fn make<'s, T: Scan<'s>>(&self, _: &Lexer<'s, T>, _: ScanErrorKind) -> Result<T, E> {
-        Err(E::default())
+    pub fn make<'s, T: Scan<'s>>(&self, _: &Lexer<'s, T>, _: ScanErrorKind) -> Result<T, T::Error> {
+        Err(<T::Error>::default())
     }
 }
 

@@ -5,7 +5,7 @@ pub use crate::__fa_require_interface as require_interface;
 
 pub mod v1 {
     pub use crate::__fa_function as function;
-    pub use crate::callback::{ErrorType, Step, skipped, unit, value};
+    pub use crate::callback::{ErrorType, Step, skipped, slice, unit, value};
     pub use crate::engine::action::*;
     pub use crate::engine::{
         Choice, Cursor, Doomed, Encoding, Ints, Keywords, Machine, Tables, WideTable,

@@ -23,6 +23,8 @@ struct EnumText {
     attributes: Vec<String>,
     variants: Vec<VariantText>,
     places: BTreeMap<String, usize>,
+    /// The first piece of source that was not what it had to be.
+    problem: Option<Error>,
 }
 
 #[derive(Clone, Debug)]
@@ -41,6 +43,7 @@ impl EnumText {
             attributes: vec![format!("#[derive({derive})]")],
             variants: Vec::new(),
             places: BTreeMap::new(),
+            problem: None,
         }
     }
 
@@ -57,8 +60,13 @@ impl EnumText {
         &mut self.variants[place]
     }
 
+    fn note(&mut self, problem: Option<Error>) {
+        self.problem = self.problem.take().or(problem);
+    }
+
     fn generate(&self) -> Result<Code, Error> {
-        let Self { name, visibility, generics, .. } = self;
+        let Self { name, visibility, generics, problem, .. } = self;
+        problem.clone().map_or(Ok(()), Err)?;
         let mut lines = self.attributes.clone();
         lines.push(format!("{visibility} enum {}{generics} {{", identifier(name)?));
         for variant in &self.variants {
@@ -66,7 +74,9 @@ impl EnumText {
             let field =
                 variant.field.as_ref().map(|field| format!("({field})")).unwrap_or_default();
             lines.push(format!("    /// The token `{name}`."));
-            lines.extend(variant.attributes.iter().map(|attribute| format!("    {attribute}")));
+            lines.extend(
+                variant.attributes.iter().map(|attribute| format!("    {attribute} // {name}")),
+            );
             lines.push(format!("    {name}{field},"));
         }
         lines.push("}\n".into());
@@ -84,6 +94,13 @@ fn identifier(name: &str) -> Result<&str, Error> {
     is_name
         .then_some(name)
         .ok_or_else(|| Error::new(format!("{name:?} cannot be the name of an enum or a variant")))
+}
+
+/// The error, unless `source` is just one `T`. More would be read as further options.
+fn check<T: syn::parse::Parse>(source: &str, what: &str) -> Option<Error> {
+    syn::parse_str::<T>(source)
+        .err()
+        .map(|error| Error::new(format!("{source:?} is not {what}: {error}")))
 }
 
 /// The methods that both builders have, for the attribute named `$attribute`.
@@ -120,7 +137,7 @@ macro_rules! enum_methods {
         /// Sets the path of the runtime crate, as `crate = path` does.
         #[must_use]
         pub fn runtime(self, path: &str) -> Self {
-            self.option(&format!("crate = {path}"))
+            self.checked::<syn::Path>(path, "a path").option(&format!("crate = {path}"))
         }
 
         /// Generates the enum and its code.
@@ -130,6 +147,11 @@ macro_rules! enum_methods {
         /// Those that the same enum would give in a spec file.
         pub fn generate(&self) -> Result<$crate::Code, $crate::Error> {
             self.text.generate()
+        }
+
+        fn checked<T: syn::parse::Parse>(mut self, source: &str, what: &str) -> Self {
+            self.text.note(super::check::<T>(source, what));
+            self
         }
 
         fn option(self, option: &str) -> Self {

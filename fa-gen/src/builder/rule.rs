@@ -1,5 +1,6 @@
 //! One rule for a builder.
 
+use crate::Error;
 use crate::spec::RuleKind;
 
 /// What `#[token(...)]` or `#[regex(...)]` says, for a [`ScannerBuilder`](super::ScannerBuilder).
@@ -10,6 +11,8 @@ pub struct Rule {
     pattern: String,
     regex: String,
     options: String,
+    /// The first piece of source that was not what it had to be.
+    pub(super) problem: Option<Error>,
 }
 
 impl Rule {
@@ -64,19 +67,20 @@ impl Rule {
     /// Sets the callback, given as Rust source: a closure or a path.
     #[must_use]
     pub fn callback(self, code: &str) -> Self {
-        self.option(&format!("callback = {code}"))
+        // The line break ends any comment.
+        self.checked::<syn::Expr>(code, "an expression").option(&format!("callback = {code}\n"))
     }
 
     /// Adds a mode in which the rule applies. With none, it applies in the first.
     #[must_use]
     pub fn mode(self, mode: &str) -> Self {
-        self.option(&format!("mode({mode})"))
+        self.checked::<syn::Ident>(mode, "a name").option(&format!("mode({mode})"))
     }
 
     /// Suspends the current mode and enters `mode`, once the rule has matched.
     #[must_use]
     pub fn push(self, mode: &str) -> Self {
-        self.option(&format!("push({mode})"))
+        self.checked::<syn::Ident>(mode, "a name").option(&format!("push({mode})"))
     }
 
     /// Resumes the mode last suspended, once the rule has matched.
@@ -88,7 +92,7 @@ impl Rule {
     /// Replaces the current mode, once the rule has matched.
     #[must_use]
     pub fn switch(self, mode: &str) -> Self {
-        self.option(&format!("switch({mode})"))
+        self.checked::<syn::Ident>(mode, "a name").option(&format!("switch({mode})"))
     }
 
     /// Makes the rule match only before text that starts with a match of `regex`.
@@ -116,7 +120,18 @@ impl Rule {
     }
 
     fn from_literal(regex: String) -> Self {
-        Self { kind: RuleKind::Regex, pattern: regex.clone(), regex, options: String::new() }
+        Self {
+            kind: RuleKind::Regex,
+            pattern: regex.clone(),
+            regex,
+            options: String::new(),
+            problem: None,
+        }
+    }
+
+    fn checked<T: syn::parse::Parse>(mut self, source: &str, what: &str) -> Self {
+        self.problem = self.problem.or(super::check::<T>(source, what));
+        self
     }
 
     fn option(mut self, option: &str) -> Self {

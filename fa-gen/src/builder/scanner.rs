@@ -34,6 +34,7 @@ impl ScannerBuilder {
     #[must_use]
     pub fn rule(mut self, variant: &str, rule: Rule) -> Self {
         self.text.variant(variant).attributes.push(rule.as_attribute());
+        self.text.note(rule.problem);
         self
     }
 
@@ -48,7 +49,7 @@ impl ScannerBuilder {
     #[must_use]
     pub fn field(mut self, variant: &str, field: &str) -> Self {
         self.text.variant(variant).field = Some(field.into());
-        self
+        self.checked::<syn::Type>(field, "a type")
     }
 
     /// Sets the enum's generics, such as `"<'s>"`.
@@ -62,12 +63,15 @@ impl ScannerBuilder {
     #[must_use]
     pub fn modes(self, modes: impl IntoIterator<Item: AsRef<str>>) -> Self {
         let names: Vec<String> = modes.into_iter().map(|mode| mode.as_ref().to_owned()).collect();
-        self.option(&format!("modes({})", names.join(", ")))
+        let checked =
+            names.iter().fold(self, |builder, name| builder.checked::<syn::Ident>(name, "a name"));
+        checked.option(&format!("modes({})", names.join(", ")))
     }
 
     /// Adds a rule whose text is dropped.
     #[must_use]
-    pub fn skip(self, rule: Rule) -> Self {
+    pub fn skip(mut self, rule: Rule) -> Self {
+        self.text.note(rule.problem.clone());
         self.option(&rule.as_skip())
     }
 
@@ -101,31 +105,33 @@ impl ScannerBuilder {
     /// Defines a pattern that others use as `(?&name)`.
     #[must_use]
     pub fn subpattern(self, name: &str, regex: &str) -> Self {
-        self.option(&format!("subpattern {name} = {regex:?}"))
+        self.checked::<syn::Ident>(name, "a name").option(&format!("subpattern {name} = {regex:?}"))
     }
 
     /// Sets the type of the state that callbacks share.
     #[must_use]
     pub fn extras(self, extras: &str) -> Self {
-        self.option(&format!("extras = {extras}"))
+        self.checked::<syn::Type>(extras, "a type").option(&format!("extras = {extras}"))
     }
 
     /// Sets the error type.
     #[must_use]
     pub fn error(self, error: &str) -> Self {
-        self.option(&format!("error = {error}"))
+        self.checked::<syn::Type>(error, "a type").option(&format!("error = {error}"))
     }
 
     /// Sets the error type, and the callback that makes an error.
     #[must_use]
     pub fn error_with(self, error: &str, callback: &str) -> Self {
-        self.option(&format!("error({error}, {callback})"))
+        self.checked::<syn::Type>(error, "a type")
+            .checked::<syn::Expr>(callback, "an expression")
+            .option(&format!("error({error}, {callback}\n)"))
     }
 
     /// Silences a kind of warning, such as `"shadowed_rule"`.
     #[must_use]
     pub fn allow(self, warning: &str) -> Self {
-        self.option(&format!("allow({warning})"))
+        self.checked::<syn::Ident>(warning, "a name").option(&format!("allow({warning})"))
     }
 
     /// Gives `variant` once at the end of the input, and adds it if it is new.

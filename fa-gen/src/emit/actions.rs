@@ -5,7 +5,7 @@ use super::data::number;
 use super::{Scanner, companions};
 use crate::plan::Action;
 use crate::spec::{Callback, CallbackForm, ModeChange, ModeId, Rule, Shape, Spec, VariantId};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
@@ -85,8 +85,8 @@ fn units(Scanner { spec, .. }: &Scanner<'_>) -> Option<TokenStream> {
 /// The variant with no callback: bare, or holding the slice.
 fn bare_token(spec: &Spec, variant: VariantId) -> TokenStream {
     let variant = &spec.variants[variant.0];
-    let (name, lexer) = (&variant.name, lexer());
-    let slice = quote_spanned!(located(name.span())=> #lexer.slice());
+    let name = &variant.name;
+    let slice = quote_spanned!(located(name.span())=> __fa::slice(__lex));
     if variant.shape == Shape::Unit { quote!(Self::#name) } else { quote!(Self::#name(#slice)) }
 }
 
@@ -118,10 +118,6 @@ fn step(spec: &Spec, rule: &Rule) -> TokenStream {
     };
     let mode = mode.into_iter();
     quote!(#step.#method(__lex #(, #mode)*))
-}
-
-fn lexer() -> Ident {
-    Ident::new("__lex", Span::call_site())
 }
 
 /// A span that resolves names as ours do, and puts type errors at `place`.

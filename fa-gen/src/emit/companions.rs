@@ -3,7 +3,8 @@
 use super::Destination;
 use crate::spec::{RuleKind, Shape, Spec};
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
+use syn::GenericParam;
 
 pub(super) fn mode_enum_name(spec: &Spec) -> Ident {
     format_ident!("{}Mode", spec.name)
@@ -57,28 +58,50 @@ pub(super) fn describe(spec: &Spec, destination: &Destination) -> TokenStream {
         let text = text.flatten().unwrap_or_default();
         quote!(Self::#name #fields => (#label, #text),)
     });
+    // An item that is no enum has no variants either, and must cause no more errors.
+    let body =
+        if spec.variants.is_empty() { quote!(("", "")) } else { quote!(match *self { #(#arms)* }) };
     let words = destination.function(quote! {
         #[inline]
-        fn __words(&self) -> (&'static __fa::str, &'static __fa::str) {
-            match *self { #(#arms)* }
-        }
+        fn __words(&self) -> (&'static __fa::str, &'static __fa::str) { #body }
     });
     let name = &spec.name;
-    let declared = &spec.generics.declared;
-    let (parameters, arguments, where_clause) = declared.split_for_impl();
-    let is_bare = |parameter: &syn::GenericParam| matches!(parameter, syn::GenericParam::Lifetime(each) if each.bounds.is_empty());
-    // Naming a lifetime that nothing mentions raises a lint.
-    let header = if !declared.params.is_empty()
-        && where_clause.is_none()
-        && declared.params.iter().all(is_bare)
-    {
-        let elided = declared.params.iter().map(|_| quote!('_));
-        quote!(impl __fa::Describe for #name<#(#elided),*>)
-    } else {
-        quote!(impl #parameters __fa::Describe for #name #arguments #where_clause)
-    };
+    let (parameters, arguments) = elided(&spec.generics.declared);
+    let where_clause = &spec.generics.declared.where_clause;
     quote! {
         #[automatically_derived]
-        #header { #words }
+        impl #parameters __fa::Describe for #name #arguments #where_clause { #words }
     }
+}
+
+/// The parameters and arguments for an impl. Naming a lifetime that no bound mentions raises a lint.
+fn elided(declared: &syn::Generics) -> (TokenStream, Option<TokenStream>) {
+    let where_clause = &declared.where_clause;
+    let text = quote!(#declared #where_clause).to_string();
+    let mentions = |name: String| {
+        text.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '\'')
+            .filter(|word| *word == name)
+            .count()
+    };
+    let (mut kept, mut arguments) = (declared.clone(), Vec::new());
+    kept.params.clear();
+    for parameter in &declared.params {
+        let argument = match parameter {
+            GenericParam::Lifetime(each)
+                if each.bounds.is_empty() && mentions(each.lifetime.to_string()) == 1 =>
+            {
+                arguments.push(quote!('_));
+                continue;
+            }
+            GenericParam::Lifetime(each) => each.lifetime.to_token_stream(),
+            GenericParam::Type(each) => each.ident.to_token_stream(),
+            GenericParam::Const(each) => each.ident.to_token_stream(),
+        };
+        arguments.push(argument);
+        kept.params.push(parameter.clone());
+    }
+    (
+        kept.split_for_impl().0.to_token_stream(),
+        (!arguments.is_empty()).then(|| quote!(<#(#arguments),*>)),
+    )
 }

@@ -1,5 +1,6 @@
 //! Numbers and tables as literals.
 
+use super::Destination;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -25,16 +26,42 @@ pub(super) fn byte(value: u8) -> Literal {
     Literal::byte_character(value)
 }
 
+/// A byte string in hexadecimal, over as many lines as it needs.
+fn wrapped(bytes: &[u8]) -> Literal {
+    const PER_LINE: usize = 22;
+    const DIGITS: &[u8; 16] = b"0123456789ABCDEF";
+    let mut text = b"b\"".to_vec();
+    for line in bytes.chunks(PER_LINE) {
+        if bytes.len() > PER_LINE / 2 {
+            text.extend_from_slice(b"\\\n        ");
+        }
+        for &byte in line {
+            text.extend_from_slice(&[
+                b'\\',
+                b'x',
+                DIGITS[byte as usize >> 4],
+                DIGITS[byte as usize & 15],
+            ]);
+        }
+    }
+    text.push(b'"');
+    String::from_utf8_lossy(&text).parse().expect("escapes make a literal")
+}
+
 /// The tables of one scanner. As statics they are stored once, however often code is inlined.
-#[derive(Default)]
 pub(super) struct Statics {
     items: Vec<TokenStream>,
+    is_for_reading: bool,
 }
 
 impl Statics {
+    pub fn new(destination: &Destination) -> Self {
+        Self { items: Vec::new(), is_for_reading: matches!(destination, Destination::Text(_)) }
+    }
+
     pub fn bytes(&mut self, name: &str, bytes: &[u8]) -> Ident {
-        let (name, length, bytes) =
-            (format_ident!("__{name}"), number(bytes.len()), Literal::byte_string(bytes));
+        let (name, length) = (format_ident!("__{name}"), number(bytes.len()));
+        let bytes = if self.is_for_reading { wrapped(bytes) } else { Literal::byte_string(bytes) };
         self.items.push(quote!(static #name: [__fa::u8; #length] = *#bytes;));
         name
     }

@@ -14,6 +14,7 @@ pub(super) enum Flow {
     Do(TokenStream, Box<Flow>),
     /// If the condition holds the first, else the second.
     If(TokenStream, Box<Flow>, Box<Flow>),
+    /// The last arm takes whatever is left.
     Match(TokenStream, Vec<(TokenStream, Flow)>),
 }
 

@@ -80,7 +80,7 @@ pub(super) fn look_up(scanner: &Scanner<'_>, index: usize) -> TokenStream {
 /// All the code for a keyword enum.
 pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> TokenStream {
     let KeywordSpec { name, visibility, .. } = spec;
-    let mut statics = Statics::default();
+    let mut statics = Statics::new(destination);
     let entries = spec.words.iter().map(|(word, variant)| (word.clone(), variant.0)).collect();
     let keywords = KeywordTable::new(entries, spec.ignore_case, KeyLayout::Overlapping);
     let keywords = table("KEYWORDS", &keywords, |&index| index, &mut statics);
@@ -98,13 +98,17 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
             }
         }
     });
+    // An enum with errors has no variants here, and must cause no more errors.
+    let text = if variants.is_empty() {
+        quote!("")
+    } else {
+        quote!(match *self { #(Self::#variants => #texts,)* })
+    };
     let as_str = destination.function(quote! {
         /// How the keyword is spelt.
         #[inline]
         #[must_use]
-        #visibility const fn as_str(&self) -> &'static __fa::str {
-            match *self { #(Self::#variants => #texts,)* }
-        }
+        #visibility const fn as_str(&self) -> &'static __fa::str { #text }
     });
     let items = quote! {
         impl #name {

@@ -121,7 +121,7 @@ fn enclose(runtime: &TokenStream, items: &TokenStream) -> TokenStream {
 
 /// The automaton: its scanning function, which is free of the enum's generics, and its data.
 fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destination) -> TokenStream {
-    let mut statics = Statics::default();
+    let mut statics = Statics::new(destination);
     let body = match scanner.plan.backend {
         Backend::Match => direct::scan_body(scanner, &mut statics),
         Backend::Table => walk::scan_body(scanner),

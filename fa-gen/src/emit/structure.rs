@@ -226,6 +226,14 @@ impl Writer<'_> {
                     (self.flow(then, from, Tail::Unreachable), self.flow(otherwise, from, tail));
                 quote!(if #condition { #then } #otherwise)
             }
+            Flow::Match(value, arms) if arms.len() == 2 => {
+                let (then, otherwise) = (
+                    self.flow(&arms[0].1, from, Tail::Unreachable),
+                    self.flow(&arms[1].1, from, tail),
+                );
+                let pattern = &arms[0].0;
+                quote!(if let #pattern = #value { #then } #otherwise)
+            }
             Flow::Match(value, arms) => {
                 let arms = arms.iter().map(|(pattern, arm)| {
                     let arm = self.flow(arm, from, tail);

@@ -167,6 +167,9 @@ impl Argument {
 
     pub fn text(&self) -> Result<Text> {
         let what = "a string or byte-string literal";
+        if let [TokenTree::Literal(_), next, ..] = &self.tokens[..] {
+            return Err(Error::new(next.span(), "expected `,`"));
+        }
         match self.parse(what)? {
             syn::Lit::Str(text) => Ok(Text::Str(text.value())),
             syn::Lit::ByteStr(bytes) => Ok(Text::Bytes(bytes.value())),
@@ -196,8 +199,32 @@ impl Argument {
             first if is_punct(first, '|') || is_word(first, &["move"]) => CallbackForm::Closure,
             _ => CallbackForm::Function,
         };
-        Ok(Callback { tokens: self.stream(), span: self.span, form })
+        Ok(Callback { tokens: keep_fragments_whole(self.stream()), span: self.span, form })
     }
+}
+
+/// rustc forgets the invisible brackets of a `macro_rules!` fragment that a macro gives back, which
+/// would turn `2 * $sum` into `2 * a + b`. Such fragments get real ones.
+fn keep_fragments_whole(tokens: TokenStream) -> TokenStream {
+    use syn::Expr::{Binary, Cast, Reference, Unary};
+    let rebuild = |token| {
+        let TokenTree::Group(old) = token else { return token };
+        let is_operation = old.delimiter() == Delimiter::None
+            && matches!(
+                syn::parse2(old.stream()),
+                Ok(Binary(_) | Cast(_) | Reference(_) | Unary(_))
+            )
+            && syn::parse2::<syn::Type>(old.stream()).is_err();
+        let delimiter = if is_operation { Delimiter::Parenthesis } else { old.delimiter() };
+        let mut group = proc_macro2::Group::new(delimiter, keep_fragments_whole(old.stream()));
+        group.set_span(if is_operation {
+            Span::call_site().located_at(old.span())
+        } else {
+            old.span()
+        });
+        group.into()
+    };
+    tokens.into_iter().map(rebuild).collect()
 }
 
 /// The meaning of a word that must be one of `known`, which messages put in `quote`s.

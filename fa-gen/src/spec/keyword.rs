@@ -15,7 +15,7 @@ const SIZE_LIMIT: usize = 50_000;
 const VOCABULARY: Vocabulary =
     Vocabulary { names: &["ignore", "rename_all", "crate"], repeatable: &[] };
 
-/// A keyword enum. If reading it gave errors, it holds the parts that were right.
+/// A keyword enum. If reading it gave errors, it has no keywords.
 pub(crate) struct KeywordSpec {
     pub name: Ident,
     pub visibility: syn::Visibility,
@@ -88,6 +88,7 @@ fn keyword_arguments(
 
 impl KeywordSpec {
     pub fn read(input: &syn::DeriveInput, diagnostics: &mut Diagnostics) -> Self {
+        let errors_before = diagnostics.error_count();
         let mut spec = Self {
             name: input.ident.clone(),
             visibility: input.vis.clone(),
@@ -142,7 +143,10 @@ impl KeywordSpec {
                 input.ident.span(),
                 format!("an enum can have at most {SIZE_LIMIT} keywords"),
             );
+        }
+        if diagnostics.error_count() > errors_before {
             spec.words.clear();
+            spec.variants.clear();
         }
         spec
     }

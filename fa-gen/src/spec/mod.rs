@@ -72,6 +72,9 @@ impl Spec {
         if let Some((cut, _)) = text.char_indices().nth(SHOWN) {
             text.replace_range(cut.., "...");
         }
+        if text.is_empty() {
+            text = "\"\"".into();
+        }
         match rule.variant {
             Some(variant) => format!("`{}` (`{text}`)", self.variants[variant.0].name),
             None => format!("`skip` (`{text}`)"),
