@@ -1,0 +1,176 @@
+//! Time is linear in the input: four times the text takes about four times the instructions.
+
+use crate::support::instructions;
+use crate::support::readers::{stutter, trickle};
+use fa_runtime::{Positions, Scan, Stream};
+use std::io::{ErrorKind, Read};
+
+const SIZES: [usize; 2] = [360, 1_440];
+/// Linear work grows fourfold, and quadratic work up to sixteenfold.
+const MOST_GROWTH: f64 = 5.0;
+
+scanner! {
+    #[scan(skip " ")]
+    enum C {
+        #[regex(r"/\*([^*]|\*+[^*/])*\*+/")]
+        Comment,
+        #[regex(r"\{-(?s:.)*?-\}")]
+        LazyComment,
+        #[regex("[-/*{é]")]
+        Mark,
+        #[regex(r#""[^"]*""#)]
+        Text,
+        #[regex("[a-z]+", not_followed_by = "!")]
+        Name,
+        #[token("=", followed_by = " *>")]
+        Arrow,
+        #[token(">")]
+        Greater,
+    }
+}
+
+scanner! {
+    enum Phases {
+        #[regex("(aa)+b")]
+        Two,
+        #[regex("(aaa)+c")]
+        Three,
+        #[regex("x[xyz]*1|y[xyz]*2|z[xyz]*3")]
+        Staggered,
+        #[regex("[axyz]")]
+        Single,
+    }
+}
+
+scanner! {
+    #[scan(modes(Even, Odd))]
+    enum Modal {
+        #[regex("a+b")]
+        #[regex("a+c", mode(Odd))]
+        Long,
+        #[token("a", push(Odd))]
+        #[token("a", mode(Odd), pop)]
+        Single,
+    }
+}
+
+scanner! {
+    enum Conditional {
+        #[regex(r"b+(?m:$)|é+\b")]
+        Asserted,
+        #[regex("c+", followed_by = "!")]
+        #[regex("d+", not_followed_by = "[d_]")]
+        Followed,
+        #[regex("f[fg]*", and = ".*g")]
+        Narrowed,
+        #[regex("[b-fé_]", priority = 1)]
+        Single,
+    }
+}
+
+scanner! {
+    #[scan(utf8 = false)]
+    enum Binary {
+        #[regex(b"\xFF+\x00")]
+        Run,
+        #[token(b"\xFF")]
+        Single,
+    }
+}
+
+scanner! {
+    enum Wasteful {
+        #[token("a", |lex| lex.remainder().bytes().step_by(16).all(|byte| byte == b'a'))]
+        Rereading,
+    }
+}
+
+/// Scans `size` bytes of `unit`, which holds `tokens` tokens, and then a `tail` of one-byte tokens.
+fn repeated<T>(unit: &str, tokens: usize, tail: &str, size: usize)
+where
+    T: for<'s> Scan<'s, Source = str, Extras = ()>,
+{
+    let times = size / unit.len();
+    let input = unit.repeat(times) + tail;
+    assert_eq!(T::lexer(&input).flatten().count(), times * tokens + tail.len());
+}
+
+fn streamed(reader: impl Read) -> usize {
+    Stream::<C, _>::new(reader).flatten().filter(|(token, _)| token.is_ok()).count()
+}
+
+fn long_text(size: usize) -> String {
+    format!("\"{}\"", "é-".repeat(size / 3))
+}
+
+type Case = (&'static str, fn(usize));
+
+const CASES: &[Case] = &[
+    ("C comments", |size| repeated::<C>("/* ", 2, "", size)),
+    ("lazy comments", |size| repeated::<C>("{- é", 3, "", size)),
+    ("two kinds of comment", |size| repeated::<C>("/* {- ", 4, "", size)),
+    ("errors", |size| assert_eq!(C::lexer(&"?".repeat(size)).count(), size)),
+    ("periods of 2 and 3", |size| repeated::<Phases>("a", 1, "", size)),
+    ("staggered starts", |size| repeated::<Phases>("xyz", 3, "", size)),
+    ("modes in turn", |size| repeated::<Modal>("a", 1, "", size)),
+    ("a line's end", |size| repeated::<Conditional>("b", 1, "_", size)),
+    ("a Unicode word's end", |size| repeated::<Conditional>("é", 1, "_", size)),
+    ("followed_by", |size| repeated::<Conditional>("c", 1, "", size)),
+    ("not_followed_by", |size| repeated::<Conditional>("d", 1, "_", size)),
+    ("and", |size| repeated::<Conditional>("f", 1, "", size)),
+    ("bytes", |size| assert_eq!(Binary::lexer(&vec![0xFF; size]).flatten().count(), size)),
+    ("peeking", |size| {
+        let input = "/* ".repeat(size / 3);
+        let mut lexer = C::lexer(&input).lookahead();
+        while lexer.peek().is_some() {
+            assert_eq!(lexer.next(), Some(Ok(C::Mark)));
+        }
+    }),
+    ("C comments, streamed", |size| {
+        assert_eq!(streamed(trickle(&"/* ".repeat(size / 3), 7)), size / 3 * 2);
+    }),
+    ("periods, streamed", |size| {
+        assert_eq!(Stream::<Phases, _>::new(trickle(&"a".repeat(size), 7)).count(), size);
+    }),
+    ("a long token, a byte at a time", |size| {
+        assert_eq!(streamed(trickle(&long_text(size), 1)), 1)
+    }),
+    ("a long token with a context, a byte at a time", |size| {
+        assert_eq!(streamed(trickle(&"a".repeat(size), 1)), 1);
+    }),
+    ("a long token from a reader that would block", |size| {
+        assert_eq!(streamed(stutter(trickle(&long_text(size), 4), ErrorKind::WouldBlock)), 1);
+    }),
+    ("one long context", |size| {
+        assert_eq!(C::lexer(&format!("={}>", " ".repeat(size))).count(), 2)
+    }),
+    ("positions on one line", |size| {
+        let input = "é ".repeat(size / 3);
+        let mut positions = Positions::new(&input);
+        assert!((0..size).step_by(3).all(|at| positions.at(at).unwrap().column == at / 3 * 2 + 1));
+    }),
+];
+
+/// Shows that the measure can tell.
+const QUADRATIC: Case =
+    ("a callback that rereads", |size| repeated::<Wasteful>("a", 1, "", size / 2));
+
+#[test]
+fn instructions_grow_with_the_input_and_no_faster() {
+    let cases = [CASES, &[QUADRATIC]].concat();
+    let works: Vec<_> =
+        cases.iter().flat_map(|&(_, work)| SIZES.map(|size| move || work(size))).collect();
+    let test = concat!(module_path!(), "::instructions_grow_with_the_input_and_no_faster");
+    let Some(counts) = instructions::count(test, &works) else { return };
+
+    let mut too_steep = Vec::new();
+    for ((name, _), pair) in cases.iter().zip(counts.chunks(2)) {
+        let growth = pair[1] as f64 / pair[0] as f64;
+        println!("{growth:5.2} times, {pair:?}: {name}");
+        assert!(growth > 1.5, "{name}: the work is not what was counted");
+        if growth > MOST_GROWTH {
+            too_steep.push(*name);
+        }
+    }
+    assert_eq!(too_steep, [QUADRATIC.0]);
+}

@@ -1,0 +1,12 @@
+//! The tests that run on both back ends.
+
+mod boundaries;
+mod context;
+mod errors;
+#[cfg(unix)]
+mod guard_page;
+mod linear;
+mod modes;
+mod parsers;
+mod stack;
+mod stream;
