@@ -47,6 +47,10 @@ impl Window {
         if self.read_ahead == 0 || sight > source.len() && partial {
             self.overreach();
         }
+        // Bumps are refused from then on, so a callback that bumps until nothing is left must see nothing.
+        if self.overreached.load(Ordering::Relaxed) {
+            return token.end;
+        }
         (token.end..=sight.min(source.len()))
             .rfind(|&at| source.is_boundary(at))
             .unwrap_or(token.end)
