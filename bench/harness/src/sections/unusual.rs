@@ -14,7 +14,7 @@ const SHORT_INPUTS: usize = 20_000;
 pub fn unicode(bench: &Bench, report: &mut Report) -> Result<()> {
     let mut rows = Vec::new();
     for input in bench.corpus.firsts() {
-        let Some(judge) = bench.sides.scanner(input.grammar, "logos") else { continue };
+        let Some(judge) = bench.sides.scanner(input.grammar, "match") else { continue };
         let mut text = transliterate(&input.text, &judge);
         if input.grammar.starts_with("json") {
             // Its indentation would outweigh all the rest.
@@ -27,7 +27,7 @@ pub fn unicode(bench: &Bench, report: &mut Report) -> Result<()> {
             rows.extend(bench.compare((input.grammar, &label), &SIDES, &[&text], &CONSUMERS)?);
         }
     }
-    let title = "Names, strings and comments respelt in Cyrillic, Greek and Chinese, against logos";
+    let title = "Words respelt in other scripts, against logos";
     duel(report, title, ["fa", "logos"], &rows);
     report.goal("non-ASCII text over logos, lowest", AtLeast(1.0), worst(&rows));
     Ok(())
@@ -58,7 +58,7 @@ fn transliterate(text: &str, judge: &Scanner) -> String {
 pub fn short(bench: &Bench, report: &mut Report) -> Result<()> {
     let mut rows = Vec::new();
     for input in bench.corpus.firsts() {
-        let Some(judge) = bench.sides.scanner(input.grammar, "logos") else { continue };
+        let Some(judge) = bench.sides.scanner(input.grammar, "match") else { continue };
         let is_whole = |line: &str| (judge.lexemes)(line).iter().all(|token| token.kind != ERROR);
         let lines = input.text.lines().map(str::trim);
         let lines = lines.filter(|line| (1..100).contains(&line.len()) && is_whole(line));
