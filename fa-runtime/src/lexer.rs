@@ -1,6 +1,6 @@
 //! The iterator over tokens.
 
-use crate::engine::{Haystack, Place};
+use crate::engine::Place;
 use crate::window::Window;
 use crate::{OffsetError, Scan, Source};
 use core::fmt::{self, Debug};
@@ -16,13 +16,12 @@ pub struct Lexer<'source, Token: Scan<'source>> {
     /// State that callbacks share.
     pub extras: Token::Extras,
     pub(crate) source: &'source Token::Source,
-    pub(crate) place: Place<'source>,
+    pub(crate) place: Place<'source, Token::Memory>,
     /// Whether the end-of-input token has been given.
     pub(crate) has_ended: bool,
     /// Set when `source` is only a stream's buffer.
     pub(crate) window: Option<&'source Window>,
     pub(crate) modes: Token::Modes,
-    pub(crate) memory: Token::Memory,
 }
 
 impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
@@ -45,7 +44,6 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             has_ended: false,
             window: None,
             modes: Default::default(),
-            memory: Default::default(),
         }
     }
 
@@ -177,16 +175,24 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Token2: Scan<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, mut place, has_ended, window, .. } = self;
-        if place.is_partial() {
-            place.input = Haystack::new(Token2::__TABLES.settled(place.input.bytes()));
-        }
+        let Self { extras, source, place: old, has_ended, window, .. } = self;
+        let input = old.input.bytes();
+        let input = if old.is_partial() { Token2::__TABLES.settled(input) } else { input };
+        let mut place = Place::new(input, old.is_partial());
+        place.jump(old.start, old.end);
         if let Some(window) = window {
             // The stream could not tell when the other scanner runs out of input.
             window.overreach();
         }
-        let (modes, memory) = Default::default();
-        Lexer { extras: convert(extras), source, place, has_ended, window, modes, memory }
+
+        Lexer {
+            extras: convert(extras),
+            source,
+            place,
+            has_ended,
+            window,
+            modes: Default::default(),
+        }
     }
 }
 

@@ -1,8 +1,9 @@
 //! The traits that `#[derive(Scan)]` implements.
 
+use crate::engine::action::Action;
 use crate::engine::{Memory, Tables};
 use crate::modes::Modes;
-use crate::{Lexer, Source};
+use crate::{Lexer, Skip, Source};
 use core::fmt::Debug;
 
 /// A token enum with a scanner. Derive it, or generate it in a build script.
@@ -20,6 +21,13 @@ pub trait Scan<'source>: Sized {
     type Memory: Memory;
     #[doc(hidden)]
     const __TABLES: &'static Tables;
+
+    /// What comes of an action that `lex` does not handle in line. `Err` for text to drop.
+    #[doc(hidden)]
+    fn __act(
+        lexer: &mut Lexer<'source, Self>,
+        action: Action,
+    ) -> Result<Option<Result<Self, Self::Error>>, Skip>;
 
     /// Scans one token. This is what [`Lexer::next`](Iterator::next) calls.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;

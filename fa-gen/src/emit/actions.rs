@@ -1,20 +1,56 @@
-//! The body of `Scan::lex`, which turns each action into a token, a skip or an error.
+//! Turns each action into a token, a skip or an error.
 
 use super::codes::FIRST_VARIANT;
 use super::data::number;
 use super::{Scanner, companions};
 use crate::plan::Action;
-use crate::spec::{Callback, CallbackForm, ModeChange, ModeId, Rule, Shape, Spec, VariantId};
+use crate::spec::{
+    Callback, CallbackForm, ModeChange, ModeId, Rule, RuleId, Shape, Spec, VariantId,
+};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
+/// The most variants with slices that `lex` makes itself. It is inlined at every use.
+const INLINE_SLICES: usize = 8;
+
+/// The rules that only put the slice in a variant, if they are few.
+fn inline_rules(Scanner { spec, codes, .. }: &Scanner<'_>) -> Vec<RuleId> {
+    let is_plain = |rule: &Rule| rule.callback.is_none() && rule.change.is_none();
+    let rules: Vec<_> = codes.rules.iter().copied().filter(|&id| is_plain(spec.rule(id))).collect();
+    if rules.len() <= INLINE_SLICES { rules } else { Vec::new() }
+}
+
+/// The body of `lex`, which makes the tokens that need no more than their action or their slice.
 pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
     let Scanner { spec, codes, .. } = scanner;
     let units = units(scanner);
-    let rules = codes.used.iter().filter_map(|&action| {
-        let Action::Rule(id) = action else { return None };
-        let (code, step) = (codes.tokens(action), step(spec, spec.rule(id)));
-        Some(quote!(#code => #step,))
+    let slices = inline_rules(scanner).into_iter().filter_map(|id| {
+        let (code, token) =
+            (codes.tokens(Action::Rule(id)), bare_token(spec, spec.rule(id).variant?));
+        Some(quote!(if __action == #code { return __fa::Some(__fa::Ok(#token)); }))
+    });
+    quote! {
+        loop {
+            let __action = __fa::scan::<__Machine, Self>(__lex);
+            #units
+            #(#slices)*
+            if __action == __fa::SKIP {
+                continue;
+            }
+            if let __fa::Ok(__token) = Self::__act(__lex, __action) {
+                return __token;
+            }
+        }
+    }
+}
+
+/// The body of `__act`, which does all the rest.
+pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
+    let Scanner { spec, codes, .. } = scanner;
+    let inline = inline_rules(scanner);
+    let rules = codes.rules.iter().filter(|id| !inline.contains(id)).map(|&id| {
+        let (code, step) = (codes.tokens(Action::Rule(id)), step(spec, spec.rule(id)));
+        quote!(#code => #step,)
     });
     // A callback whose rule can never win is still checked, and counts as used.
     let hidden = spec
@@ -39,24 +75,19 @@ pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
         None => quote!(__fa::ErrorType::of(__lex).make(__lex, __kind)),
     };
     quote! {
-        loop {
-            let __action = __fa::Cursor::scan(__lex, __scan);
-            #units
-            let __step = match __action {
-                #(#rules)*
-                #(#hidden)*
-                __fa::SKIP => __fa::Step::Skip,
-                #unmatched
-                #end
-                _ => return __fa::None,
-            };
-            match __step {
-                __fa::Step::Emit(__token) => return __fa::Some(__fa::Ok(__token)),
-                __fa::Step::Skip => {}
-                __fa::Step::Fail(__error) => return __fa::Some(__fa::Err(__error)),
-                __fa::Step::Refuse(__kind) => return __fa::Some(#error),
-            }
-        }
+        let __step = match __action {
+            #(#rules)*
+            #(#hidden)*
+            #unmatched
+            #end
+            _ => return __fa::Ok(__fa::None),
+        };
+        __fa::Ok(__fa::Some(match __step {
+            __fa::Step::Emit(__token) => __fa::Ok(__token),
+            __fa::Step::Skip => return __fa::Err(__fa::Skip),
+            __fa::Step::Fail(__error) => __fa::Err(__error),
+            __fa::Step::Refuse(__kind) => #error,
+        }))
     }
 }
 
@@ -66,15 +97,16 @@ fn units(Scanner { spec, .. }: &Scanner<'_>) -> Option<TokenStream> {
     let variants = spec.variants.iter().zip(FIRST_VARIANT..);
     let units: Vec<_> = variants.filter(|(variant, _)| variant.shape == Shape::Unit).collect();
     let ((last, last_code), earlier) = units.split_last()?;
-    let (low, high, last) = (number(units[0].1), number(*last_code), &last.name);
+    let (low, count, last) = (number(units[0].1), number(last_code + 1 - units[0].1), &last.name);
     if earlier.is_empty() {
         return Some(quote!(if __action == #low { return __fa::Some(__fa::Ok(Self::#last)); }));
     }
     let (codes, names): (Vec<_>, Vec<_>) =
-        earlier.iter().map(|(variant, code)| (number(*code), &variant.name)).unzip();
+        earlier.iter().map(|(variant, code)| (number(code - units[0].1), &variant.name)).unzip();
     Some(quote! {
-        if let #low..=#high = __action {
-            return __fa::Some(__fa::Ok(match __action {
+        let __unit = __action.wrapping_sub(#low);
+        if __unit < #count {
+            return __fa::Some(__fa::Ok(match __unit {
                 #(#codes => Self::#names,)*
                 _ => Self::#last,
             }));

@@ -16,7 +16,8 @@ pub(super) const FIRST_VARIANT: usize = 8;
 pub(super) struct Codes {
     /// Every action that a scan can give.
     pub used: BTreeSet<Action>,
-    rules: Vec<RuleId>,
+    /// The rules among them.
+    pub rules: Vec<RuleId>,
     first_rule: usize,
     first_lookup: usize,
     pub first_choice: usize,

@@ -51,18 +51,34 @@ fn wrapped(bytes: &[u8]) -> Literal {
 /// The tables of one scanner. As statics they are stored once, however often code is inlined.
 pub(super) struct Statics {
     items: Vec<TokenStream>,
+    sets: Vec<(Vec<bool>, Ident)>,
     is_for_reading: bool,
 }
 
 impl Statics {
     pub fn new(destination: &Destination) -> Self {
-        Self { items: Vec::new(), is_for_reading: matches!(destination, Destination::Text(_)) }
+        Self {
+            items: Vec::new(),
+            sets: Vec::new(),
+            is_for_reading: matches!(destination, Destination::Text(_)),
+        }
     }
 
     pub fn bytes(&mut self, name: &str, bytes: &[u8]) -> Ident {
         let (name, length) = (format_ident!("__{name}"), number(bytes.len()));
         let bytes = if self.is_for_reading { wrapped(bytes) } else { Literal::byte_string(bytes) };
         self.items.push(quote!(static #name: [__fa::u8; #length] = *#bytes;));
+        name
+    }
+
+    /// A table with a 1 for each byte of `members`.
+    pub fn set(&mut self, members: &[bool]) -> Ident {
+        if let Some((_, name)) = self.sets.iter().find(|(known, _)| known == members) {
+            return name.clone();
+        }
+        let bytes: Vec<u8> = members.iter().map(|&member| member.into()).collect();
+        let name = self.bytes(&format!("SET_{}", self.sets.len()), &bytes);
+        self.sets.push((members.to_vec(), name.clone()));
         name
     }
 

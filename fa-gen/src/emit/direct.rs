@@ -10,13 +10,9 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::collections::BTreeMap;
 
-/// The nodes that are not states: the start of a token, the rollback to the last match, the slow
-/// path, and the dispatch on an action that one of those two gave.
+/// The nodes that are not states: the start of a token, and then each keyword lookup.
 const BEGIN: Node = 0;
-const ROLL_BACK: Node = 1;
-const CAREFUL: Node = 2;
-const RESOLVE: Node = 3;
-const FIRST_LOOKUP: Node = 4;
+const FIRST_LOOKUP: Node = 1;
 
 /// From this many targets on, bytes are listed one by one, which compiles to a jump table.
 const JUMP_TABLE_TARGETS: usize = 5;
@@ -36,21 +32,17 @@ pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenSt
     }
     let wide = plan.dfa.alphabet.symbols_in(&encoding.wide_units());
     let first_state = FIRST_LOOKUP + plan.lookups.len();
-    let mut graph = Graph { scanner, statics, narrow, wide, incoming, first_state };
+    let mut is_only_start = vec![true; plan.dfa.len()];
+    plan.dfa
+        .states()
+        .flat_map(|state| plan.dfa.successors(state))
+        .for_each(|target| is_only_start[target.index()] = false);
+    let mut graph = Graph { is_only_start, scanner, statics, narrow, wide, incoming, first_state };
 
-    let rolled_back =
-        Flow::Goto(RESOLVE).unless(quote!(__at.action() == __fa::CAREFUL), Flow::Goto(CAREFUL));
-    let mut nodes = vec![
-        graph.begin(),
-        rolled_back.after(quote!(__at.roll_back();)),
-        Flow::Goto(RESOLVE).after(quote!(__at.careful();)),
-        graph.resolve(),
-    ];
-    nodes.extend(
-        (0..plan.lookups.len()).map(|index| Flow::Return(keywords::look_up(scanner, index))),
-    );
+    let mut nodes = vec![graph.begin()];
+    nodes.extend((0..plan.lookups.len()).map(|index| found(keywords::look_up(scanner, index))));
     // Only the states that are jumped to are written.
-    nodes.resize(first_state + plan.dfa.len(), Flow::Goto(CAREFUL));
+    nodes.resize(first_state + plan.dfa.len(), careful());
     let (mut pending, mut written) = (vec![BEGIN], vec![false; nodes.len()]);
     while let Some(node) = pending.pop() {
         if let Some(state) = node.checked_sub(first_state) {
@@ -74,61 +66,42 @@ struct Graph<'a> {
     wide: Vec<Symbol>,
     /// How many states and starts lead to each state.
     incoming: Vec<usize>,
+    /// Whether each state is reached only at the start of a token.
+    is_only_start: Vec<bool>,
     first_state: Node,
 }
 
 impl Graph<'_> {
-    fn begin(&self) -> Flow {
+    fn begin(&mut self) -> Flow {
         let Scanner { spec, plan, .. } = self.scanner;
+        let blanks = runs::blanks(plan, self.statics);
         let modes: Vec<_> = spec.modes().map(|mode| plan::starts(&plan.dfa, mode)).collect();
         let in_mode = |mode: usize| {
             let starts = plan::starts(&plan.dfa, ModeId(mode));
             select(quote!(__at.behind()), starts, |side| self.enter(starts[side]))
         };
-        select(quote!(__at.mode()), &modes, in_mode).after(quote!(__at.begin();))
-    }
-
-    fn resolve(&self) -> Flow {
-        let codes = &self.scanner.codes;
-        let special =
-            codes.used.iter().filter(|action| matches!(action, Action::Skip | Action::Lookup(_)));
-        special.fold(Flow::Return(quote!(__at.action())), |otherwise, &action| {
-            let code = codes.tokens(action);
-            otherwise.unless(quote!(__at.action() == #code), self.finish(action))
-        })
+        select(quote!(__at.mode()), &modes, in_mode).after(quote!(#blanks __at.begin();))
     }
 
     fn enter(&self, state: StateId) -> Flow {
-        match self.final_action(state) {
+        match self.scanner.plan.final_action(state) {
             Some(action) => self.finish(action),
-            None if state == StateId::DEAD => Flow::Goto(ROLL_BACK),
+            None if state == StateId::DEAD => roll_back(),
             None => Flow::Goto(self.first_state + state.index()),
-        }
-    }
-
-    /// The action of a state that accepts whatever follows, and leads nowhere.
-    fn final_action(&self, state: StateId) -> Option<Action> {
-        let dfa = &self.scanner.plan.dfa;
-        match dfa.labels.get(state.index())? {
-            Accept::Always(action) if dfa.row(state).iter().all(|to| to.0 == StateId::DEAD.0) => {
-                Some(*action)
-            }
-            _ => None,
         }
     }
 
     fn finish(&self, action: Action) -> Flow {
         match action {
-            Action::Skip => Flow::Goto(BEGIN),
             Action::Lookup(index) => Flow::Goto(FIRST_LOOKUP + index),
-            _ => Flow::Return(self.scanner.codes.tokens(action)),
+            _ => found(self.scanner.codes.tokens(action)),
         }
     }
 
     /// What `state` does when it can go no further.
     fn stop(&self, state: StateId) -> Flow {
         let choices = match &self.scanner.plan.dfa.labels[state.index()] {
-            Accept::Nothing => return Flow::Goto(ROLL_BACK),
+            Accept::Nothing => return roll_back(),
             Accept::Always(action) => return self.finish(*action),
             Accept::Choices(choices) => choices,
         };
@@ -139,10 +112,7 @@ impl Graph<'_> {
             .iter()
             .map(|&action| (self.scanner.codes.tokens(action), self.finish(action)))
             .collect();
-        arms.extend([
-            (quote!(__fa::REJECT), Flow::Goto(ROLL_BACK)),
-            (quote!(_), Flow::Goto(CAREFUL)),
-        ]);
+        arms.extend([(quote!(__fa::REJECT), roll_back()), (quote!(_), careful())]);
         let name = self.scanner.layout.name(state);
         Flow::Match(quote!(__at.choose(#name)), arms)
     }
@@ -161,17 +131,17 @@ impl Graph<'_> {
     }
 
     fn state(&mut self, state: StateId) -> Flow {
-        let Scanner { plan, layout, .. } = self.scanner;
+        let plan = self.scanner.plan;
         let facts = &plan.states[state.index()];
         let mut flow = self.chain(state).unwrap_or_else(|| self.branch(state));
         if let Some(run) = &facts.run {
-            flow = flow.after(runs::statement(run, state, layout));
+            flow = flow.after(runs::statement(run, self.statics));
         }
         if plan.dfa.row(state).contains(&state) {
             flow = flow.after(self.save(state, state));
         }
         match facts.is_unbounded {
-            true => flow.unless(quote!(__at.is_retracing()), Flow::Goto(CAREFUL)),
+            true => flow.unless(quote!(__at.is_retracing()), careful()),
             false => flow,
         }
     }
@@ -206,8 +176,8 @@ impl Graph<'_> {
         // Only an error needs to know where the text went wrong.
         let length = number(text.len());
         let failure = match self.scanner.plan.states[first.index()].may_lack_match {
-            true => Flow::Goto(CAREFUL),
-            false => Flow::Goto(ROLL_BACK).unless(quote!(__at.lacks(#length)), Flow::Goto(CAREFUL)),
+            true => careful(),
+            false => roll_back().unless(quote!(__at.lacks(#length)), careful()),
         };
         let text = Literal::byte_string(&text);
         Some(self.enter(state).unless(quote!(!__at.eat(#text)), failure))
@@ -215,10 +185,12 @@ impl Graph<'_> {
 
     /// Branches on the next byte.
     fn branch(&mut self, state: StateId) -> Flow {
-        let Scanner { plan, layout, codes, .. } = self.scanner;
+        let Scanner { plan, codes, .. } = self.scanner;
         let facts = &plan.states[state.index()];
+        // No byte that has just been stepped over can come next.
+        let blanks = plan.blanks.as_ref().filter(|_| self.is_only_start[state.index()]);
         let in_run =
-            |byte: u8| facts.run.as_ref().is_some_and(|run| run.members[usize::from(byte)]);
+            |byte: u8| facts.run.iter().chain(blanks).any(|run| run.members[usize::from(byte)]);
         let mut targets: BTreeMap<StateId, Vec<u8>> = BTreeMap::new();
         for (bytes, &target) in
             self.narrow.iter().zip(plan.dfa.row(state)).filter(|(_, to)| to.0 != StateId::DEAD.0)
@@ -227,8 +199,9 @@ impl Graph<'_> {
                 targets.entry(target).or_default().push(byte);
             }
         }
-        let is_unit =
-            |target: &StateId| matches!(self.final_action(*target), Some(Action::Unit(_)));
+        let is_unit = |target: &StateId| {
+            matches!(self.scanner.plan.final_action(*target), Some(Action::Unit(_)))
+        };
         let units: Vec<_> = targets.keys().copied().filter(is_unit).collect();
         let is_dense = targets.len() >= JUMP_TABLE_TARGETS;
 
@@ -251,8 +224,7 @@ impl Graph<'_> {
         }
         let mut guarded = Vec::new();
         for (target, bytes) in targets {
-            let (save, name, target_name) =
-                (self.save(state, target), layout.name(state), layout.name(target));
+            let save = self.save(state, target);
             let arm = self.enter(target).after(quote!(#save __at.step();));
             let mut set = [false; 256];
             bytes.iter().for_each(|&byte| set[usize::from(byte)] = true);
@@ -265,10 +237,8 @@ impl Graph<'_> {
                 let pattern = spanned(&ranges);
                 arms.push((quote!(__fa::Some(#pattern)), arm));
             } else {
-                guarded.push((
-                    quote!(__fa::Some(__byte) if __at.leads(#name, __byte, #target_name)),
-                    arm,
-                ));
+                let set = self.statics.set(&set);
+                guarded.push((quote!(__fa::Some(_) if __at.sees(&#set)), arm));
             }
         }
         arms.append(&mut guarded);
@@ -280,16 +250,13 @@ impl Graph<'_> {
             arms.push((quote!(__fa::Some(0x80..)), self.wide_branch(state)));
         }
         let mut flow = if arms.is_empty() {
-            stop.unless(quote!(__at.lacks(1)), Flow::Goto(CAREFUL))
+            stop.unless(quote!(__at.lacks(1)), careful())
         } else {
-            arms.extend([
-                (quote!(__fa::None if __at.is_partial()), Flow::Goto(CAREFUL)),
-                (quote!(_), stop),
-            ]);
+            arms.extend([(quote!(__fa::None if __at.is_partial()), careful()), (quote!(_), stop)]);
             Flow::Match(quote!(__at.peek()), arms)
         };
         if facts.meets_twin {
-            flow = flow.unless(quote!(__at.at_twin()), Flow::Goto(CAREFUL));
+            flow = flow.unless(quote!(__at.at_twin()), careful());
         }
         flow
     }
@@ -316,6 +283,18 @@ impl Graph<'_> {
         let name = layout.name(state);
         Flow::Match(quote!(__at.follow_wide(#name)), arms).after(save.unwrap_or_default())
     }
+}
+
+fn found(action: TokenStream) -> Flow {
+    Flow::Return(quote!(__at.found(#action)))
+}
+
+fn roll_back() -> Flow {
+    Flow::Return(quote!(__at.roll_back()))
+}
+
+fn careful() -> Flow {
+    Flow::Return(quote!(__at.careful()))
 }
 
 /// Branches on `index`, with one arm for all the places of `cases` that are equal.

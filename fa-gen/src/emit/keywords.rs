@@ -2,7 +2,7 @@
 
 use super::data::{Statics, hexadecimal, number};
 use super::{Destination, Scanner};
-use crate::plan::{KeyLayout, KeywordTable};
+use crate::plan::{Action, KeyLayout, KeywordTable};
 use crate::spec::KeywordSpec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -74,6 +74,23 @@ pub(super) fn look_up(scanner: &Scanner<'_>, index: usize) -> TokenStream {
     (0..lookup.tables.len()).fold(scanner.codes.tokens(lookup.host), |miss, which| {
         let name = format_ident!("__{}", table_name(index, which));
         quote!(__at.keyword(&#name, #miss))
+    })
+}
+
+/// `Machine::look_up`, if there are keywords.
+pub(super) fn look_up_function(scanner: &Scanner<'_>) -> Option<TokenStream> {
+    let lookups = (0..scanner.plan.lookups.len()).map(|index| {
+        let (code, action) = (scanner.codes.tokens(Action::Lookup(index)), look_up(scanner, index));
+        quote!(if __action == #code { return #action; })
+    });
+    (!scanner.plan.lookups.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn look_up(__at: &__fa::Cursor<'_, '_, Self>, __action: __fa::Action) -> __fa::Action {
+                #(#lookups)*
+                __action
+            }
+        }
     })
 }
 

@@ -60,8 +60,13 @@ pub(crate) fn scan_impl(
     plan: Option<&Plan>,
     destination: &Destination,
 ) -> TokenStream {
-    let (memory, tables, lex, machine) = match plan {
-        None => (quote!(()), quote!(__fa::Tables::EMPTY), quote!(__fa::None), quote!()),
+    let (memory, tables, [lex, act], machine) = match plan {
+        None => (
+            quote!(()),
+            quote!(__fa::Tables::EMPTY),
+            [quote!(__fa::None), quote!(__fa::Ok(__fa::None))],
+            quote!(),
+        ),
         Some(plan) => {
             let scanner =
                 Scanner { spec, plan, codes: Codes::new(spec, plan), layout: Layout::new(plan) };
@@ -70,7 +75,7 @@ pub(crate) fn scan_impl(
             (
                 memory,
                 quote!(<__Machine as __fa::Machine>::TABLES),
-                actions::lex_body(&scanner),
+                [actions::lex_body(&scanner), actions::act_body(&scanner)],
                 machine,
             )
         }
@@ -84,9 +89,18 @@ pub(crate) fn scan_impl(
     let (modes, mode_enum, mode_impl) = companions::modes(spec);
     let describe = companions::describe(spec, destination);
     let lex = destination.function(quote! {
-        #[inline]
+        #[inline(always)]
         fn lex(__lex: &mut __fa::Lexer<#source, Self>) -> __fa::Option<__fa::Result<Self, #error>> {
             #lex
+        }
+    });
+    let act = destination.function(quote! {
+        #[inline]
+        fn __act(
+            __lex: &mut __fa::Lexer<#source, Self>,
+            __action: __fa::Action,
+        ) -> __fa::Result<__fa::Option<__fa::Result<Self, #error>>, __fa::Skip> {
+            #act
         }
     });
     let items = quote! {
@@ -99,6 +113,7 @@ pub(crate) fn scan_impl(
             type Memory = #memory;
             const __TABLES: &'static __fa::Tables = &#tables;
             #lex
+            #act
         }
         #describe
         #mode_impl
@@ -124,26 +139,39 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
     let mut statics = Statics::new(destination);
     let body = match scanner.plan.backend {
         Backend::Match => direct::scan_body(scanner, &mut statics),
-        Backend::Table => walk::scan_body(scanner),
+        Backend::Table => walk::scan_body(scanner, &mut statics),
     };
+    // As a constant it takes no register.
+    let mode = if scanner.spec.options.modes.is_empty() { quote!(0) } else { quote!(__mode) };
     let scan = destination.function(quote! {
-        #[inline(always)]
-        fn __scan(__at: &mut __fa::Cursor<'_, '_, __Machine>) -> __fa::Action {
+        #[inline(never)]
+        fn scan(
+            __place: &mut __fa::Place<'_, #memory>,
+            __pos: __fa::usize,
+            __mode: __fa::usize,
+        ) -> __fa::Found {
+            let mut __at = __fa::Cursor::<Self>::new(__place, __pos, #mode);
             #body
         }
     });
+    let look_up =
+        keywords::look_up_function(scanner).map(|function| destination.function(function));
     let tables = tables::tables(scanner, &mut statics);
     let keywords = keywords::lookup_tables(scanner, &mut statics);
+    let singles = tables::singles(scanner, &mut statics);
     let remembers = scanner.plan.has_unbounded_rollback();
     quote! {
-        #scan
-        struct __Machine;
-        impl __fa::Machine for __Machine {
-            const TABLES: __fa::Tables = #tables;
-            const REMEMBERS: __fa::bool = #remembers;
-            type Memory = #memory;
+            struct __Machine;
+            impl __fa::Machine for __Machine {
+                const TABLES: __fa::Tables = #tables;
+                const REMEMBERS: __fa::bool = #remembers;
+                const SINGLES: __fa::Ints = #singles;
+                type Memory = #memory;
+                #scan
+                #look_up
+            }
+            #keywords
+
+    #statics
         }
-        #keywords
-        #statics
-    }
 }

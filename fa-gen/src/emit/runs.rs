@@ -1,19 +1,46 @@
-//! The statement that steps over a run.
+//! The statements that step over runs.
 
-use super::data::byte;
-use super::tables::Layout;
-use crate::automata::StateId;
-use crate::plan::{ByteTest, Run};
+use super::data::{Statics, byte};
+use crate::plan::{ByteTest, Plan, Run, VectorRun};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `state` is any that has this run.
-pub(super) fn statement(run: &Run, state: StateId, layout: &Layout) -> TokenStream {
-    let Some(vector) = &run.vector else {
-        let state = layout.name(state);
-        return quote!(__at.run_by_table(#state););
+/// A run over no more different bytes than this, such as digits, is often very short.
+const FEW_MEMBERS: usize = 24;
+
+/// Steps over the blanks before a token.
+pub(super) fn blanks(plan: &Plan, statics: &mut Statics) -> Option<TokenStream> {
+    let run = plan.blanks.as_ref()?;
+    let (set, has_space) = (statics.set(&run.members), run.members[usize::from(b' ')]);
+    let rest = whole(run, statics);
+    Some(quote!(__at.skip_blanks(&#set, #has_space, #[inline(always)] |__at| { #rest });))
+}
+
+pub(super) fn statement(run: &Run, statics: &mut Statics) -> TokenStream {
+    let rest = whole(run, statics);
+    if run.vector.is_none() || run.members.iter().filter(|&&member| member).count() > FEW_MEMBERS {
+        return rest;
+    }
+    // A branch that is predicted costs nothing, but the next token has to wait for a vector.
+    let set = statics.set(&run.members);
+    quote!(if __at.eat_one(&#set) && __at.eat_one(&#set) { #rest })
+}
+
+fn whole(run: &Run, statics: &mut Statics) -> TokenStream {
+    let Some(VectorRun { tests, picks_stops }) = &run.vector else {
+        let set = statics.set(&run.members);
+        return quote!(while __at.eat_one(&#set) {});
     };
-    let tests = vector.tests.iter().map(|test| match *test {
+    let test = closure(tests);
+    match run.closers.as_deref().map(closure) {
+        Some(closers) => quote!(__at.run_until_pair(#test, #closers);),
+        _ if *picks_stops => quote!(__at.run_until(#test);),
+        _ => quote!(__at.run_while(#test);),
+    }
+}
+
+fn closure(tests: &[ByteTest]) -> TokenStream {
+    let tests = tests.iter().map(|test| match *test {
         ByteTest::Is(only) => {
             let only = byte(only);
             quote!(__bytes.is(#only))
@@ -24,7 +51,5 @@ pub(super) fn statement(run: &Run, state: StateId, layout: &Layout) -> TokenStre
             quote!(__bytes #folded.within(#first, #last))
         }
     });
-    let method = if vector.picks_stops { quote!(run_until) } else { quote!(run_while) };
-
-    quote!(__at.#method(|__bytes| #(#tests)|*);)
+    quote!(|__bytes| #(#tests)|*)
 }

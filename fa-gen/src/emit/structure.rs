@@ -173,7 +173,6 @@ struct Writer<'a> {
 
 fn label(jump: Tail) -> Lifetime {
     let name = match jump {
-        Tail::Continue(0) => "'token".into(),
         Tail::Continue(node) => format!("'loop_{node}"),
         Tail::Break(node) => format!("'to_{node}"),
         Tail::Value | Tail::Unreachable => unreachable!("only jumps have labels"),

@@ -4,7 +4,7 @@ use super::data::{Statics, number};
 use super::{Scanner, wide};
 use crate::automata::StateId;
 use crate::pattern::Encoding;
-use crate::plan::{Accept, Choice, Entry, Plan, Run};
+use crate::plan::{self, Accept, Action, Choice, Entry, Plan, Run};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::ops::Range;
@@ -17,8 +17,8 @@ pub(super) struct Layout {
     offsets: Vec<usize>,
     pub first_accepting: usize,
     pub with_runs: Range<usize>,
-    /// The different runs, each with a state that has it.
-    pub runs: Vec<(Run, StateId)>,
+    /// The different runs.
+    pub runs: Vec<Run>,
 }
 
 impl Layout {
@@ -40,9 +40,9 @@ impl Layout {
         for (place, &state) in order.iter().enumerate() {
             offsets[state.index()] = offset(place);
             if let Some(run) = &plan.states[state.index()].run
-                && runs.iter().all(|(known, _)| known != run)
+                && !runs.contains(run)
             {
-                runs.push((run.clone(), state));
+                runs.push(run.clone());
             }
         }
         Self {
@@ -66,6 +66,24 @@ impl Layout {
 pub(super) fn memory_type(plan: &Plan) -> TokenStream {
     let words = number((plan.dfa.len() + 1).div_ceil(64));
     if plan.has_unbounded_rollback() { quote!(__fa::Doomed<#words>) } else { quote!(()) }
+}
+
+/// An `Ints` with the action of each byte that is a whole token wherever it stands.
+pub(super) fn singles(
+    Scanner { spec, plan, codes, .. }: &Scanner<'_>,
+    statics: &mut Statics,
+) -> TokenStream {
+    let starts = plan::all_starts(spec, &plan.dfa);
+    let single = |byte: u32| {
+        let mut actions = starts
+            .iter()
+            .map(|&start| plan.final_action(plan.dfa.next(start, plan.dfa.alphabet.symbol(byte))));
+        let action = actions.next()?.filter(|&first| actions.all(|other| other == Some(first)))?;
+        (byte < 0x80 && matches!(action, Action::Unit(_) | Action::Rule(_)))
+            .then(|| codes.of(action))
+    };
+    let table: Vec<usize> = (0..256).map(|byte| single(byte).unwrap_or(0)).collect();
+    statics.ints("SINGLES", if table.iter().any(|&code| code != 0) { &table } else { &[] })
 }
 
 /// An expression for the runtime's `Tables`.
@@ -119,7 +137,7 @@ fn rows(Scanner { plan, codes, layout, .. }: &Scanner<'_>) -> Vec<usize> {
             rows.push(layout.offset(target));
         }
         let run = plan.states[state.index()].run.as_ref();
-        let run = run.and_then(|run| layout.runs.iter().position(|(known, _)| known == run));
+        let run = run.and_then(|run| layout.runs.iter().position(|known| known == run));
         rows.push(codes.of_accept(&plan.dfa.labels[state.index()]));
         rows.push(2 * run.unwrap_or(0) + usize::from(can_go_on));
     }

@@ -1,23 +1,23 @@
 //! The `table` back end: the runtime walks the table, and calls back for runs.
 
-use super::data::number;
-use super::{Scanner, keywords, runs};
-use crate::plan::Action;
+use super::data::{Statics, number};
+use super::{Scanner, runs};
+use crate::plan;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub(super) fn scan_body(scanner: &Scanner<'_>) -> TokenStream {
-    let Scanner { spec, plan, codes, layout } = scanner;
-    let mut starts = spec.modes().flat_map(|mode| crate::plan::starts(&plan.dfa, mode));
-    let first = layout.name(plan.dfa.starts[0]);
-    let start = match starts.all(|&start| start == plan.dfa.starts[0]) {
-        true => quote!(__fa::Some(#first)),
-        false => quote!(__fa::None),
+pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
+    let Scanner { spec, plan, layout, .. } = scanner;
+    let start = match plan::all_starts(spec, &plan.dfa)[..] {
+        [only] => {
+            let only = layout.name(only);
+            quote!(__fa::Some(#only))
+        }
+        _ => quote!(__fa::None),
     };
     let [accepting, first_run, after_runs] =
         [layout.first_accepting, layout.with_runs.start, layout.with_runs.end].map(number);
-    let runs: Vec<_> =
-        layout.runs.iter().map(|(run, state)| runs::statement(run, *state, layout)).collect();
+    let runs: Vec<_> = layout.runs.iter().map(|run| runs::statement(run, statics)).collect();
     let run = match runs.as_slice() {
         [] => quote!(|_, _| {}),
         [only] => quote!(|__at, _| { #only }),
@@ -29,22 +29,10 @@ pub(super) fn scan_body(scanner: &Scanner<'_>) -> TokenStream {
     };
     let with_runs =
         if runs.is_empty() { quote!((0, 0)) } else { quote!((#first_run, #after_runs)) };
-    let lookups = (0..plan.lookups.len()).map(|index| {
-        let (code, action) =
-            (codes.tokens(Action::Lookup(index)), keywords::look_up(scanner, index));
-        quote!(if __at.action() == #code { return #action; })
-    });
+    let blanks = runs::blanks(plan, statics);
     quote! {
-        loop {
-            __at.begin();
-            __at.walk(#start, #accepting, #with_runs, #[inline(always)] #run);
-            if __at.action() == __fa::CAREFUL {
-                __at.careful();
-            }
-            #(#lookups)*
-            if __at.action() != __fa::SKIP {
-                return __at.action();
-            }
-        }
+        #blanks
+        __at.begin();
+        __at.walk(#start, #accepting, #with_runs, #[inline(always)] #run)
     }
 }

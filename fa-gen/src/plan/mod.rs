@@ -12,7 +12,7 @@ mod runs;
 pub(crate) use combined::Combined;
 pub(crate) use hash::{KeyLayout, KeywordTable};
 pub(crate) use keywords::{FoldedKeyword, Lookup};
-pub(crate) use runs::{ByteTest, Run, ranges};
+pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
 
 use crate::automata::{StateId, Table};
 use crate::diagnostic::Diagnostics;
@@ -88,6 +88,8 @@ pub(crate) struct Plan {
     pub states: Vec<StatePlan>,
     pub lookups: Vec<Lookup>,
     pub folded: Vec<FoldedKeyword>,
+    /// Bytes that are dropped wherever a token could start, however many there are.
+    pub blanks: Option<Run>,
     pub backend: Backend,
 }
 
@@ -139,14 +141,28 @@ impl Plan {
         rollback::analyse(spec, &dfa, &mut states);
         let folded = keywords.folded(&actions, &dfa, &mut states);
         runs::find(spec.encoding, &dfa, &mut states);
+        let blanks = runs::blanks(spec, &dfa, &states);
         let default = if dfa.len() > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
         Some(Self {
             dfa,
             states,
             lookups,
             folded,
+            blanks,
             backend: spec.options.backend.unwrap_or(default),
         })
+    }
+
+    /// The action of a state that accepts whatever follows, and leads nowhere.
+    pub fn final_action(&self, state: StateId) -> Option<Action> {
+        match self.dfa.labels.get(state.index())? {
+            Accept::Always(action)
+                if self.dfa.row(state).iter().all(|to| to.0 == StateId::DEAD.0) =>
+            {
+                Some(*action)
+            }
+            _ => None,
+        }
     }
 
     /// Whether scanning must remember failed attempts to stay linear.
@@ -175,6 +191,14 @@ impl Accept {
 /// The starts of `mode` in `table`, one for each side behind it.
 pub(crate) fn starts<L>(table: &Table<L>, mode: ModeId) -> &[StateId] {
     &table.starts[mode.0 * Side::ALL.len()..][..Side::ALL.len()]
+}
+
+/// The different starts of all the modes. One of them may be `DEAD`.
+pub(crate) fn all_starts<L>(spec: &Spec, table: &Table<L>) -> Vec<StateId> {
+    let mut all: Vec<_> = spec.modes().flat_map(|mode| starts(table, mode)).copied().collect();
+    all.sort();
+    all.dedup();
+    all
 }
 
 /// The action of each rule.

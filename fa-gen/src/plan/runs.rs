@@ -1,8 +1,9 @@
 //! Finds the bytes on which each state loops, and the cheapest vector test for them.
 
-use super::{Accept, StatePlan};
-use crate::automata::Table;
+use super::{Accept, Action, StatePlan};
+use crate::automata::{StateId, Symbol, Table};
 use crate::pattern::Encoding;
+use crate::spec::Spec;
 
 /// Past this many instructions for a vector, a table look-up for each byte is as quick.
 const COST_LIMIT: usize = 24;
@@ -25,6 +26,8 @@ pub(crate) struct Run {
     pub members: Vec<bool>,
     /// `None` if no vector test pays.
     pub vector: Option<VectorRun>,
+    /// If given, a byte that would end the run does so only before one that these tests pick.
+    pub closers: Option<Vec<ByteTest>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,14 +59,65 @@ pub(super) fn find(encoding: Encoding, dfa: &Table<Accept>, states: &mut [StateP
             members[0xFF] = false;
         }
         let vector = vector_run(&members);
-        // The loop by table knows neither of twins nor of wide characters.
-        if vector.is_none() {
-            members[encoding.narrow_units() as usize..].fill(false);
-        }
-        if members.contains(&true) && (vector.is_some() || !state.meets_twin) {
-            state.run = Some(Run { members, vector });
+        if members.contains(&true) {
+            let can_pair = vector.as_ref().is_some_and(|vector| vector.picks_stops)
+                && encoding != Encoding::MarkedBytes;
+            let closers = can_pair.then(|| closers(dfa, id, &members, &narrow, &wide)).flatten();
+            state.run = Some(Run { members, vector, closers });
         }
     }
+}
+
+/// The tests for the bytes that can really end a run, as `/` does after `*` in a comment.
+///
+/// That takes a state whose other bytes all lead to one twin, which differs from it only on those.
+fn closers(
+    dfa: &Table<Accept>,
+    state: StateId,
+    members: &[bool],
+    narrow: &[Symbol],
+    wide: &[Symbol],
+) -> Option<Vec<ByteTest>> {
+    let row = dfa.row(state);
+    let stops = (0..256).filter(|&byte| !members[byte]);
+    let mut targets = stops.map(|byte| narrow.get(byte).map(|symbol| row[symbol.index()]));
+    let twin = targets.next()?.filter(|&first| {
+        first != StateId::DEAD && first != state && targets.all(|other| other == Some(first))
+    })?;
+    let differs = |symbol: &Symbol| dfa.next(twin, *symbol) != row[symbol.index()];
+    let mut closers: Vec<bool> = narrow.iter().map(differs).collect();
+    closers.resize(256, false);
+    let is_alike = [state, twin].iter().all(|each| dfa.labels[each.index()] == Accept::Nothing)
+        && !wide.iter().any(differs)
+        && (0..256).all(|byte| members[byte] || !closers[byte]);
+    Some(cover(&closers, None)).filter(|tests| {
+        is_alike && matches!(tests[..], [ByteTest::Is(_)] | [ByteTest::Is(_), ByteTest::Is(_)])
+    })
+}
+
+/// The bytes that can be dropped one by one before a token, in every mode and whatever lies behind.
+///
+/// Such a byte leads to a state that drops its text, and that goes on only as a new token would.
+pub(super) fn blanks(spec: &Spec, dfa: &Table<Accept>, states: &[StatePlan]) -> Option<Run> {
+    let starts = super::all_starts(spec, dfa);
+    let is_blank = |state: StateId| {
+        let goes_on_alike = |symbol| {
+            [StateId::DEAD, state].contains(&dfa.next(state, symbol))
+                && (dfa.next(state, symbol) != state
+                    || starts.iter().all(|&start| dfa.next(start, symbol) == state))
+        };
+        dfa.labels.get(state.index()) == Some(&Accept::Always(Action::Skip))
+            && !states[state.index()].meets_twin
+            && dfa.alphabet.symbols().all(goes_on_alike)
+    };
+    let symbols: Vec<bool> = dfa
+        .alphabet
+        .symbols()
+        .map(|symbol| starts.iter().all(|&start| is_blank(dfa.next(start, symbol))))
+        .collect();
+    let members: Vec<bool> =
+        (0..256).map(|byte| byte < 0x80 && symbols[dfa.alphabet.symbol(byte).index()]).collect();
+    members.contains(&true).then(|| Run { vector: vector_run(&members), members, closers: None })
 }
 
 fn vector_run(members: &[bool]) -> Option<VectorRun> {

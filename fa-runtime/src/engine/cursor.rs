@@ -12,11 +12,47 @@ use crate::{Lexer, Scan};
 const SHORT_ROLLBACK: usize = 32;
 
 /// One generated automaton. As constants, its tables fold into the code that reads them.
-pub trait Machine {
+pub trait Machine: Sized {
     const TABLES: Tables;
     /// Whether the automaton has states from which rollback is unbounded.
     const REMEMBERS: bool;
+    /// The action of each byte that is a whole token wherever it stands, if there are enough.
+    const SINGLES: Ints;
     type Memory: Memory;
+
+    /// Finds the token at `pos`, or after the blanks there.
+    fn scan(place: &mut Place<'_, Self::Memory>, pos: usize, mode: usize) -> Found;
+
+    /// What `action` comes to for the cursor's token, once any keyword has been looked up.
+    #[inline]
+    fn look_up(_: &Cursor<'_, '_, Self>, action: Action) -> Action {
+        action
+    }
+}
+
+/// An action, and where its text ends. It fits two registers.
+pub type Found = (Action, usize);
+
+/// Finds the token after the lexer's, and makes it the current one.
+///
+/// This is inlined where tokens are used, and the automaton's code is not. So that code is there
+/// only once, yet the position goes from token to token in a register, and a token of one byte
+/// costs no call.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn scan<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'s, T>) -> Action {
+    let (pos, place) = (lexer.place.end, &mut lexer.place);
+    if !M::SINGLES.is_empty()
+        && let Some(byte) = Cursor::<M>::new(place, pos, 0).peek()
+    {
+        let action = M::SINGLES.get(byte.into()) as Action;
+        if action != REJECT {
+            (place.start, place.end) = (pos, pos + 1);
+            return action;
+        }
+    }
+    let action;
+    (action, place.end) = M::scan(place, pos, lexer.modes.index());
+    action
 }
 
 /// A scan in progress.
@@ -24,27 +60,52 @@ pub trait Machine {
 /// The scanning function is called for each token, so what it saves and restores matters. Calls
 /// on its rare paths pass their state through the `Place`, and little is live across them.
 pub struct Cursor<'a, 's, M: Machine> {
-    pub(super) place: &'a mut Place<'s>,
+    pub(super) place: &'a mut Place<'s, M::Memory>,
     pub(super) pos: usize,
     pub(super) mode: usize,
-    /// What the last rollback, slow scan or table walk came to.
-    pub(super) action: Action,
-    memory: &'a mut M::Memory,
 }
 
 impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
-    /// Runs `scan` from the end of the lexer's token, and makes what it finds the current token.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn scan<T: Scan<'s, Memory = M::Memory>>(
-        lexer: &'a mut Lexer<'s, T>,
-        scan: impl FnOnce(&mut Self) -> Action,
-    ) -> Action {
-        let (pos, mode) = (lexer.place.end, lexer.modes.index());
-        let mut cursor =
-            Self { place: &mut lexer.place, pos, mode, action: REJECT, memory: &mut lexer.memory };
-        let action = scan(&mut cursor);
-        cursor.place.end = cursor.pos;
-        action
+    pub fn new(place: &'a mut Place<'s, M::Memory>, pos: usize, mode: usize) -> Self {
+        Self { place, pos, mode }
+    }
+
+    /// Ends the token here.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn found(&self, action: Action) -> Found {
+        (action, self.pos)
+    }
+
+    /// Whether `set` has the next byte.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn sees(&self, set: &[u8; 256]) -> bool {
+        matches!(self.peek(), Some(byte) if set[byte as usize] != 0)
+    }
+
+    /// Steps over the next byte, if `set` has it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn eat_one(&mut self, set: &[u8; 256]) -> bool {
+        let found = self.sees(set);
+        if found {
+            self.pos += 1;
+        }
+        found
+    }
+
+    /// Steps over the bytes of `set`, by `run` unless it is just one space.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn skip_blanks(&mut self, set: &[u8; 256], has_space: bool, run: impl FnOnce(&mut Self)) {
+        let Some(mut byte) = self.peek() else { return };
+        if has_space && byte == b' ' {
+            self.pos += 1;
+            let Some(next) = self.peek() else { return };
+            byte = next;
+        }
+        if set[byte as usize] != 0 {
+            self.pos += 1;
+            run(self);
+        }
     }
 
     /// Starts a token here.
@@ -56,11 +117,6 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mode(&self) -> usize {
         self.mode
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn action(&self) -> Action {
-        self.action
     }
 
     /// How the text before this place looks to assertions.
@@ -95,9 +151,8 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     /// Steps over `byte`, which ends a token, and gives that token's action.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn step_to(&mut self, actions: &Ints, byte: u8) -> Action {
-        self.pos += 1;
-        actions.get(byte.into()) as Action
+    pub fn step_to(&self, actions: &Ints, byte: u8) -> Found {
+        (actions.get(byte.into()) as Action, self.pos + 1)
     }
 
     /// Steps over a unit that starts beyond ASCII.
@@ -133,21 +188,14 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
         self.pos = vector::skip::<true>(&self.place.input, self.pos, test);
     }
 
-    /// Steps over the bytes on which `state` loops, one at a time.
+    /// Steps up to a byte that `first` picks and that is followed by one that `second` picks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_by_table(&mut self, state: State) {
-        while let Some(byte) = self.peek()
-            && self.leads(state, byte, state)
-        {
-            self.pos += 1;
-        }
-    }
-
-    /// Whether `byte` is a unit by itself, and takes `state` to `target`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn leads(&self, state: State, byte: u8, target: State) -> bool {
-        (byte < 0x80 || M::TABLES.encoding == Encoding::Bytes)
-            && self.narrow_target(state, byte) == target
+    pub fn run_until_pair(
+        &mut self,
+        first: impl Fn(Bytes) -> Mask,
+        second: impl Fn(Bytes) -> Mask,
+    ) {
+        self.pos = vector::skip_to_pair(&self.place.input, self.pos, first, second);
     }
 
     /// Where `state` goes on a byte that is a unit by itself.
@@ -161,7 +209,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn follow_wide(&mut self, state: State) -> State {
         self.place.end = self.pos;
-        let target = follow_wide::<M>(self.place, state, self.memory.horizon());
+        let target = follow_wide::<M>(self.place, state);
         self.pos = self.place.end;
         target
     }
@@ -176,7 +224,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     /// Whether an earlier attempt passed this place and failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_retracing(&self) -> bool {
-        self.pos < self.memory.horizon() && cold(true)
+        self.pos < self.place.memory.horizon() && cold(true)
     }
 
     /// Notes a match that ends here, before trying for a longer one.
@@ -187,22 +235,8 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     /// Ends the token at the last match, or makes it an error.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn roll_back(&mut self) {
-        let Place { start, saved, saved_end, .. } = *self.place;
-        self.action = if saved_end > start {
-            let reach = core::mem::replace(&mut self.pos, saved_end);
-            if M::REMEMBERS && reach - saved_end > SHORT_ROLLBACK { CAREFUL } else { saved }
-        } else if self.pos > start {
-            UNFINISHED
-        } else if self.pos < self.input().len() {
-            self.step_wide();
-            REJECT
-        } else if self.is_partial() {
-            STARVED
-        } else {
-            END
-        };
-        cold(());
+    pub fn roll_back(&mut self) -> Found {
+        roll_back::<M>(self.place, self.pos, self.mode)
     }
 
     /// What `state`, which has conditions, accepts here.
@@ -216,9 +250,8 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     /// Scans the token again from its start, the slow and complete way.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn careful(&mut self) {
-        self.action = rescan(&M::TABLES, self.place, self.mode, self.memory);
-        self.pos = self.place.end;
+    pub fn careful(&mut self) -> Found {
+        rescan::<M>(self.place, self.mode)
     }
 
     /// The action of the keyword that the token is, or `miss`.
@@ -234,27 +267,49 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 }
 
 #[inline]
-fn whole_input<'s>(place: &Place<'s>) -> Input<'s> {
+fn whole_input<'s>(place: &Place<'s, impl Memory>) -> Input<'s> {
     Input { bytes: place.input.bytes(), partial: place.is_partial() }
 }
 
 #[cold]
 #[inline(never)]
-fn rescan(tables: &Tables, place: &mut Place<'_>, mode: usize, memory: &mut impl Memory) -> Action {
-    let (action, end) = careful::scan(tables, whole_input(place), place.start, mode, memory);
-    place.jump(place.start, end);
-    action
+fn roll_back<M: Machine>(place: &mut Place<'_, M::Memory>, reach: usize, mode: usize) -> Found {
+    let Place { start, saved, saved_end, .. } = *place;
+    let mut cursor = Cursor::<M>::new(place, reach, mode);
+    if saved_end > start {
+        if saved == CAREFUL || M::REMEMBERS && reach - saved_end > SHORT_ROLLBACK {
+            return cursor.careful();
+        }
+        cursor.pos = saved_end;
+        (M::look_up(&cursor, saved), saved_end)
+    } else if reach > start {
+        (UNFINISHED, reach)
+    } else if cursor.peek().is_some() {
+        cursor.step_wide();
+        cursor.found(REJECT)
+    } else {
+        (if cursor.is_partial() { STARVED } else { END }, reach)
+    }
 }
 
 #[cold]
 #[inline(never)]
-fn choose<M: Machine>(place: &mut Place<'_>, state: State) -> Action {
+fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> Found {
+    let (action, end) =
+        careful::scan(&M::TABLES, whole_input(place), place.start, mode, &mut place.memory);
+    place.jump(place.start, end);
+    (M::look_up(&Cursor::new(place, end, mode), action), end)
+}
+
+#[cold]
+#[inline(never)]
+fn choose<M: Machine>(place: &mut Place<'_, M::Memory>, state: State) -> Action {
     careful::choose(&M::TABLES, whole_input(place), state, place.end).unwrap_or(CAREFUL)
 }
 
 #[cold]
 #[inline(never)]
-fn follow_wide<M: Machine>(place: &mut Place<'_>, from: State, horizon: usize) -> State {
+fn follow_wide<M: Machine>(place: &mut Place<'_, M::Memory>, from: State) -> State {
     let (tables, input) = (&M::TABLES, place.input.bytes());
     let Some((symbol, width)) = tables.symbol(input, place.end) else { return 0 };
     let state = tables.next(from, symbol);
@@ -263,7 +318,7 @@ fn follow_wide<M: Machine>(place: &mut Place<'_>, from: State, horizon: usize) -
     }
     let mut pos = place.end + width;
     // Where an attempt has failed before, the target must first see whether to go on.
-    while pos >= horizon
+    while pos >= place.memory.horizon()
         && let Some(rest @ [0x80..=0xFF, ..]) = input.get(pos..)
         && (tables.folded.is_empty() || !folded::starts_with_twin(tables.encoding, rest))
         && let Some((symbol, width)) = tables.symbol(input, pos)

@@ -11,15 +11,15 @@ pub(crate) struct Haystack<'a> {
     /// A whole chunk starts at each place before this one.
     #[cfg(not(feature = "forbid_unsafe"))]
     limit: usize,
-    /// The last chunk of the input, and a chunk of zeros. Nothing outside the input is ever read.
-    tail: [u8; 2 * CHUNK],
+    /// The last chunk of the input, and then zeros. Nothing outside the input is ever read.
+    tail: [u8; 3 * CHUNK],
 }
 
 impl<'a> Haystack<'a> {
     #[inline]
     pub fn new(bytes: &'a [u8]) -> Self {
         let last = bytes.last_chunk().copied().unwrap_or_else(|| short_chunk(bytes));
-        let mut tail = [0; 2 * CHUNK];
+        let mut tail = [0; 3 * CHUNK];
         tail[..CHUNK].copy_from_slice(&last);
         Self {
             bytes,
@@ -34,13 +34,14 @@ impl<'a> Haystack<'a> {
         self.bytes
     }
 
-    /// The bytes from `pos` on, with zeros past the end.
+    /// The bytes from `pos` on, which is at most the length, with zeros past the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn chunk(&self, pos: usize) -> &[u8; CHUNK] {
         match self.whole_chunk(pos) {
             Some(chunk) => chunk,
             None => {
-                let at = cold(pos.wrapping_add(CHUNK).wrapping_sub(self.bytes.len())).min(CHUNK);
+                // The remainder changes nothing up to the end, and spares a check of the bounds.
+                let at = cold(pos.wrapping_add(CHUNK).wrapping_sub(self.bytes.len())) % (2 * CHUNK);
                 self.tail[at..].first_chunk().unwrap_or(&[0; CHUNK])
             }
         }
@@ -48,7 +49,7 @@ impl<'a> Haystack<'a> {
 
     #[cfg(feature = "forbid_unsafe")]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn whole_chunk(&self, pos: usize) -> Option<&[u8; CHUNK]> {
+    pub fn whole_chunk(&self, pos: usize) -> Option<&[u8; CHUNK]> {
         // Clearing the top bit, which no place has, shows the compiler that the sum cannot wrap.
         let pos = pos & usize::MAX >> 1;
         self.bytes.get(pos..pos + CHUNK)?.first_chunk()
@@ -57,7 +58,7 @@ impl<'a> Haystack<'a> {
     #[cfg(not(feature = "forbid_unsafe"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[expect(unsafe_code)]
-    fn whole_chunk(&self, pos: usize) -> Option<&[u8; CHUNK]> {
+    pub fn whole_chunk(&self, pos: usize) -> Option<&[u8; CHUNK]> {
         if pos >= self.limit {
             return None;
         }

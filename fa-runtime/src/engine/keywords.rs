@@ -8,7 +8,7 @@ use core::hint::select_unpredictable;
 const SHORT: usize = 16;
 
 /// For each length, the bytes of a key that a word of that length fills.
-static MASKS: [[u64; 2]; 2 * SHORT] = {
+const MASKS: [[u64; 2]; 2 * SHORT] = {
     let mut masks = [[u64::MAX; 2]; 2 * SHORT];
     let mut length = 0;
     while length < SHORT {

@@ -14,11 +14,11 @@ mod walk;
 
 #[cfg(feature = "std")]
 pub(crate) use careful::Probe;
-pub use cursor::{Cursor, Machine};
+pub use cursor::{Cursor, Found, Machine, scan};
 pub use doomed::{Doomed, Memory};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
-pub(crate) use place::Place;
+pub use place::Place;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
 
 /// What a scan comes to. The generator numbers its own actions from 8.

@@ -4,41 +4,51 @@ use super::Haystack;
 use super::action::{Action, REJECT};
 use core::sync::atomic::{AtomicBool, Ordering};
 
-pub(crate) struct Place<'a> {
+pub struct Place<'a, Memory> {
     /// What the automaton reads: all of the source, unless more may follow.
-    pub input: Haystack<'a>,
+    pub(crate) input: Haystack<'a>,
     /// The current token.
-    pub start: usize,
-    pub end: usize,
+    pub(crate) start: usize,
+    pub(crate) end: usize,
     /// The last match passed, and where it ended. It is the current token's if that is after
     /// `start`, so a new token need not clear it.
     pub(super) saved: Action,
     pub(super) saved_end: usize,
+    /// Of attempts that failed.
+    pub(crate) memory: Memory,
     /// Whether more input may follow. It is atomic only so that the compiler reads it where it is
     /// asked for, at the end of the input, and not ahead of every token.
     partial: AtomicBool,
 }
 
-impl<'a> Place<'a> {
+impl<'a, Memory: Default> Place<'a, Memory> {
     #[inline]
-    pub fn new(input: &'a [u8], partial: bool) -> Self {
+    pub(crate) fn new(input: &'a [u8], partial: bool) -> Self {
         let (input, partial) = (Haystack::new(input), AtomicBool::new(partial));
-        Self { input, start: 0, end: 0, saved: REJECT, saved_end: 0, partial }
+        Self {
+            input,
+            start: 0,
+            end: 0,
+            saved: REJECT,
+            saved_end: 0,
+            memory: Memory::default(),
+            partial,
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn is_partial(&self) -> bool {
+    pub(crate) fn is_partial(&self) -> bool {
         self.partial.load(Ordering::Relaxed)
     }
 
     /// Makes `start..end` the current token.
     #[inline]
-    pub fn jump(&mut self, start: usize, end: usize) {
+    pub(crate) fn jump(&mut self, start: usize, end: usize) {
         (self.start, self.end, self.saved_end) = (start, end, 0);
     }
 }
 
-impl Clone for Place<'_> {
+impl<Memory: Copy + Default> Clone for Place<'_, Memory> {
     #[inline]
     fn clone(&self) -> Self {
         Self { partial: AtomicBool::new(self.is_partial()), ..*self }

@@ -17,6 +17,11 @@ impl Ints {
         Self { bytes, bits }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
+    }
+
     /// The integer at `index`, or 0 past the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn get(&self, index: usize) -> usize {

@@ -1,10 +1,8 @@
 //! The `table` back end's walk.
 
-use super::action::{Action, CAREFUL, REJECT};
-use super::cursor::cold;
+use super::action::{CAREFUL, REJECT};
 use super::tables::{Encoding, State};
-use super::{Cursor, Machine};
-use core::ops::Range;
+use super::{Cursor, Found, Machine};
 
 impl<M: Machine> Cursor<'_, '_, M> {
     /// Walks the table to the end of the token. States from `first_accepting` on accept, and for
@@ -16,33 +14,22 @@ impl<M: Machine> Cursor<'_, '_, M> {
         first_accepting: State,
         with_runs: (State, State),
         run: impl Fn(&mut Self, usize),
-    ) {
-        self.action = self.walked(start, first_accepting, with_runs.0..with_runs.1, run);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walked(
-        &mut self,
-        start: Option<State>,
-        first_accepting: State,
-        with_runs: Range<State>,
-        run: impl Fn(&mut Self, usize),
-    ) -> Action {
+    ) -> Found {
         let tables = &M::TABLES;
         if M::REMEMBERS && self.is_retracing() {
-            return CAREFUL;
+            return self.careful();
         }
         let mut state = start.unwrap_or_else(|| tables.start(self.mode, self.input(), self.pos));
         let (mut matched, mut matched_pos) = (0, 0);
         loop {
             let Some(byte) = self.peek() else {
                 if self.is_partial() {
-                    return CAREFUL;
+                    return self.careful();
                 }
                 break;
             };
             if byte >= 0x80 && !tables.folded.is_empty() && self.at_twin() {
-                return cold(CAREFUL);
+                return self.careful();
             }
             if byte < 0x80 || tables.encoding == Encoding::Bytes {
                 state = self.narrow_target(state, byte);
@@ -56,7 +43,7 @@ impl<M: Machine> Cursor<'_, '_, M> {
                     break;
                 }
             }
-            if with_runs.contains(&state) {
+            if (with_runs.0..with_runs.1).contains(&state) {
                 run(self, tables.run_number(state));
             }
             if state >= first_accepting {
@@ -65,16 +52,14 @@ impl<M: Machine> Cursor<'_, '_, M> {
         }
         let mut action = tables.accept(matched);
         if tables.choices_for(action).is_some() {
-            action = if matched_pos == self.pos { self.choose(matched) } else { REJECT };
-            return if action == REJECT { CAREFUL } else { action };
+            action = if matched_pos == self.pos { self.choose(matched) } else { CAREFUL };
+            if action == REJECT || action == CAREFUL {
+                return self.careful();
+            }
+        } else if matched_pos != self.pos || action == REJECT {
+            (self.place.saved, self.place.saved_end) = (action, matched_pos);
+            return self.roll_back();
         }
-        if matched_pos == self.pos && action != REJECT {
-            return action;
-        }
-        let reach = core::mem::replace(&mut self.pos, matched_pos);
-        self.save(action);
-        self.pos = reach;
-        self.roll_back();
-        self.action
+        self.found(M::look_up(self, action))
     }
 }

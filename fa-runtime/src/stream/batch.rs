@@ -47,7 +47,7 @@ impl<'a, Token: Scan<'a>> Drop for Batch<'a, Token> {
             (carry.start, carry.end, carry.has_ended) =
                 (lexer.place.start, lexer.place.end, lexer.has_ended);
             (carry.extras, carry.modes, carry.memory) =
-                (Some(lexer.extras), lexer.modes, lexer.memory);
+                (Some(lexer.extras), lexer.modes, lexer.place.memory);
         }
     }
 }

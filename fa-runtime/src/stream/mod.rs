@@ -199,6 +199,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let source: &Token::Source = &self.buffer.held;
         let mut place = Place::new(&source.__bytes()[..self.scannable], self.is_partial);
         place.jump(carry.start, carry.end);
+        place.memory = carry.memory;
         let lexer = Lexer {
             extras,
             source,
@@ -206,7 +207,6 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             has_ended: carry.has_ended,
             window: Some(&self.window),
             modes: core::mem::take(&mut carry.modes),
-            memory: carry.memory,
         };
         Ok(Some(Batch { lexer: Some(lexer), window: &self.window, carry }))
     }

@@ -51,14 +51,39 @@ pub(crate) fn skip<const PICKED: bool>(
     mut pos: usize,
     test: impl Fn(Bytes) -> Mask,
 ) -> usize {
-    loop {
-        // The zeros after the input either end the run at once or never.
-        if let Some(offset) = test(Bytes::load(input.chunk(pos))).first::<PICKED>() {
-            return pos + offset;
-        }
-        pos += Bytes::WIDTH;
-        if pos >= input.bytes().len() {
-            return cold(input.bytes().len());
+    // Most runs end in their first vector, so that one pays for no loop.
+    if let Some(chunk) = input.whole_chunk(pos) {
+        match test(Bytes::load(chunk)).first::<PICKED>() {
+            Some(offset) => return pos + offset,
+            None => pos += Bytes::WIDTH,
         }
     }
+    while pos < input.bytes().len() {
+        // The zeros after the input either end the run at once or never.
+        match test(Bytes::load(input.chunk(pos))).first::<PICKED>() {
+            Some(offset) => return pos + offset,
+            None => pos += Bytes::WIDTH,
+        }
+    }
+    cold(input.bytes().len())
+}
+
+/// The first place from `pos` on whose byte `first` picks and whose next byte `second` picks; or
+/// else the end of the input.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn skip_to_pair(
+    input: &Haystack<'_>,
+    mut pos: usize,
+    first: impl Fn(Bytes) -> Mask,
+    second: impl Fn(Bytes) -> Mask,
+) -> usize {
+    let length = input.bytes().len();
+    while pos < length {
+        let (here, next) = (Bytes::load(input.chunk(pos)), Bytes::load(input.chunk(pos + 1)));
+        match (first(here) & second(next)).first::<true>() {
+            Some(offset) => return pos + offset,
+            None => pos += Bytes::WIDTH,
+        }
+    }
+    cold(length)
 }

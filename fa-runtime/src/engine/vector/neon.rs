@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 use core::arch::aarch64 as arch;
-use core::ops::BitOr;
+use core::ops::{BitAnd, BitOr};
 
 #[derive(Clone, Copy)]
 pub struct Bytes(arch::uint8x16_t);
@@ -66,5 +66,15 @@ impl BitOr for Mask {
     fn bitor(self, other: Self) -> Self {
         // SAFETY: this file is compiled only where NEON is on.
         Self(unsafe { arch::vorrq_u8(self.0, other.0) })
+    }
+}
+
+impl BitAnd for Mask {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bitand(self, other: Self) -> Self {
+        // SAFETY: this file is compiled only where NEON is on.
+        Self(unsafe { arch::vandq_u8(self.0, other.0) })
     }
 }

@@ -5,7 +5,7 @@
 use core::arch::x86 as arch;
 #[cfg(target_arch = "x86_64")]
 use core::arch::x86_64 as arch;
-use core::ops::BitOr;
+use core::ops::{BitAnd, BitOr};
 
 #[derive(Clone, Copy)]
 pub struct Bytes(arch::__m128i);
@@ -70,5 +70,15 @@ impl BitOr for Mask {
     fn bitor(self, other: Self) -> Self {
         // SAFETY: this file is compiled only where SSE2 is on.
         Self(unsafe { arch::_mm_or_si128(self.0, other.0) })
+    }
+}
+
+impl BitAnd for Mask {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bitand(self, other: Self) -> Self {
+        // SAFETY: this file is compiled only where SSE2 is on.
+        Self(unsafe { arch::_mm_and_si128(self.0, other.0) })
     }
 }

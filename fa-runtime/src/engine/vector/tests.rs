@@ -1,6 +1,6 @@
 //! The vector code against a byte-by-byte twin.
 
-use super::{Haystack, skip};
+use super::{Haystack, skip, skip_to_pair};
 use std::vec::Vec;
 
 #[test]
@@ -42,9 +42,33 @@ fn chunks_are_padded_with_zeros() {
     for length in 0..40 {
         let bytes: Vec<u8> = (1..=length).collect();
         let input = Haystack::new(&bytes);
-        for start in 0..bytes.len() + 20 {
+        for start in 0..=bytes.len() {
             let naive = core::array::from_fn(|at| bytes.get(start + at).copied().unwrap_or(0));
             assert_eq!(*input.chunk(start), naive);
+        }
+    }
+}
+
+#[test]
+fn a_pair_is_found_at_every_length_and_offset() {
+    for length in 0..50 {
+        for stop in 0..=length {
+            let byte = |at| {
+                if at == stop + 1 {
+                    b'/'
+                } else if at == stop || at % 3 == 0 {
+                    b'*'
+                } else {
+                    b'x'
+                }
+            };
+            let bytes: Vec<u8> = (0..length).map(byte).collect();
+            let input = Haystack::new(&bytes);
+            for start in 0..=length {
+                let found =
+                    skip_to_pair(&input, start, |bytes| bytes.is(b'*'), |bytes| bytes.is(b'/'));
+                assert_eq!(found, if start <= stop && stop + 1 < length { stop } else { length });
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! 8 bytes at a time in a `u64`, in safe code for any target.
 
 use super::{ascii_within, splat};
-use core::ops::BitOr;
+use core::ops::{BitAnd, BitOr};
 
 #[derive(Clone, Copy)]
 pub struct Bytes(u64);
@@ -59,5 +59,14 @@ impl BitOr for Mask {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
+    }
+}
+
+impl BitAnd for Mask {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0 & other.0)
     }
 }
