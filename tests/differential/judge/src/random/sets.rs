@@ -13,6 +13,7 @@ const RECIPES: &[&[(Theme, usize)]] = &[
     &[(themes::arbitrary, 100), (themes::rivals, 60), (themes::subsets, 20)],
     &[(themes::shapes, 100), (themes::spaces, 30), (themes::arbitrary, 15)],
     &[(themes::shapes, 100), (themes::shapes, 30), (themes::long_literals, 40)],
+    &[(themes::boundaries, 100), (themes::spaces, 40), (themes::arbitrary, 40)],
     &[(themes::runs, 100), (themes::spaces, 50), (themes::subsets, 40)],
     &[(themes::operators, 100), (themes::spaces, 90), (themes::long_literals, 50)],
 ];
@@ -101,7 +102,9 @@ fn assign_priorities(set: &mut RuleSet, rng: &mut Rng) {
     for rule in &mut set.rules {
         // The judge cannot count the characters of a narrowed rule on bytes.
         let needs_one = rule.is_narrowed() && !set.utf8;
-        rule.priority = (rng.chance(percent) || needs_one).then(|| lowest + rng.below(spread));
+        if rng.chance(percent) || needs_one {
+            rule.priority = Some(lowest + rng.below(spread));
+        }
     }
     // As in flex, words mostly come before the rules that would hide them.
     if set.ties_first && rng.chance(70) {

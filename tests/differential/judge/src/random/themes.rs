@@ -42,6 +42,8 @@ const UNICODE_IDENTIFIERS: &[&str] =
 pub(super) fn keywords(dialect: Dialect, rng: &mut Rng) -> Vec<Rule> {
     let large = dialect.utf8 && dialect.unicode && rng.chance(70);
     let mut rules = vec![regex(rng.pick(if large { UNICODE_IDENTIFIERS } else { IDENTIFIERS }))];
+    // The identifier then hides the shorter keywords.
+    rules[0].priority = rng.chance(25).then(|| rng.pick(&[5, 7, 9]));
     let cases = [Case::Exact, Case::IgnoreAscii, Case::Ignore];
     let (usual, mixed) = (rng.pick(&cases), rng.chance(25));
     let letters = rng.pick(&["aesk", "aesk", "azsk_", "abtz", "aAsK1", "ask\0", "askéſ", "ak@[`{"]);
@@ -235,6 +237,16 @@ pub(super) fn shapes(dialect: Dialect, rng: &mut Rng) -> Vec<Rule> {
     let rule =
         |source: &&str| regex(String::from_iter(source.replace("a-c", "abc").chars().map(rename)));
     rng.pick(SHAPES).iter().map(rule).collect()
+}
+
+/// Word boundaries beside characters of several bytes, which a cut input shows only in part.
+pub(super) fn boundaries(_: Dialect, rng: &mut Rng) -> Vec<Rule> {
+    let rule = |body: &str| {
+        let before = rng.pick(&["", "", r"\b", r"\B"]);
+        let after = rng.pick(&[r"\b", r"\b", r"\B", r"\b{end}", r"\b{end-half}"]);
+        regex(format!("{before}{body}{after}"))
+    };
+    ["[a-cé]+", "[中𝐀]k?", "[×€😀-]"].map(rule).into()
 }
 
 /// Rules of one priority whose languages nest, or only seem to.
