@@ -46,9 +46,21 @@ pub enum Step<T, E> {
 }
 
 impl<T, E> Step<T, E> {
-    pub const UNEXPECTED: Self = Self::Refuse(ScanErrorKind::UnexpectedCharacter);
-    pub const UNFINISHED: Self = Self::Refuse(ScanErrorKind::UnfinishedToken);
-    const INVALID: Self = Self::Refuse(ScanErrorKind::InvalidToken);
+    // Functions and not constants: a copy from a constant keeps the whole step in memory.
+    #[inline]
+    pub fn unexpected() -> Self {
+        Self::Refuse(ScanErrorKind::UnexpectedCharacter)
+    }
+
+    #[inline]
+    pub fn unfinished() -> Self {
+        Self::Refuse(ScanErrorKind::UnfinishedToken)
+    }
+
+    #[inline]
+    fn invalid() -> Self {
+        Self::Refuse(ScanErrorKind::InvalidToken)
+    }
 
     #[inline]
     pub fn push<'s, M: Mode>(self, lexer: &mut Lexer<'s, T>, mode: M) -> Self
@@ -212,8 +224,8 @@ fn fail<T, E>(error: impl Into<E>) -> Step<T, E> {
 
 results! { field, variant;
     [] Field => |field| Step::Emit(variant(field));
-    [] Option<Field> => |field| field.map(variant).map_or(Step::INVALID, Step::Emit);
-    [F: Into<E>] Result<Field, F> => |field| field.map(variant).map_or_else(fail, Step::Emit);
+    [] Option<Field> => |field| field.map_or_else(Step::invalid, |field| Step::Emit(variant(field)));
+    [F: Into<E>] Result<Field, F> => |field| field.map_or_else(fail, |field| Step::Emit(variant(field)));
     [] Filter<Field> => |filter| match filter {
         Filter::Emit(field) => Step::Emit(variant(field)),
         Filter::Skip => Step::Skip,
@@ -227,7 +239,7 @@ results! { field, variant;
 
 results! { unit, variant;
     [] () => |()| Step::Emit(variant);
-    [] bool => |accepted| if accepted { Step::Emit(variant) } else { Step::INVALID };
+    [] bool => |accepted| if accepted { Step::Emit(variant) } else { Step::invalid() };
     [] Option<()> => |result| FieldResult::step(result, |()| variant);
     [F: Into<T::Error>] Result<(), F> => |result| FieldResult::step(result, |()| variant);
     [] Filter<()> => |result| FieldResult::step(result, |()| variant);

@@ -8,14 +8,15 @@ pub mod v1 {
     pub use crate::callback::{ErrorType, Step, skipped, slice, unit, value};
     pub use crate::engine::action::*;
     pub use crate::engine::{
-        Choice, Cursor, Doomed, Encoding, Found, Ints, Keywords, Machine, Place, Tables, WideTable,
-        scan,
+        Choice, Cursor, Doomed, Encoding, Ints, Keywords, Machine, Place, Tables, WideTable, scan,
     };
-    pub use crate::lexer::report_end;
+    pub use crate::lexer::ran_out;
     pub use crate::modes::{Mode, ModeStack};
+    pub use crate::units::Units;
     pub use crate::{Describe, Lexer, Scan, Skip};
     // Users may have their own of any of these.
     pub use core::convert::AsRef;
+    pub use core::hint::black_box;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
     pub use core::result::Result::{self, Err, Ok};

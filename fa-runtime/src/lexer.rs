@@ -1,6 +1,6 @@
 //! The iterator over tokens.
 
-use crate::engine::Place;
+use crate::engine::{Place, cold};
 use crate::window::Window;
 use crate::{OffsetError, Scan, Source};
 use core::fmt::{self, Debug};
@@ -21,6 +21,8 @@ pub struct Lexer<'source, Token: Scan<'source>> {
     pub(crate) has_ended: bool,
     /// Set when `source` is only a stream's buffer.
     pub(crate) window: Option<&'source Window>,
+    /// The offset of `source` in the whole input.
+    pub(crate) base: u64,
     pub(crate) modes: Token::Modes,
 }
 
@@ -43,12 +45,14 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             place: Place::new(source.__bytes(), false),
             has_ended: false,
             window: None,
+            base: 0,
             modes: Default::default(),
         }
     }
 
     /// A lexer for the first part of an input. It gives `None` as soon as the next token depends
-    /// on what follows, and its span is then empty, at the start of that token.
+    /// on what follows, and its span is then empty, at the place from which to go on: the start of
+    /// that token, or somewhere in the skipped text before it.
     pub fn new_partial(source: &'source Token::Source) -> Self
     where
         Token::Extras: Default,
@@ -74,10 +78,17 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// Where the current token is.
     #[inline]
     pub fn span(&self) -> Span {
-        match self.window {
-            None => self.place.start..self.place.end,
-            Some(window) => window.absolute(self.place.start)..window.absolute(self.place.end),
-        }
+        let offset = |at: usize| {
+            // Only a stream can be longer than a `usize` counts, and only on a narrow target.
+            let absolute = self.base + at as u64;
+            if usize::try_from(absolute).is_err()
+                && let Some(window) = self.window
+            {
+                window.overreach();
+            }
+            absolute as usize
+        };
+        offset(self.place.start)..offset(self.place.end)
     }
 
     /// The text of the current token.
@@ -103,7 +114,15 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     #[inline]
     fn part(&self, span: Span) -> Slice<'source, Token> {
         // Both ends are always boundaries. With no panic here, an unused slice costs nothing.
-        self.source.slice(span).unwrap_or_else(|| self.source.__empty())
+        // The first case is the usual one, and tells the compiler enough to drop most checks.
+        let bytes = self.source.__bytes();
+        let part = if span.start < span.end && span.end < bytes.len() {
+            self.source.slice(span)
+        } else {
+            cold(());
+            self.source.slice(span)
+        };
+        part.unwrap_or_else(|| cold(self.source.__empty()))
     }
 
     /// Makes the current token `n` bytes longer.
@@ -175,7 +194,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Token2: Scan<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, place: old, has_ended, window, .. } = self;
+        let Self { extras, source, place: old, has_ended, window, base, .. } = self;
         let input = old.input.bytes();
         let input = if old.is_partial() { Token2::__TABLES.settled(input) } else { input };
         let mut place = Place::new(input, old.is_partial());
@@ -191,15 +210,20 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             place,
             has_ended,
             window,
+            base,
             modes: Default::default(),
         }
     }
 }
 
-/// Whether the end-of-input token is still to be given. It is given once.
+/// For a scan that found no token: whether that is the end of the input, met for the first time.
 #[inline]
-pub fn report_end<'source, Token: Scan<'source>>(lexer: &mut Lexer<'source, Token>) -> bool {
-    !core::mem::replace(&mut lexer.has_ended, true)
+pub fn ran_out<'source, Token: Scan<'source>>(lexer: &mut Lexer<'source, Token>) -> bool {
+    let is_partial = lexer.place.is_partial();
+    if let Some(window) = lexer.window.filter(|_| is_partial) {
+        window.ran_out();
+    }
+    !is_partial && !core::mem::replace(&mut lexer.has_ended, true)
 }
 
 impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
@@ -207,15 +231,7 @@ impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = Token::lex(self);
-        // Only a callback calls this on a stream's lexer, and it would take `None` for the end.
-        if token.is_none()
-            && self.place.is_partial()
-            && let Some(window) = self.window
-        {
-            window.overreach();
-        }
-        token
+        Token::lex(self)
     }
 }
 

@@ -48,6 +48,8 @@ mod scan;
 pub mod source;
 #[cfg(feature = "std")]
 mod stream;
+#[allow(missing_docs, reason = "it is for generated code")]
+mod units;
 mod window;
 
 pub use adaptors::{Checkpoint, Lookahead, SpannedIter, Triples};

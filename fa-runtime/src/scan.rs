@@ -22,7 +22,7 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     const __TABLES: &'static Tables;
 
-    /// What comes of an action that `lex` does not handle in line. `Err` for text to drop.
+    /// The part of `lex` that is not inlined. `Err` for text to drop.
     #[doc(hidden)]
     fn __act(
         lexer: &mut Lexer<'source, Self>,

@@ -1,7 +1,12 @@
 //! What a lexer over a stream's buffer must know so that callbacks are never silently wrong.
 
 use crate::{Source, Span};
-use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use core::sync::atomic::{AtomicU8, AtomicUsize, Ordering};
+
+/// A scan found no more tokens in the buffer.
+pub(crate) const RAN_OUT: u8 = 1;
+/// A callback asked for what the buffer may not hold.
+const OVERREACHED: u8 = 2;
 
 /// The place of a buffer in its stream.
 #[derive(Debug, Default)]
@@ -10,8 +15,8 @@ pub(crate) struct Window {
     pub base: u64,
     /// How many bytes after a token callbacks may see.
     pub read_ahead: usize,
-    /// Set once a callback asked for what the buffer may not hold. Atomic, so `Lexer` is `Sync`.
-    pub overreached: AtomicBool,
+    /// Atomic, so that a `Lexer` is `Sync`.
+    pub trouble: AtomicU8,
     /// One more than the start of the last token whose callback looked ahead, and where it matched to.
     pub last_match: [AtomicUsize; 2],
 }
@@ -19,15 +24,21 @@ pub(crate) struct Window {
 impl Window {
     #[inline]
     pub fn overreach(&self) {
-        self.overreached.store(true, Ordering::Relaxed);
+        self.trouble.store(OVERREACHED, Ordering::Relaxed);
     }
 
+    /// Notes a scan that found no token. If the stream's own scan then finds one, or none either,
+    /// that was a callback scanning ahead, and it may have taken the buffer's end for the input's.
     #[inline]
-    pub fn absolute(&self, offset: usize) -> usize {
-        usize::try_from(self.base + offset as u64).unwrap_or_else(|_| {
-            self.overreach();
-            usize::MAX
-        })
+    pub fn ran_out(&self) {
+        self.trouble
+            .store(if self.trouble() == 0 { RAN_OUT } else { OVERREACHED }, Ordering::Relaxed);
+    }
+
+    /// `RAN_OUT`, `OVERREACHED`, or 0 for neither.
+    #[inline]
+    pub fn trouble(&self) -> u8 {
+        self.trouble.load(Ordering::Relaxed)
     }
 
     /// Where sight ends for the callback of `token`: `read_ahead` after the match, bumps aside.
@@ -48,7 +59,7 @@ impl Window {
             self.overreach();
         }
         // Bumps are refused from then on, so a callback that bumps until nothing is left must see nothing.
-        if self.overreached.load(Ordering::Relaxed) {
+        if self.trouble() == OVERREACHED {
             return token.end;
         }
         (token.end..=sight.min(source.len()))

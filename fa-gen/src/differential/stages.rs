@@ -26,9 +26,10 @@ struct Place {
 
 impl Stages {
     pub fn new(regex: &str, utf8: bool) -> Self {
-        let pattern = Reader::new(utf8).regex(regex, true, Case::Exact).unwrap().pattern;
+        let mut pattern = Reader::new(utf8).regex(regex, true, Case::Exact).unwrap().pattern;
         let (encoding, sides) = Encoding::choose(utf8, &[&pattern]);
-        let (pattern, limits) = (encoding.adapt(pattern), Limits::default());
+        encoding.adapt(&mut pattern);
+        let limits = Limits::default();
         let mut nfa = Nfa::new();
         let entry = nfa.add_pattern(&pattern, Tag(0), limits).unwrap();
         let [textbook_dfa, dfa] = [SubsetKey::Closure, SubsetKey::Important].map(|key| {

@@ -2,38 +2,49 @@
 
 use super::codes::FIRST_VARIANT;
 use super::data::number;
-use super::{Scanner, companions};
+use super::{Scanner, companions, units};
 use crate::plan::Action;
 use crate::spec::{
-    Callback, CallbackForm, ModeChange, ModeId, Rule, RuleId, Shape, Spec, VariantId,
+    Callback, CallbackForm, ModeChange, ModeId, Rule, Shape, Spec, Variant, VariantId,
 };
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-/// The most variants with slices that `lex` makes itself. It is inlined at every use.
-const INLINE_SLICES: usize = 8;
-
-/// The rules that only put the slice in a variant, if they are few.
-fn inline_rules(Scanner { spec, codes, .. }: &Scanner<'_>) -> Vec<RuleId> {
-    let is_plain = |rule: &Rule| rule.callback.is_none() && rule.change.is_none();
-    let rules: Vec<_> = codes.rules.iter().copied().filter(|&id| is_plain(spec.rule(id))).collect();
-    if rules.len() <= INLINE_SLICES { rules } else { Vec::new() }
+/// Where `lex` is cut into the part that is inlined at each use and the part that is not.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Cut {
+    /// Tokens are numbers, which come back in a register. `lex` calls the automaton and makes the
+    /// token, and `__act` does whatever else an action needs.
+    AfterScan,
+    /// Tokens have fields, and come back through memory. `__act` holds the automaton, so that each
+    /// token is written at the end of a direct jump.
+    BeforeScan,
 }
 
-/// The body of `lex`, which makes the tokens that need no more than their action or their slice.
+impl Cut {
+    pub fn of(spec: &Spec) -> Self {
+        let has_field = |rule: &Rule| {
+            rule.variant.is_some_and(|variant| spec.variants[variant.0].shape != Shape::Unit)
+        };
+        if spec.rules.iter().any(has_field) { Self::BeforeScan } else { Self::AfterScan }
+    }
+}
+
 pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
-    let Scanner { spec, codes, .. } = scanner;
-    let units = units(scanner);
-    let slices = inline_rules(scanner).into_iter().filter_map(|id| {
-        let (code, token) =
-            (codes.tokens(Action::Rule(id)), bare_token(spec, spec.rule(id).variant?));
-        Some(quote!(if __action == #code { return __fa::Some(__fa::Ok(#token)); }))
-    });
+    if Cut::of(scanner.spec) == Cut::BeforeScan {
+        return quote! {
+            loop {
+                if let __fa::Ok(__token) = Self::__act(__lex, __fa::REJECT) {
+                    return __token;
+                }
+            }
+        };
+    }
+    let units = units(scanner, |token| quote!(__fa::Some(__fa::Ok(#token))));
     quote! {
         loop {
             let __action = __fa::scan::<__Machine, Self>(__lex);
             #units
-            #(#slices)*
             if __action == __fa::SKIP {
                 continue;
             }
@@ -44,11 +55,16 @@ pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
     }
 }
 
-/// The body of `__act`, which does all the rest.
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     let Scanner { spec, codes, .. } = scanner;
-    let inline = inline_rules(scanner);
-    let rules = codes.rules.iter().filter(|id| !inline.contains(id)).map(|&id| {
+    let scan = (Cut::of(spec) == Cut::BeforeScan).then(|| {
+        let units = units(scanner, |token| quote!(__fa::Ok(__fa::Some(__fa::Ok(#token)))));
+        quote! {
+            let __action = __fa::scan::<__Machine, Self>(__lex);
+            #units
+        }
+    });
+    let rules = codes.rules.iter().map(|&id| {
         let (code, step) = (codes.tokens(Action::Rule(id)), step(spec, spec.rule(id)));
         quote!(#code => #step,)
     });
@@ -62,12 +78,16 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     });
     let end = spec.eof.map(|eof| {
         let token = bare_token(spec, eof);
-        quote!(__fa::END if __fa::report_end(__lex) => __fa::Step::Emit(#token),)
+        quote!(__fa::ran_out(__lex).then_some(__fa::Ok(#token)))
     });
+    let end = end.unwrap_or(quote!({
+        __fa::ran_out(__lex);
+        __fa::None
+    }));
     let unmatched = match spec.unmatched.map(|variant| bare_token(spec, variant)) {
         Some(token) => quote!(__fa::REJECT | __fa::UNFINISHED => __fa::Step::Emit(#token),),
         None => {
-            quote!(__fa::REJECT => __fa::Step::UNEXPECTED, __fa::UNFINISHED => __fa::Step::UNFINISHED,)
+            quote!(__fa::REJECT => __fa::Step::unexpected(), __fa::UNFINISHED => __fa::Step::unfinished(),)
         }
     };
     let error = match &spec.options.error_callback {
@@ -75,12 +95,13 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
         None => quote!(__fa::ErrorType::of(__lex).make(__lex, __kind)),
     };
     quote! {
+        #scan
         let __step = match __action {
             #(#rules)*
             #(#hidden)*
+            __fa::SKIP => __fa::Step::Skip,
             #unmatched
-            #end
-            _ => return __fa::Ok(__fa::None),
+            _ => return __fa::Ok(#end),
         };
         __fa::Ok(__fa::Some(match __step {
             __fa::Step::Emit(__token) => __fa::Ok(__token),
@@ -91,25 +112,29 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     }
 }
 
-/// Returns the token if the action is a unit variant. With nothing but constants in its arms, the
-/// `match` compiles to arithmetic.
-fn units(Scanner { spec, .. }: &Scanner<'_>) -> Option<TokenStream> {
-    let variants = spec.variants.iter().zip(FIRST_VARIANT..);
-    let units: Vec<_> = variants.filter(|(variant, _)| variant.shape == Shape::Unit).collect();
-    let ((last, last_code), earlier) = units.split_last()?;
-    let (low, count, last) = (number(units[0].1), number(last_code + 1 - units[0].1), &last.name);
-    if earlier.is_empty() {
-        return Some(quote!(if __action == #low { return __fa::Some(__fa::Ok(Self::#last)); }));
-    }
-    let (codes, names): (Vec<_>, Vec<_>) =
-        earlier.iter().map(|(variant, code)| (number(code - units[0].1), &variant.name)).unzip();
+/// Returns the token if the action is a unit variant.
+fn units(
+    Scanner { spec, .. }: &Scanner<'_>,
+    result: fn(TokenStream) -> TokenStream,
+) -> Option<TokenStream> {
+    let is_unit = |variant: &Variant| variant.shape == Shape::Unit;
+    let (first, last) =
+        (spec.variants.iter().position(is_unit)?, spec.variants.iter().rposition(is_unit)?);
+    // No action names a variant with fields, so any unit can stand in its place.
+    let value = |variant| {
+        let name = if is_unit(variant) { &variant.name } else { &spec.variants[last].name };
+        quote!(Self::#name)
+    };
+    let values: Vec<_> = spec.variants[first..=last].iter().map(value).collect();
+    let (low, count, token) = (
+        number(FIRST_VARIANT + first),
+        number(values.len()),
+        result(units::pick(&quote!(Self), &values, |table| table)),
+    );
     Some(quote! {
         let __unit = __action.wrapping_sub(#low);
         if __unit < #count {
-            return __fa::Some(__fa::Ok(match __unit {
-                #(#codes => Self::#names,)*
-                _ => Self::#last,
-            }));
+            return #token;
         }
     })
 }

@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 
 /// As in the runtime.
 const REJECT: usize = 0;
+pub(super) const CAREFUL: usize = 4;
 const SKIP: usize = 5;
 /// Unit variants come first and in order, so that making one from its code takes no branch.
 pub(super) const FIRST_VARIANT: usize = 8;

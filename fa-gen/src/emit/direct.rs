@@ -42,11 +42,16 @@ pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenSt
     let mut nodes = vec![graph.begin()];
     nodes.extend((0..plan.lookups.len()).map(|index| found(keywords::look_up(scanner, index))));
     // Only the states that are jumped to are written.
-    nodes.resize(first_state + plan.dfa.len(), careful());
+    nodes.resize(first_state + 2 * plan.dfa.len(), careful());
     let (mut pending, mut written) = (vec![BEGIN], vec![false; nodes.len()]);
     while let Some(node) = pending.pop() {
-        if let Some(state) = node.checked_sub(first_state) {
-            nodes[node] = graph.state(StateId::new(state));
+        if let Some(offset) = node.checked_sub(first_state) {
+            let state = StateId::new(offset / 2);
+            nodes[node] = if node == graph.head(state) {
+                graph.state(state)
+            } else {
+                graph.chain(state).unwrap_or_else(|| graph.branch(state))
+            };
         }
         nodes[node].each_goto(&mut |target, _| {
             if !std::mem::replace(&mut written[target], true) {
@@ -83,11 +88,16 @@ impl Graph<'_> {
         select(quote!(__at.mode()), &modes, in_mode).after(quote!(#blanks __at.begin();))
     }
 
+    /// A state is two nodes: its head, with its run, and after that its branch on the next byte.
+    fn head(&self, state: StateId) -> Node {
+        self.first_state + 2 * state.index()
+    }
+
     fn enter(&self, state: StateId) -> Flow {
         match self.scanner.plan.final_action(state) {
             Some(action) => self.finish(action),
             None if state == StateId::DEAD => roll_back(),
-            None => Flow::Goto(self.first_state + state.index()),
+            None => Flow::Goto(self.head(state)),
         }
     }
 
@@ -133,7 +143,7 @@ impl Graph<'_> {
     fn state(&mut self, state: StateId) -> Flow {
         let plan = self.scanner.plan;
         let facts = &plan.states[state.index()];
-        let mut flow = self.chain(state).unwrap_or_else(|| self.branch(state));
+        let mut flow = Flow::Goto(self.head(state) + 1);
         if let Some(run) = &facts.run {
             flow = flow.after(runs::statement(run, self.statics));
         }
@@ -277,7 +287,11 @@ impl Graph<'_> {
             targets.iter().map(|&target| self.save(state, target)).find(|save| !save.is_empty());
         let arm = |&target: &StateId| {
             let name = layout.name(target);
-            (quote!(#name), self.enter(target))
+            // Going round the run again would make it a loop, and have its constants hoisted.
+            (
+                quote!(#name),
+                if target == state { Flow::Goto(self.head(state) + 1) } else { self.enter(target) },
+            )
         };
         let arms = targets.iter().map(arm).chain([(quote!(_), self.stop(state))]).collect();
         let name = layout.name(state);

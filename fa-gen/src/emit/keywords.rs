@@ -1,7 +1,7 @@
 //! Keyword tables, for scanners and for `#[derive(Keyword)]`.
 
 use super::data::{Statics, hexadecimal, number};
-use super::{Destination, Scanner};
+use super::{Destination, Scanner, units};
 use crate::plan::{Action, KeyLayout, KeywordTable};
 use crate::spec::KeywordSpec;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -100,27 +100,31 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
     let mut statics = Statics::new(destination);
     let entries = spec.words.iter().map(|(word, variant)| (word.clone(), variant.0)).collect();
     let keywords = KeywordTable::new(entries, spec.ignore_case, KeyLayout::Overlapping);
-    let keywords = table("KEYWORDS", &keywords, |&index| index, &mut statics);
+    let keywords = table("KEYWORDS", &keywords, |&index| index + 1, &mut statics);
     let (variants, texts): (Vec<&Ident>, Vec<&String>) =
         spec.variants.iter().map(|(name, text)| (name, text)).unzip();
-    let (codes, miss) = ((0..variants.len()).map(number), number(variants.len()));
-    let lookup = destination.function(quote! {
-        /// The keyword that `word` spells, if any. It takes `&str` or `&[u8]`.
-        #[inline]
-        #[must_use]
-        #visibility fn lookup(__word: impl __fa::AsRef<[__fa::u8]>) -> __fa::Option<Self> {
-            match __KEYWORDS.find(__fa::AsRef::as_ref(&__word), #miss) {
-                #(#codes => __fa::Some(Self::#variants),)*
-                _ => __fa::None,
-            }
-        }
-    });
+    let values = variants.iter().map(|name| quote!(__fa::Some(Self::#name)));
+    // If the compiler saw where `None` is in the table, it would branch on a hit, and mispredict.
+    let keyword = units::pick(
+        &quote!(__fa::Option<Self>),
+        &[quote!(__fa::None)].into_iter().chain(values).collect::<Vec<_>>(),
+        |table| quote!(__fa::black_box(#table.as_slice())),
+    );
     // An enum with errors has no variants here, and must cause no more errors.
     let text = if variants.is_empty() {
         quote!("")
     } else {
         quote!(match *self { #(Self::#variants => #texts,)* })
     };
+    let lookup = destination.function(quote! {
+        /// The keyword that `word` spells, if any. It takes `&str` or `&[u8]`.
+        #[inline]
+        #[must_use]
+        #visibility fn lookup(__word: impl __fa::AsRef<[__fa::u8]>) -> __fa::Option<Self> {
+            let __unit = __KEYWORDS.find(__fa::AsRef::as_ref(&__word));
+            #keyword
+        }
+    });
     let as_str = destination.function(quote! {
         /// How the keyword is spelt.
         #[inline]

@@ -13,6 +13,7 @@ mod keywords;
 mod runs;
 mod structure;
 mod tables;
+mod units;
 mod walk;
 mod wide;
 
@@ -95,7 +96,7 @@ pub(crate) fn scan_impl(
         }
     });
     let act = destination.function(quote! {
-        #[inline]
+        #[inline(never)]
         fn __act(
             __lex: &mut __fa::Lexer<#source, Self>,
             __action: __fa::Action,
@@ -143,13 +144,17 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
     };
     // As a constant it takes no register.
     let mode = if scanner.spec.options.modes.is_empty() { quote!(0) } else { quote!(__mode) };
+    let (inline, found) = match actions::Cut::of(scanner.spec) {
+        actions::Cut::AfterScan => (quote!(#[inline(never)]), quote!((__fa::Action, __fa::usize))),
+        actions::Cut::BeforeScan => (quote!(#[inline(always)]), quote!(__fa::Action)),
+    };
     let scan = destination.function(quote! {
-        #[inline(never)]
+        #inline
         fn scan(
             __place: &mut __fa::Place<'_, #memory>,
             __pos: __fa::usize,
             __mode: __fa::usize,
-        ) -> __fa::Found {
+        ) -> Self::Found {
             let mut __at = __fa::Cursor::<Self>::new(__place, __pos, #mode);
             #body
         }
@@ -167,7 +172,8 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
                 const REMEMBERS: __fa::bool = #remembers;
                 const SINGLES: __fa::Ints = #singles;
                 type Memory = #memory;
-                #scan
+            type Found = #found;
+            #scan
                 #look_up
             }
             #keywords

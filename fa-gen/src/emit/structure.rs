@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use syn::Lifetime;
 
 /// How deep nodes may nest. `syn`, `prettyplease` and `rustc` all recurse on it.
-const DEPTH_LIMIT: usize = 100;
+const DEPTH_LIMIT: usize = 150;
 
 pub(super) fn structure(mut nodes: Vec<Flow>) -> TokenStream {
     let reachable = graph::postorder(&flow::successors(&mut nodes), [0]);

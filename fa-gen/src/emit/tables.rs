@@ -1,5 +1,6 @@
 //! The automaton as data. The `table` back end runs on it, and `match` falls back to it.
 
+use super::codes::CAREFUL;
 use super::data::{Statics, number};
 use super::{Scanner, wide};
 use crate::automata::StateId;
@@ -111,6 +112,15 @@ pub(super) fn tables(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStrea
         let list = list.iter().map(|each| choice(scanner, each));
         quote!(&[#(#list),*])
     });
+    let verdict = |list, byte| {
+        plan.verdict(&spec.sides, list, byte).map_or(CAREFUL, |accept| codes.of_accept(&accept))
+    };
+    let verdicts: Vec<_> = codes
+        .choices
+        .iter()
+        .flat_map(|list| (0..0x80).map(move |byte| verdict(list, byte)))
+        .collect();
+    let verdicts = statics.ints("VERDICTS", &verdicts);
     let folded = folded(scanner, statics);
     quote! {
         __fa::Tables {
@@ -123,6 +133,7 @@ pub(super) fn tables(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStrea
             rows: #rows,
             first_choice: #first_choice,
             choices: &[#(#choices),*],
+            verdicts: #verdicts,
             folded: &[#(&#folded),*],
         }
     }

@@ -66,17 +66,14 @@ fn key(word: &[u8], layout: KeyLayout, words: usize) -> [u64; 2] {
         bytes.rfold(0, |later, &byte| later << 8 | u64::from(byte))
     };
     let length = word.len();
-    let key = match layout {
+    match layout {
         KeyLayout::Padded => [load(0, 8), load(8, 8)],
-        KeyLayout::Overlapping if length < 4 => {
-            [load(0, 1) | load(length / 2, 1) << 8 | load(length - 1, 1) << 16, 0]
-        }
-        KeyLayout::Overlapping => {
-            let (last, step) = (length - 4, length / 8 * 4);
-            [load(0, 4) | load(last, 4) << 32, load(step, 4) | load(last - step, 4) << 32]
-        }
-    };
-    [key[0], if words == 2 { key[1] } else { 0 }]
+        KeyLayout::Overlapping => match length {
+            ..4 => [load(0, 1) | load(length / 2, 1) << 8 | load(length - 1, 1) << 16, 0],
+            8.. if words == 2 => [load(0, 8), load(length - 8, 8)],
+            _ => [load(0, 4) | load(length - 4, 4) << 32, 0],
+        },
+    }
 }
 
 fn hash<T>(slot: &Slot<T>, seeds: [u64; 2]) -> u64 {

@@ -8,6 +8,7 @@ mod lints;
 mod ranking;
 mod rollback;
 mod runs;
+mod verdict;
 
 pub(crate) use combined::Combined;
 pub(crate) use hash::{KeyLayout, KeywordTable};

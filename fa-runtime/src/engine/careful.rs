@@ -4,7 +4,7 @@
 //! rollback to a state with conditions, and keywords spelt with `ſ` or the Kelvin sign. That is
 //! what keeps their fast paths short.
 
-use super::action::{Action, END, REJECT, STARVED, UNFINISHED};
+use super::action::{Action, END, REJECT, UNFINISHED};
 use super::tables::{State, Tables};
 use super::{Memory, folded};
 
@@ -36,12 +36,12 @@ pub(super) fn scan(
     memory: &mut impl Memory,
 ) -> (Action, usize) {
     let Some((_, first_width)) = tables.symbol(input.bytes, start) else {
-        return (if input.partial { STARVED } else { END }, start);
+        return (END, start);
     };
     let attempt = walk(tables, input, start, mode, memory)
         .and_then(|attempt| folded::improve(tables, input, start, mode, attempt));
     match attempt {
-        Err(Starved) => (STARVED, start),
+        Err(Starved) => (END, start),
         Ok(Attempt { best: Some(found), .. }) => found,
         Ok(Attempt { reach, .. }) if reach > start => (UNFINISHED, reach),
         Ok(_) => (REJECT, start + first_width),

@@ -1,6 +1,6 @@
 //! The steps that generated code takes through the input.
 
-use super::action::{Action, CAREFUL, END, REJECT, STARVED, UNFINISHED};
+use super::action::{Action, CAREFUL, END, REJECT, UNFINISHED};
 use super::careful::{self, Input};
 use super::tables::{Encoding, State, Tables};
 use super::vector::{self, Bytes, Mask};
@@ -19,9 +19,10 @@ pub trait Machine: Sized {
     /// The action of each byte that is a whole token wherever it stands, if there are enough.
     const SINGLES: Ints;
     type Memory: Memory;
+    type Found: Found;
 
     /// Finds the token at `pos`, or after the blanks there.
-    fn scan(place: &mut Place<'_, Self::Memory>, pos: usize, mode: usize) -> Found;
+    fn scan(place: &mut Place<'_, Self::Memory>, pos: usize, mode: usize) -> Self::Found;
 
     /// What `action` comes to for the cursor's token, once any keyword has been looked up.
     #[inline]
@@ -30,8 +31,42 @@ pub trait Machine: Sized {
     }
 }
 
-/// An action, and where its text ends. It fits two registers.
-pub type Found = (Action, usize);
+/// How a scanning function gives its result.
+pub trait Found {
+    fn new<D>(place: &mut Place<'_, D>, action: Action, end: usize) -> Self;
+
+    /// The action, with the end of its text in `place`.
+    fn settle<D>(self, place: &mut Place<'_, D>) -> Action;
+}
+
+/// For a function that is called: both come back in registers.
+impl Found for (Action, usize) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new<D>(_: &mut Place<'_, D>, action: Action, end: usize) -> Self {
+        (action, end)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn settle<D>(self, place: &mut Place<'_, D>) -> Action {
+        place.end = self.1;
+        self.0
+    }
+}
+
+/// For one that is inlined: the compiler jumps straight to the code for a lone constant, but not
+/// for one in a pair.
+impl Found for Action {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new<D>(place: &mut Place<'_, D>, action: Action, end: usize) -> Self {
+        place.end = end;
+        action
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn settle<D>(self, _: &mut Place<'_, D>) -> Action {
+        self
+    }
+}
 
 /// Finds the token after the lexer's, and makes it the current one.
 ///
@@ -41,18 +76,16 @@ pub type Found = (Action, usize);
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn scan<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'s, T>) -> Action {
     let (pos, place) = (lexer.place.end, &mut lexer.place);
-    if !M::SINGLES.is_empty()
-        && let Some(byte) = Cursor::<M>::new(place, pos, 0).peek()
-    {
-        let action = M::SINGLES.get(byte.into()) as Action;
-        if action != REJECT {
-            (place.start, place.end) = (pos, pos + 1);
-            return action;
-        }
+    let Some(byte) = Cursor::<M>::new(place, pos, 0).peek() else {
+        place.start = pos;
+        return END;
+    };
+    let single = M::SINGLES.get(byte.into()) as Action;
+    if single != REJECT {
+        (place.start, place.end) = (pos, pos + 1);
+        return single;
     }
-    let action;
-    (action, place.end) = M::scan(place, pos, lexer.modes.index());
-    action
+    M::scan(place, pos, lexer.modes.index()).settle(place)
 }
 
 /// A scan in progress.
@@ -73,8 +106,8 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     /// Ends the token here.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn found(&self, action: Action) -> Found {
-        (action, self.pos)
+    pub fn found(&mut self, action: Action) -> M::Found {
+        Found::new(self.place, action, self.pos)
     }
 
     /// Whether `set` has the next byte.
@@ -151,8 +184,9 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     /// Steps over `byte`, which ends a token, and gives that token's action.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn step_to(&self, actions: &Ints, byte: u8) -> Found {
-        (actions.get(byte.into()) as Action, self.pos + 1)
+    pub fn step_to(&mut self, actions: &Ints, byte: u8) -> M::Found {
+        self.pos += 1;
+        self.found(actions.get(byte.into()) as Action)
     }
 
     /// Steps over a unit that starts beyond ASCII.
@@ -205,7 +239,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     }
 
     /// Where `state` goes on the unit beyond ASCII that comes next. If anywhere, it steps over
-    /// that unit and over any more on which the target loops.
+    /// that unit, and over more on which the target loops: all of them, if that is `state` itself.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn follow_wide(&mut self, state: State) -> State {
         self.place.end = self.pos;
@@ -235,13 +269,21 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     /// Ends the token at the last match, or makes it an error.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn roll_back(&mut self) -> Found {
+    pub fn roll_back(&mut self) -> M::Found {
         roll_back::<M>(self.place, self.pos, self.mode)
     }
 
     /// What `state`, which has conditions, accepts here.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn choose(&mut self, state: State) -> Action {
+        if let Some(byte @ ..0x80) = self.peek() {
+            let list = M::TABLES.accept(state).wrapping_sub(M::TABLES.first_choice) as usize;
+            let verdict =
+                M::TABLES.verdicts.get(list.wrapping_mul(0x80) | usize::from(byte)) as Action;
+            if verdict != CAREFUL {
+                return verdict;
+            }
+        }
         self.place.end = self.pos;
         let action = choose::<M>(self.place, state);
         self.pos = self.place.end;
@@ -250,7 +292,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     /// Scans the token again from its start, the slow and complete way.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn careful(&mut self) -> Found {
+    pub fn careful(&mut self) -> M::Found {
         rescan::<M>(self.place, self.mode)
     }
 
@@ -273,7 +315,7 @@ fn whole_input<'s>(place: &Place<'s, impl Memory>) -> Input<'s> {
 
 #[cold]
 #[inline(never)]
-fn roll_back<M: Machine>(place: &mut Place<'_, M::Memory>, reach: usize, mode: usize) -> Found {
+fn roll_back<M: Machine>(place: &mut Place<'_, M::Memory>, reach: usize, mode: usize) -> M::Found {
     let Place { start, saved, saved_end, .. } = *place;
     let mut cursor = Cursor::<M>::new(place, reach, mode);
     if saved_end > start {
@@ -281,24 +323,25 @@ fn roll_back<M: Machine>(place: &mut Place<'_, M::Memory>, reach: usize, mode: u
             return cursor.careful();
         }
         cursor.pos = saved_end;
-        (M::look_up(&cursor, saved), saved_end)
+        cursor.found(M::look_up(&cursor, saved))
     } else if reach > start {
-        (UNFINISHED, reach)
+        cursor.found(UNFINISHED)
     } else if cursor.peek().is_some() {
         cursor.step_wide();
         cursor.found(REJECT)
     } else {
-        (if cursor.is_partial() { STARVED } else { END }, reach)
+        cursor.found(END)
     }
 }
 
 #[cold]
 #[inline(never)]
-fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> Found {
+fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
     let (action, end) =
         careful::scan(&M::TABLES, whole_input(place), place.start, mode, &mut place.memory);
     place.jump(place.start, end);
-    (M::look_up(&Cursor::new(place, end, mode), action), end)
+    let mut cursor = Cursor::<M>::new(place, end, mode);
+    cursor.found(M::look_up(&cursor, action))
 }
 
 #[cold]
@@ -317,9 +360,11 @@ fn follow_wide<M: Machine>(place: &mut Place<'_, M::Memory>, from: State) -> Sta
         return 0;
     }
     let mut pos = place.end + width;
-    // Where an attempt has failed before, the target must first see whether to go on.
-    while pos >= place.memory.horizon()
-        && let Some(rest @ [0x80..=0xFF, ..]) = input.get(pos..)
+    // Another state must first see whether an attempt has failed here before.
+    let is_same = state == from;
+    while (is_same || pos >= place.memory.horizon())
+        && let Some(rest @ [lead, ..]) = input.get(pos..)
+        && (is_same || *lead >= 0x80)
         && (tables.folded.is_empty() || !folded::starts_with_twin(tables.encoding, rest))
         && let Some((symbol, width)) = tables.symbol(input, pos)
         && tables.next(state, symbol) == state
@@ -333,6 +378,6 @@ fn follow_wide<M: Machine>(place: &mut Place<'_, M::Memory>, from: State) -> Sta
 /// Marks the path on which it is called as unlikely.
 #[cold]
 #[inline]
-pub(super) fn cold<T>(value: T) -> T {
+pub(crate) fn cold<T>(value: T) -> T {
     value
 }

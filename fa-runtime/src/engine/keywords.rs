@@ -39,28 +39,22 @@ pub struct Keywords {
 }
 
 impl Keywords {
-    /// The action for `word`, or `miss`.
+    /// The action for `word`, or 0.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find(&self, word: &[u8], miss: Action) -> Action {
+    pub fn find(&self, word: &[u8]) -> Action {
         let length = word.len();
-        if length == 0 {
-            return self.probe([0, 0], 0, miss);
+        if length == 0 || length > SHORT {
+            return self.find_long(word).unwrap_or(0);
         }
-        if length > SHORT {
-            return self.find_long(word, miss);
+        // Loads from both ends cover any length, and read nothing outside the word.
+        let three = u32::from_le_bytes([word[0], word[length / 2], word[length - 1], 0]);
+        let [head, rest] = ends(word).map(|four| u64::from(u32::from_le_bytes(four)));
+        let mut key = [select_unpredictable(length >= 4, head | rest << 32, three.into()), 0];
+        if self.words == 2 {
+            let [head, rest] = ends(word).map(u64::from_le_bytes);
+            key = [select_unpredictable(length >= 8, head, key[0]), rest];
         }
-        // Overlapping loads cover any length and read nothing outside the word.
-        let three = [word[0], word[length / 2], word[length - 1], 0];
-        let wide: &[u8] = select_unpredictable(length >= 4, word, &[0; 4]);
-        let load = |at: usize| {
-            let four = wide.get(at..).and_then(|rest| rest.first_chunk());
-            u64::from(four.map_or(0, |&four| u32::from_le_bytes(four)))
-        };
-        let (last, step) = (wide.len().saturating_sub(4), wide.len() / 8 * 4);
-        let ends = load(0) | load(last) << 32;
-        let first = select_unpredictable(length >= 4, ends, u32::from_le_bytes(three).into());
-        let second = if self.words == 2 { load(step) | load(last - step) << 32 } else { 0 };
-        self.probe([first, second], length, miss)
+        self.probe(key, length, 0)
     }
 
     /// The action for `input[start..end]`, or `miss`. The text after the word makes the load simple.
@@ -74,7 +68,9 @@ impl Keywords {
     ) -> Action {
         let length = end.wrapping_sub(start);
         if !self.long.is_empty() && length > SHORT {
-            return self.find_long(input.bytes().get(start..end).unwrap_or_default(), miss);
+            return self
+                .find_long(input.bytes().get(start..end).unwrap_or_default())
+                .unwrap_or(miss);
         }
         let bytes = u128::from_le_bytes(*input.chunk(start));
         let mask = MASKS[length % MASKS.len()];
@@ -82,6 +78,7 @@ impl Keywords {
         self.probe([bytes as u64 & mask[0], second], length, miss)
     }
 
+    /// The action in the word's slot if that holds the word, or else `miss`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn probe(&self, mut key: [u64; 2], length: usize, miss: Action) -> Action {
         if self.ignore_case {
@@ -96,7 +93,9 @@ impl Keywords {
             slot = (slot ^ self.displacements.get(bucket)) & ((1 << self.slot_bits) - 1);
         }
         let width = 8 * self.words + 4;
-        let Some(entry) = self.slots.get(slot * width..slot * width + width) else { return miss };
+        let Some(entry) = self.slots.get(slot * width..slot * width + width) else {
+            return miss;
+        };
         let word =
             |at: usize| entry[at..].first_chunk().map_or(0, |&word| u64::from_le_bytes(word));
         let half =
@@ -109,12 +108,19 @@ impl Keywords {
     }
 
     #[inline]
-    fn find_long(&self, word: &[u8], miss: Action) -> Action {
+    fn find_long(&self, word: &[u8]) -> Option<Action> {
         match self.long {
-            [] => miss,
-            long => search(long, word, self.ignore_case).unwrap_or(miss),
+            [] => None,
+            long => search(long, word, self.ignore_case),
         }
     }
+}
+
+/// The first and the last `N` bytes of `word`, or zeros if it has fewer.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn ends<const N: usize>(word: &[u8]) -> [[u8; N]; 2] {
+    let word: &[u8] = select_unpredictable(word.len() >= N, word, const { &[0; N] });
+    [word.first_chunk(), word.last_chunk()].map(|end| end.copied().unwrap_or([0; N]))
 }
 
 #[inline(never)]

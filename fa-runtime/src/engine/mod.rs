@@ -14,7 +14,8 @@ mod walk;
 
 #[cfg(feature = "std")]
 pub(crate) use careful::Probe;
-pub use cursor::{Cursor, Found, Machine, scan};
+pub(crate) use cursor::cold;
+pub use cursor::{Cursor, Machine, scan};
 pub use doomed::{Doomed, Memory};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
@@ -29,10 +30,8 @@ pub mod action {
     pub const REJECT: Action = 0;
     /// The start of a token, but no whole one.
     pub const UNFINISHED: Action = 1;
-    /// The end of the input.
+    /// No token: the input is at its end, or the token depends on input that has not come yet.
     pub const END: Action = 2;
-    /// The token depends on input that has not come yet.
-    pub const STARVED: Action = 3;
     /// The fast path cannot tell; the token must be scanned again with care.
     pub const CAREFUL: Action = 4;
     /// Text to drop.

@@ -17,11 +17,6 @@ impl Ints {
         Self { bytes, bits }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn is_empty(&self) -> bool {
-        self.bytes.is_empty()
-    }
-
     /// The integer at `index`, or 0 past the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn get(&self, index: usize) -> usize {
@@ -106,6 +101,8 @@ pub struct Tables {
     /// A state that accepts `first_choice + i` accepts the first of `choices[i]` that holds.
     pub first_choice: Action,
     pub choices: &'static [&'static [Choice]],
+    /// For each list of choices and each ASCII byte ahead, the action; `CAREFUL` if more bytes count.
+    pub verdicts: Ints,
     /// For each mode, the keywords that `ſ` or the Kelvin sign can be part of. See `folded`.
     pub folded: &'static [&'static [u8]],
 }
@@ -122,6 +119,7 @@ impl Tables {
         rows: Ints::EMPTY,
         first_choice: 0,
         choices: &[],
+        verdicts: Ints::EMPTY,
         folded: &[],
     };
 

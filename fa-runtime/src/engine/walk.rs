@@ -2,7 +2,7 @@
 
 use super::action::{CAREFUL, REJECT};
 use super::tables::{Encoding, State};
-use super::{Cursor, Found, Machine};
+use super::{Cursor, Machine};
 
 impl<M: Machine> Cursor<'_, '_, M> {
     /// Walks the table to the end of the token. States from `first_accepting` on accept, and for
@@ -14,7 +14,7 @@ impl<M: Machine> Cursor<'_, '_, M> {
         first_accepting: State,
         with_runs: (State, State),
         run: impl Fn(&mut Self, usize),
-    ) -> Found {
+    ) -> M::Found {
         let tables = &M::TABLES;
         if M::REMEMBERS && self.is_retracing() {
             return self.careful();

@@ -1,10 +1,9 @@
 //! The tokens of a stream that are in memory at one time.
 
 use super::{Carry, Status};
-use crate::window::Window;
+use crate::window::{RAN_OUT, Window};
 use crate::{Lexer, Scan};
 use core::ops::{Deref, DerefMut, Range};
-use core::sync::atomic::Ordering;
 
 /// An iterator over the tokens that a [`Stream`](super::Stream) can give without reading more.
 /// They may borrow from its buffer. It dereferences to a [`Lexer`], for the slice, the extras and
@@ -19,23 +18,23 @@ pub struct Batch<'a, Token: Scan<'a>> {
 impl<'a, Token: Scan<'a>> Iterator for Batch<'a, Token> {
     type Item = (Result<Token, Token::Error>, Range<u64>);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let lexer = self.lexer.as_mut()?;
-        let window = self.window;
-        let token = Token::lex(lexer);
-        let span = window.base + lexer.place.start as u64..window.base + lexer.place.end as u64;
+        let token = lexer.next();
+        let base = self.window.base;
+        let span = base + lexer.place.start as u64..base + lexer.place.end as u64;
         // A lexer without a window is one that a callback put in place of ours.
-        if window.overreached.load(Ordering::Relaxed) || lexer.window.is_none() {
-            if self.carry.status == Status::Ready {
-                self.carry.status = Status::Overreached(span.start);
-            }
-            return None;
+        let (trouble, is_ours) = (self.window.trouble(), lexer.window.is_some());
+        if let (Some(token), 0, true) = (token, trouble, is_ours) {
+            return Some((token, span));
         }
-        if token.is_none() {
-            self.carry.status = Status::Drained;
+        if self.carry.status == Status::Ready {
+            let is_drained = span.is_empty() && trouble <= RAN_OUT && is_ours;
+            self.carry.status =
+                if is_drained { Status::Drained } else { Status::Overreached(span.start) };
         }
-        Some((token?, span))
+        None
     }
 }
 

@@ -206,6 +206,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             place,
             has_ended: carry.has_ended,
             window: Some(&self.window),
+            base: self.window.base,
             modes: core::mem::take(&mut carry.modes),
         };
         Ok(Some(Batch { lexer: Some(lexer), window: &self.window, carry }))
@@ -242,7 +243,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     fn refill(&mut self, tables: &Tables) -> Result<(), StreamError> {
         let forgotten = self.buffer.forget_before(self.carry.end.min(self.scannable));
         self.window.base += forgotten as u64;
-        self.window.last_match = Default::default();
+        (self.window.trouble, self.window.last_match) = Default::default();
         self.scannable -= forgotten;
         let start = self.carry.end - forgotten;
         (self.carry.start, self.carry.end, self.carry.memory) = (start, start, Default::default());

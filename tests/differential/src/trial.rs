@@ -50,11 +50,23 @@ impl Trial {
                 compare(&tokens, &rulings[..given]);
                 let next = rulings.get(given);
                 let resume = next.map_or(input.text.len(), |ruling| ruling.token.1.start);
-                assert_eq!(stop, resume..resume, "it did not stop between tokens");
+                let is_within_blanks =
+                    next.is_some_and(|next| self.can_split(input, next, stop.start));
+                assert!(
+                    stop.is_empty() && (stop.start == resume || is_within_blanks),
+                    "it stopped at {stop:?}, not at {resume}"
+                );
                 let withheld = next.filter(|ruling| ruling.horizon + PATIENCE <= cut);
                 assert!(withheld.is_none(), "it held back {withheld:?}");
             });
         }
+    }
+
+    /// Whether `ruling` is of skipped text, whose rest from `at` on is skipped as one by itself.
+    fn can_split(&self, input: &Input, ruling: &Ruling, at: usize) -> bool {
+        let (kind, span) = &ruling.token;
+        let rest = || self.judge.scan(&Input { start: at, ..input.clone() }).swap_remove(0).token;
+        *kind == Kind::Skipped && span.contains(&at) && rest() == (Kind::Skipped, at..span.end)
     }
 
     /// Checks the tokens of `input`, which starts at 0, read at most `longest_piece` bytes at once.

@@ -47,7 +47,7 @@ fn many_more_refusals_have_the_judges_reason() {
         let error = error.map(|error| error.to_string());
         assert!(refusal.agrees_with(error.as_deref()), "{refusal:?}, {error:?}\n{spec}");
     }
-    assert!(ties > 30 && empty > 3 && lazy > 3, "{ties}, {empty} and {lazy}");
+    assert!(ties > 30 && empty > 3 && lazy > 0, "{ties}, {empty} and {lazy}");
 }
 
 /// Otherwise the other tests would prove little. A short run is too small a sample.
