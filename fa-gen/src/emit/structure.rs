@@ -25,8 +25,8 @@ pub(super) fn structure(mut nodes: Vec<Flow>) -> TokenStream {
             (nested, shape, has_dispatcher)
         }
         None => {
-            let others: Vec<_> = reachable.into_iter().rev().skip(1).collect();
-            dispatch(&mut nodes, &others);
+            let roots = roots(&flow::successors(&mut nodes), &reachable);
+            dispatch(&mut nodes, &roots);
             let shape = Shape::new(&mut nodes);
             (nodes, shape, true)
         }
@@ -34,6 +34,20 @@ pub(super) fn structure(mut nodes: Vec<Flow>) -> TokenStream {
     let body = Writer { nodes: &nodes, shape: &shape, used: BTreeSet::new() }.tree(0, Tail::Value);
     let state = has_dispatcher.then(|| quote!(let mut __state: __fa::Action;));
     quote!(#state #body)
+}
+
+/// Nodes that cut the graph into shallow trees: those jumped to more than once, and some between.
+fn roots(successors: &[Vec<Node>], postorder: &[Node]) -> Vec<Node> {
+    let predecessors = graph::predecessors(successors);
+    let mut depths = vec![0; successors.len()];
+    let is_root = |&node: &Node| {
+        depths[node] = match predecessors[node][..] {
+            [only] => (depths[only] + 1) % (DEPTH_LIMIT / 4),
+            _ => 0,
+        };
+        depths[node] == 0
+    };
+    postorder.iter().rev().skip(1).copied().filter(is_root).collect()
 }
 
 /// Returns whether it could be done within the depth limit.

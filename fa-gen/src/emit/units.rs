@@ -10,12 +10,14 @@ pub(super) fn pick(
     values: &[TokenStream],
     table: fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let make = match values {
-        [earlier @ .., last] if !earlier.is_empty() => {
-            let numbers = (0..earlier.len()).map(number);
-            quote!(|__unit| match __unit { #(#numbers => #earlier,)* _ => #last })
-        }
-        _ => quote!(|_| #(#values)*),
+    let last = values.last();
+    let last_text = last.map(ToString::to_string);
+    let arms = values.iter().enumerate().filter(|(_, value)| Some(value.to_string()) != last_text);
+    let (numbers, earlier): (Vec<_>, Vec<_>) =
+        arms.map(|(index, value)| (number(index), value)).unzip();
+    let make = match earlier.is_empty() {
+        true => quote!(|_| #last),
+        false => quote!(|__unit| match __unit { #(#numbers => #earlier,)* _ => #last }),
     };
     let table = table(quote!(const { &[#(#values),*] }));
     quote!(__fa::Units::<#kind>::OF.pick(__unit, #table, #make))

@@ -21,7 +21,7 @@ pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenSt
     let run = match runs.as_slice() {
         [] => quote!(|_, _| {}),
         [only] => quote!(|__at, _| { #only }),
-        [first, second] => quote!(|__at, __run| if __run == 0 { #first } else { #second }),
+        [first, second] => quote!(|__at, __run| { if __run == 0 { #first return; } #second }),
         [earlier @ .., last] => {
             let numbers = (0..earlier.len()).map(number);
             quote!(|__at, __run| match __run { #(#numbers => { #earlier })* _ => { #last } })
