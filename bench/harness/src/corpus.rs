@@ -42,6 +42,11 @@ pub const LANGUAGES: &[Language] = &[
         extensions: &["py"],
         sources: &[("standard library", "rustpython-pylib", "Lib")],
     },
+    Language {
+        grammars: &["go"],
+        extensions: &["go"],
+        sources: &[("BoringSSL's tools", "boring-sys", "deps/boringssl")],
+    },
 ];
 
 /// Files of a folder are joined, in the order of their names, until there is this much text.

@@ -1,97 +1,12 @@
 //! The steps that generated code takes through the input.
 
-use super::action::{Action, CAREFUL, END, REJECT, UNFINISHED};
-use super::careful::{self, Input};
-use super::tables::{Encoding, State, Tables};
+use super::action::{Action, CAREFUL};
+use super::machine::Found;
+use super::tables::{Encoding, State};
 use super::vector::{self, Bytes, Mask};
-use super::{Ints, Keywords, Memory, Place, folded};
-use crate::modes::Modes;
-use crate::{Lexer, Scan};
-
-/// A rollback of more bytes than this is remembered, so that it is not repeated.
-const SHORT_ROLLBACK: usize = 32;
-
-/// One generated automaton. As constants, its tables fold into the code that reads them.
-pub trait Machine: Sized {
-    const TABLES: Tables;
-    /// Whether the automaton has states from which rollback is unbounded.
-    const REMEMBERS: bool;
-    /// The action of each byte that is a whole token wherever it stands, if there are enough.
-    const SINGLES: Ints;
-    type Memory: Memory;
-    type Found: Found;
-
-    /// Finds the token at `pos`, or after the blanks there.
-    fn scan(place: &mut Place<'_, Self::Memory>, pos: usize, mode: usize) -> Self::Found;
-
-    /// What `action` comes to for the cursor's token, once any keyword has been looked up.
-    #[inline]
-    fn look_up(_: &Cursor<'_, '_, Self>, action: Action) -> Action {
-        action
-    }
-}
-
-/// How a scanning function gives its result.
-pub trait Found {
-    fn new<D>(place: &mut Place<'_, D>, action: Action, end: usize) -> Self;
-
-    /// The action, with the end of its text in `place`.
-    fn settle<D>(self, place: &mut Place<'_, D>) -> Action;
-}
-
-/// For a function that is called: both come back in registers.
-impl Found for (Action, usize) {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new<D>(_: &mut Place<'_, D>, action: Action, end: usize) -> Self {
-        (action, end)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn settle<D>(self, place: &mut Place<'_, D>) -> Action {
-        place.end = self.1;
-        self.0
-    }
-}
-
-/// For one that is inlined: the compiler jumps straight to the code for a lone constant, but not
-/// for one in a pair.
-impl Found for Action {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new<D>(place: &mut Place<'_, D>, action: Action, end: usize) -> Self {
-        place.end = end;
-        action
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn settle<D>(self, _: &mut Place<'_, D>) -> Action {
-        self
-    }
-}
-
-/// Finds the token after the lexer's, and makes it the current one.
-///
-/// This is inlined where tokens are used, and the automaton's code is not. So that code is there
-/// only once, yet the position goes from token to token in a register, and a token of one byte
-/// costs no call.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn scan<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'s, T>) -> Action {
-    let (pos, place) = (lexer.place.end, &mut lexer.place);
-    let Some(byte) = Cursor::<M>::new(place, pos, 0).peek() else {
-        place.start = pos;
-        return END;
-    };
-    let single = M::SINGLES.get(byte.into()) as Action;
-    if single != REJECT {
-        (place.start, place.end) = (pos, pos + 1);
-        return single;
-    }
-    M::scan(place, pos, lexer.modes.index()).settle(place)
-}
+use super::{Ints, Keywords, Machine, Memory, Place, cold, folded, rare};
 
 /// A scan in progress.
-///
-/// The scanning function is called for each token, so what it saves and restores matters. Calls
-/// on its rare paths pass their state through the `Place`, and little is live across them.
 pub struct Cursor<'a, 's, M: Machine> {
     pub(super) place: &'a mut Place<'s, M::Memory>,
     pub(super) pos: usize,
@@ -243,7 +158,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn follow_wide(&mut self, state: State) -> State {
         self.place.end = self.pos;
-        let target = follow_wide::<M>(self.place, state);
+        let target = rare::follow_wide::<M>(self.place, state);
         self.pos = self.place.end;
         target
     }
@@ -270,7 +185,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     /// Ends the token at the last match, or makes it an error.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn roll_back(&mut self) -> M::Found {
-        roll_back::<M>(self.place, self.pos, self.mode)
+        rare::roll_back::<M>(self.place, self.pos, self.mode)
     }
 
     /// What `state`, which has conditions, accepts here.
@@ -285,7 +200,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
             }
         }
         self.place.end = self.pos;
-        let action = choose::<M>(self.place, state);
+        let action = rare::choose::<M>(self.place, state);
         self.pos = self.place.end;
         action
     }
@@ -293,7 +208,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     /// Scans the token again from its start, the slow and complete way.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn careful(&mut self) -> M::Found {
-        rescan::<M>(self.place, self.mode)
+        rare::rescan::<M>(self.place, self.mode)
     }
 
     /// The action of the keyword that the token is, or `miss`.
@@ -306,78 +221,4 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     pub(super) fn input(&self) -> &'s [u8] {
         self.place.input.bytes()
     }
-}
-
-#[inline]
-fn whole_input<'s>(place: &Place<'s, impl Memory>) -> Input<'s> {
-    Input { bytes: place.input.bytes(), partial: place.is_partial() }
-}
-
-#[cold]
-#[inline(never)]
-fn roll_back<M: Machine>(place: &mut Place<'_, M::Memory>, reach: usize, mode: usize) -> M::Found {
-    let Place { start, saved, saved_end, .. } = *place;
-    let mut cursor = Cursor::<M>::new(place, reach, mode);
-    if saved_end > start {
-        if saved == CAREFUL || M::REMEMBERS && reach - saved_end > SHORT_ROLLBACK {
-            return cursor.careful();
-        }
-        cursor.pos = saved_end;
-        cursor.found(M::look_up(&cursor, saved))
-    } else if reach > start {
-        cursor.found(UNFINISHED)
-    } else if cursor.peek().is_some() {
-        cursor.step_wide();
-        cursor.found(REJECT)
-    } else {
-        cursor.found(END)
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
-    let (action, end) =
-        careful::scan(&M::TABLES, whole_input(place), place.start, mode, &mut place.memory);
-    place.jump(place.start, end);
-    let mut cursor = Cursor::<M>::new(place, end, mode);
-    cursor.found(M::look_up(&cursor, action))
-}
-
-#[cold]
-#[inline(never)]
-fn choose<M: Machine>(place: &mut Place<'_, M::Memory>, state: State) -> Action {
-    careful::choose(&M::TABLES, whole_input(place), state, place.end).unwrap_or(CAREFUL)
-}
-
-#[cold]
-#[inline(never)]
-fn follow_wide<M: Machine>(place: &mut Place<'_, M::Memory>, from: State) -> State {
-    let (tables, input) = (&M::TABLES, place.input.bytes());
-    let Some((symbol, width)) = tables.symbol(input, place.end) else { return 0 };
-    let state = tables.next(from, symbol);
-    if state == 0 {
-        return 0;
-    }
-    let mut pos = place.end + width;
-    // Another state must first see whether an attempt has failed here before.
-    let is_same = state == from;
-    while (is_same || pos >= place.memory.horizon())
-        && let Some(rest @ [lead, ..]) = input.get(pos..)
-        && (is_same || *lead >= 0x80)
-        && (tables.folded.is_empty() || !folded::starts_with_twin(tables.encoding, rest))
-        && let Some((symbol, width)) = tables.symbol(input, pos)
-        && tables.next(state, symbol) == state
-    {
-        pos += width;
-    }
-    place.end = pos;
-    state
-}
-
-/// Marks the path on which it is called as unlikely.
-#[cold]
-#[inline]
-pub(crate) fn cold<T>(value: T) -> T {
-    value
 }

@@ -1,6 +1,6 @@
 //! The input, arranged so that 16 bytes can be loaded from any place in it.
 
-use super::cursor::cold;
+use super::cold;
 
 /// How many bytes are loaded at once.
 pub(crate) const CHUNK: usize = 16;

@@ -7,18 +7,20 @@ mod doomed;
 mod folded;
 mod haystack;
 mod keywords;
+mod machine;
 mod place;
+mod rare;
 mod tables;
 pub(crate) mod vector;
 mod walk;
 
 #[cfg(feature = "std")]
 pub(crate) use careful::Probe;
-pub(crate) use cursor::cold;
-pub use cursor::{Cursor, Machine, scan};
+pub use cursor::Cursor;
 pub use doomed::{Doomed, Memory};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
+pub use machine::{Machine, scan};
 pub use place::Place;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
 
@@ -36,4 +38,11 @@ pub mod action {
     pub const CAREFUL: Action = 4;
     /// Text to drop.
     pub const SKIP: Action = 5;
+}
+
+/// Marks the path on which it is called as unlikely.
+#[cold]
+#[inline]
+pub(crate) fn cold<T>(value: T) -> T {
+    value
 }

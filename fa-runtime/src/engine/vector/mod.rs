@@ -27,8 +27,7 @@ mod lanes;
 #[cfg(test)]
 mod tests;
 
-use super::Haystack;
-use super::cursor::cold;
+use super::{Haystack, cold};
 pub use lanes::{Bytes, Mask};
 
 /// `byte` in each byte of a word.

@@ -1,0 +1,83 @@
+//! What a generated automaton is, and how a lexer calls it.
+
+use super::action::{Action, END, REJECT};
+use super::{Cursor, Ints, Memory, Place, Tables};
+use crate::modes::Modes;
+use crate::{Lexer, Scan};
+
+/// One generated automaton. As constants, its tables fold into the code that reads them.
+pub trait Machine: Sized {
+    const TABLES: Tables;
+    /// Whether the automaton has states from which rollback is unbounded.
+    const REMEMBERS: bool;
+    /// The action of each byte that is a whole token wherever it stands, if there are enough.
+    const SINGLES: Ints;
+    type Memory: Memory;
+    type Found: Found;
+
+    /// Finds the token at `pos`, or after the blanks there.
+    fn scan(place: &mut Place<'_, Self::Memory>, pos: usize, mode: usize) -> Self::Found;
+
+    /// What `action` comes to for the cursor's token, once any keyword has been looked up.
+    #[inline]
+    fn look_up(_: &Cursor<'_, '_, Self>, action: Action) -> Action {
+        action
+    }
+}
+
+/// How a scanning function gives its result.
+pub trait Found {
+    fn new<D>(place: &mut Place<'_, D>, action: Action, end: usize) -> Self;
+
+    /// The action, with the end of its text in `place`.
+    fn settle<D>(self, place: &mut Place<'_, D>) -> Action;
+}
+
+/// For a function that is called: both come back in registers.
+impl Found for (Action, usize) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new<D>(_: &mut Place<'_, D>, action: Action, end: usize) -> Self {
+        (action, end)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn settle<D>(self, place: &mut Place<'_, D>) -> Action {
+        place.end = self.1;
+        self.0
+    }
+}
+
+/// For one that is inlined: the compiler jumps straight to the code for a lone constant, but not
+/// for one in a pair.
+impl Found for Action {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new<D>(place: &mut Place<'_, D>, action: Action, end: usize) -> Self {
+        place.end = end;
+        action
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn settle<D>(self, _: &mut Place<'_, D>) -> Action {
+        self
+    }
+}
+
+/// Finds the token after the lexer's, and makes it the current one.
+///
+/// This is inlined where tokens are used, and the automaton's code is not. So that code is there
+/// only once, yet the position goes from token to token in a register, and a token of one byte
+/// costs no call.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn scan<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'s, T>) -> Action {
+    let (pos, place) = (lexer.place.end, &mut lexer.place);
+    let Some(byte) = Cursor::<M>::new(place, pos, 0).peek() else {
+        place.start = pos;
+        return END;
+    };
+    let single = M::SINGLES.get(byte.into()) as Action;
+    if single != REJECT {
+        (place.start, place.end) = (pos, pos + 1);
+        return single;
+    }
+    M::scan(place, pos, lexer.modes.index()).settle(place)
+}
