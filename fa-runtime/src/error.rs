@@ -82,6 +82,13 @@ pub struct OffsetError {
     pub(crate) offset: usize,
 }
 
+impl OffsetError {
+    /// The offset that was refused.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+}
+
 impl Display for OffsetError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let offset = self.offset;

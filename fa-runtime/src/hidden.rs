@@ -13,13 +13,14 @@ pub mod v1 {
     pub use crate::lexer::ran_out;
     pub use crate::modes::{Mode, ModeStack};
     pub use crate::units::Units;
-    pub use crate::{Describe, Lexer, Scan, Skip};
-    // Users may have their own of any of these.
-    pub use core::convert::AsRef;
-    pub use core::hint::black_box;
-    pub use core::option::Option::{self, None, Some};
-    pub use core::primitive::{bool, str, u8, usize};
-    pub use core::result::Result::{self, Err, Ok};
+    // Users may have their own `Option` or `u8`. If they have ours in scope instead, naming it
+    // by its usual name through this module would raise `unused_qualifications`.
+    pub use crate::{Describe as FaDescribe, Lexer as FaLexer, Scan as FaScan, Skip as FaSkip};
+    pub use core::convert::AsRef as CoreAsRef;
+    pub use core::hint::black_box as opaque;
+    pub use core::option::Option::{self as CoreOption, None as CoreNone, Some as CoreSome};
+    pub use core::primitive::{bool as Bool, str as Str, u8 as U8, usize as Usize};
+    pub use core::result::Result::{self as CoreResult, Err as CoreErr, Ok as CoreOk};
 
     /// Makes the dead-code lint count what it is given as used.
     pub const fn used<T>(_: &T) {}

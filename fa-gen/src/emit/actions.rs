@@ -34,13 +34,13 @@ pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
     if Cut::of(scanner.spec) == Cut::BeforeScan {
         return quote! {
             loop {
-                if let __fa::Ok(__token) = Self::__act(__lex, __fa::REJECT) {
+                if let __fa::CoreOk(__token) = Self::__act(__lex, __fa::REJECT) {
                     return __token;
                 }
             }
         };
     }
-    let units = units(scanner, |token| quote!(__fa::Some(__fa::Ok(#token))));
+    let units = units(scanner, |token| quote!(__fa::CoreSome(__fa::CoreOk(#token))));
     quote! {
         loop {
             let __action = __fa::scan::<__Machine, Self>(__lex);
@@ -48,7 +48,7 @@ pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
             if __action == __fa::SKIP {
                 continue;
             }
-            if let __fa::Ok(__token) = Self::__act(__lex, __action) {
+            if let __fa::CoreOk(__token) = Self::__act(__lex, __action) {
                 return __token;
             }
         }
@@ -58,7 +58,8 @@ pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     let Scanner { spec, codes, .. } = scanner;
     let scan = (Cut::of(spec) == Cut::BeforeScan).then(|| {
-        let units = units(scanner, |token| quote!(__fa::Ok(__fa::Some(__fa::Ok(#token)))));
+        let units =
+            units(scanner, |token| quote!(__fa::CoreOk(__fa::CoreSome(__fa::CoreOk(#token)))));
         quote! {
             let __action = __fa::scan::<__Machine, Self>(__lex);
             #units
@@ -78,11 +79,11 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     });
     let end = spec.eof.map(|eof| {
         let token = bare_token(spec, eof);
-        quote!(__fa::ran_out(__lex).then_some(__fa::Ok(#token)))
+        quote!(__fa::ran_out(__lex).then_some(__fa::CoreOk(#token)))
     });
     let end = end.unwrap_or(quote!({
-        __fa::ran_out(__lex);
-        __fa::None
+        let _ = __fa::ran_out(__lex);
+        __fa::CoreNone
     }));
     let unmatched = match spec.unmatched.map(|variant| bare_token(spec, variant)) {
         Some(token) => quote!(__fa::REJECT | __fa::UNFINISHED => __fa::Step::Emit(#token),),
@@ -101,12 +102,12 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
             #(#hidden)*
             __fa::SKIP => __fa::Step::Skip,
             #unmatched
-            _ => return __fa::Ok(#end),
+            _ => return __fa::CoreOk(#end),
         };
-        __fa::Ok(__fa::Some(match __step {
-            __fa::Step::Emit(__token) => __fa::Ok(__token),
-            __fa::Step::Skip => return __fa::Err(__fa::Skip),
-            __fa::Step::Fail(__error) => __fa::Err(__error),
+        __fa::CoreOk(__fa::CoreSome(match __step {
+            __fa::Step::Emit(__token) => __fa::CoreOk(__token),
+            __fa::Step::Skip => return __fa::CoreErr(__fa::FaSkip),
+            __fa::Step::Fail(__error) => __fa::CoreErr(__error),
             __fa::Step::Refuse(__kind) => #error,
         }))
     }

@@ -17,8 +17,10 @@ pub(super) fn modes(spec: &Spec) -> (TokenStream, TokenStream, TokenStream) {
     let (name, visibility) = (mode_enum_name(spec), &spec.visibility);
     let summary = format!(" The modes of the scanner for `{}`.", spec.name);
     let summaries = modes.iter().map(|mode| format!(" The mode `{mode}`."));
+    let allows = &spec.allows;
     let declaration = quote! {
         #[doc = #summary]
+        #(#allows)*
         #[derive(
             ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug,
             ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
@@ -29,8 +31,8 @@ pub(super) fn modes(spec: &Spec) -> (TokenStream, TokenStream, TokenStream) {
         impl __fa::Mode for #name {
             const INITIAL: Self = Self::#first;
             #[inline]
-            fn index(self) -> __fa::usize {
-                self as __fa::usize
+            fn index(self) -> __fa::Usize {
+                self as __fa::Usize
             }
         }
         const _: () = __fa::used(&[#(#name::#modes),*]);
@@ -63,14 +65,14 @@ pub(super) fn describe(spec: &Spec, destination: &Destination) -> TokenStream {
         if spec.variants.is_empty() { quote!(("", "")) } else { quote!(match *self { #(#arms)* }) };
     let words = destination.function(quote! {
         #[inline]
-        fn __words(&self) -> (&'static __fa::str, &'static __fa::str) { #body }
+        fn __words(&self) -> (&'static __fa::Str, &'static __fa::Str) { #body }
     });
     let name = &spec.name;
     let (parameters, arguments) = elided(&spec.generics.declared);
     let where_clause = &spec.generics.declared.where_clause;
     quote! {
         #[automatically_derived]
-        impl #parameters __fa::Describe for #name #arguments #where_clause { #words }
+        impl #parameters __fa::FaDescribe for #name #arguments #where_clause { #words }
     }
 }
 

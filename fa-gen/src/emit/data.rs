@@ -67,7 +67,7 @@ impl Statics {
     pub fn bytes(&mut self, name: &str, bytes: &[u8]) -> Ident {
         let (name, length) = (format_ident!("__{name}"), number(bytes.len()));
         let bytes = if self.is_for_reading { wrapped(bytes) } else { Literal::byte_string(bytes) };
-        self.items.push(quote!(static #name: [__fa::u8; #length] = *#bytes;));
+        self.items.push(quote!(static #name: [__fa::U8; #length] = *#bytes;));
         name
     }
 

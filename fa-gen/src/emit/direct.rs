@@ -228,7 +228,7 @@ impl Graph<'_> {
             let table = self.statics.ints(&format!("TOKENS_{}", state.index()), &table);
             let pattern = listed(all);
             arms.push((
-                quote!(__fa::Some(__byte @ (#pattern))),
+                quote!(__fa::CoreSome(__byte @ (#pattern))),
                 Flow::Return(quote!(__at.step_to(&#table, __byte))),
             ));
         }
@@ -242,13 +242,13 @@ impl Graph<'_> {
             // Comparing with several ranges in turn would mispredict between them.
             if is_dense && bytes.len() <= 100 || bytes.len() <= 12 && ranges.len() > 1 {
                 let pattern = listed(bytes);
-                arms.push((quote!(__fa::Some(#pattern)), arm));
+                arms.push((quote!(__fa::CoreSome(#pattern)), arm));
             } else if ranges.len() < 3 || bytes.len() > 100 {
                 let pattern = spanned(&ranges);
-                arms.push((quote!(__fa::Some(#pattern)), arm));
+                arms.push((quote!(__fa::CoreSome(#pattern)), arm));
             } else {
                 let set = self.statics.set(&set);
-                guarded.push((quote!(__fa::Some(_) if __at.sees(&#set)), arm));
+                guarded.push((quote!(__fa::CoreSome(_) if __at.sees(&#set)), arm));
             }
         }
         arms.append(&mut guarded);
@@ -257,12 +257,15 @@ impl Graph<'_> {
         let has_wide =
             self.wide.iter().any(|&symbol| plan.dfa.next(state, symbol) != StateId::DEAD);
         if has_wide && !in_run(0x80) {
-            arms.push((quote!(__fa::Some(0x80..)), self.wide_branch(state)));
+            arms.push((quote!(__fa::CoreSome(0x80..)), self.wide_branch(state)));
         }
         let mut flow = if arms.is_empty() {
             stop.unless(quote!(__at.lacks(1)), careful())
         } else {
-            arms.extend([(quote!(__fa::None if __at.is_partial()), careful()), (quote!(_), stop)]);
+            arms.extend([
+                (quote!(__fa::CoreNone if __at.is_partial()), careful()),
+                (quote!(_), stop),
+            ]);
             Flow::Match(quote!(__at.peek()), arms)
         };
         if facts.meets_twin {

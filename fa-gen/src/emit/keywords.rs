@@ -103,12 +103,12 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
     let keywords = table("KEYWORDS", &keywords, |&index| index + 1, &mut statics);
     let (variants, texts): (Vec<&Ident>, Vec<&String>) =
         spec.variants.iter().map(|(name, text)| (name, text)).unzip();
-    let values = variants.iter().map(|name| quote!(__fa::Some(Self::#name)));
+    let values = variants.iter().map(|name| quote!(__fa::CoreSome(Self::#name)));
     // If the compiler saw where `None` is in the table, it would branch on a hit, and mispredict.
     let keyword = units::pick(
-        &quote!(__fa::Option<Self>),
-        &[quote!(__fa::None)].into_iter().chain(values).collect::<Vec<_>>(),
-        |table| quote!(__fa::black_box(#table.as_slice())),
+        &quote!(__fa::CoreOption<Self>),
+        &[quote!(__fa::CoreNone)].into_iter().chain(values).collect::<Vec<_>>(),
+        |table| quote!(__fa::opaque(#table.as_slice())),
     );
     // An enum with errors has no variants here, and must cause no more errors.
     let text = if variants.is_empty() {
@@ -120,8 +120,8 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
         /// The keyword that `word` spells, if any. It takes `&str` or `&[u8]`.
         #[inline]
         #[must_use]
-        #visibility fn lookup(__word: impl __fa::AsRef<[__fa::u8]>) -> __fa::Option<Self> {
-            let __unit = __KEYWORDS.find(__fa::AsRef::as_ref(&__word));
+        #visibility fn lookup(__word: impl __fa::CoreAsRef<[__fa::U8]>) -> __fa::CoreOption<Self> {
+            let __unit = __KEYWORDS.find(__fa::CoreAsRef::as_ref(&__word));
             #keyword
         }
     });
@@ -129,7 +129,7 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
         /// How the keyword is spelt.
         #[inline]
         #[must_use]
-        #visibility const fn as_str(&self) -> &'static __fa::str { #text }
+        #visibility const fn as_str(&self) -> &'static __fa::Str { #text }
     });
     let items = quote! {
         impl #name {
@@ -143,5 +143,5 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
         #keywords
         #statics
     };
-    super::enclose(&spec.runtime, &items)
+    super::enclose(&spec.runtime, spec.is_deprecated, &items)
 }

@@ -65,7 +65,7 @@ pub(crate) fn scan_impl(
         None => (
             quote!(()),
             quote!(__fa::Tables::EMPTY),
-            [quote!(__fa::None), quote!(__fa::Ok(__fa::None))],
+            [quote!(__fa::CoreNone), quote!(__fa::CoreOk(__fa::CoreNone))],
             quote!(),
         ),
         Some(plan) => {
@@ -86,27 +86,27 @@ pub(crate) fn scan_impl(
     let arguments = (!arguments.is_empty()).then(|| quote!(<#(#arguments),*>));
     let [extras, error] =
         [&options.extras, &options.error].map(|given| given.clone().unwrap_or(quote!(())));
-    let input = if options.utf8 { quote!(__fa::str) } else { quote!([__fa::u8]) };
+    let input = if options.utf8 { quote!(__fa::Str) } else { quote!([__fa::U8]) };
     let (modes, mode_enum, mode_impl) = companions::modes(spec);
     let describe = companions::describe(spec, destination);
     let lex = destination.function(quote! {
         #[inline(always)]
-        fn lex(__lex: &mut __fa::Lexer<#source, Self>) -> __fa::Option<__fa::Result<Self, #error>> {
+        fn lex(__lex: &mut __fa::FaLexer<#source, Self>) -> __fa::CoreOption<__fa::CoreResult<Self, #error>> {
             #lex
         }
     });
     let act = destination.function(quote! {
         #[inline(never)]
         fn __act(
-            __lex: &mut __fa::Lexer<#source, Self>,
+            __lex: &mut __fa::FaLexer<#source, Self>,
             __action: __fa::Action,
-        ) -> __fa::Result<__fa::Option<__fa::Result<Self, #error>>, __fa::Skip> {
+        ) -> __fa::CoreResult<__fa::CoreOption<__fa::CoreResult<Self, #error>>, __fa::FaSkip> {
             #act
         }
     });
     let items = quote! {
         #[automatically_derived]
-        impl<#(#parameters),*> __fa::Scan<#source> for #name #arguments #where_clause {
+        impl<#(#parameters),*> __fa::FaScan<#source> for #name #arguments #where_clause {
             type Extras = #extras;
             type Source = #input;
             type Error = #error;
@@ -120,13 +120,16 @@ pub(crate) fn scan_impl(
         #mode_impl
         #machine
     };
-    let items = enclose(&options.runtime, &items);
+    let items = enclose(&options.runtime, spec.is_deprecated, &items);
     quote!(#mode_enum #items)
 }
 
 /// `items` in an anonymous `const`, with the runtime's hidden module as `__fa`.
-fn enclose(runtime: &TokenStream, items: &TokenStream) -> TokenStream {
+fn enclose(runtime: &TokenStream, is_deprecated: bool, items: &TokenStream) -> TokenStream {
+    // Only where needed, since no `allow` survives a user's `forbid`.
+    let allow = is_deprecated.then(|| quote!(#[allow(deprecated)]));
     quote! {
+        #allow
         const _: () = {
             use #runtime::__private::v1 as __fa;
             #runtime::__private::require_interface!(v1);
@@ -145,15 +148,15 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
     // As a constant it takes no register.
     let mode = if scanner.spec.options.modes.is_empty() { quote!(0) } else { quote!(__mode) };
     let (inline, found) = match actions::Cut::of(scanner.spec) {
-        actions::Cut::AfterScan => (quote!(#[inline(never)]), quote!((__fa::Action, __fa::usize))),
+        actions::Cut::AfterScan => (quote!(#[inline(never)]), quote!((__fa::Action, __fa::Usize))),
         actions::Cut::BeforeScan => (quote!(#[inline(always)]), quote!(__fa::Action)),
     };
     let scan = destination.function(quote! {
         #inline
         fn scan(
             __place: &mut __fa::Place<'_, #memory>,
-            __pos: __fa::usize,
-            __mode: __fa::usize,
+            __pos: __fa::Usize,
+            __mode: __fa::Usize,
         ) -> Self::Found {
             let mut __at = __fa::Cursor::<Self>::new(__place, __pos, #mode);
             #body
@@ -169,7 +172,7 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
             struct __Machine;
             impl __fa::Machine for __Machine {
                 const TABLES: __fa::Tables = #tables;
-                const REMEMBERS: __fa::bool = #remembers;
+                const REMEMBERS: __fa::Bool = #remembers;
                 const SINGLES: __fa::Ints = #singles;
                 type Memory = #memory;
             type Found = #found;

@@ -157,8 +157,8 @@ fn rows(Scanner { plan, codes, layout, .. }: &Scanner<'_>) -> Vec<usize> {
 
 fn choice(scanner: &Scanner<'_>, choice: &Choice) -> TokenStream {
     let entry = |entry: Option<Entry>| match entry.map(|entry| number(entry.0)) {
-        Some(entry) => quote!(__fa::Some(#entry)),
-        None => quote!(__fa::None),
+        Some(entry) => quote!(__fa::CoreSome(#entry)),
+        None => quote!(__fa::CoreNone),
     };
     let (followed_by, not_followed_by) = (entry(choice.followed_by), entry(choice.not_followed_by));
     let (ahead, action) = (number(choice.ahead.0.into()), scanner.codes.tokens(choice.action));

@@ -11,9 +11,9 @@ pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenSt
     let start = match plan::all_starts(spec, &plan.dfa)[..] {
         [only] => {
             let only = layout.name(only);
-            quote!(__fa::Some(#only))
+            quote!(__fa::CoreSome(#only))
         }
-        _ => quote!(__fa::None),
+        _ => quote!(__fa::CoreNone),
     };
     let [accepting, first_run, after_runs] =
         [layout.first_accepting, layout.with_runs.start, layout.with_runs.end].map(number);

@@ -71,19 +71,28 @@ impl World {
         let mut item = item.clone();
         item.attrs = self.expand(std::mem::take(&mut item.attrs));
         for mut variant in std::mem::take(&mut item.variants) {
-            let (conditions, others): (Vec<_>, _) = self
-                .expand(variant.attrs)
-                .into_iter()
-                .partition(|attribute| attribute.path().is_ident("cfg"));
-            variant.attrs = others;
-            if conditions
-                .iter()
-                .all(|condition| self.holds(&arguments(condition).into_iter().collect()))
-            {
-                item.variants.push(variant);
+            if !self.keeps(&mut variant.attrs) {
+                continue;
             }
+            if let syn::Fields::Unnamed(fields) = &mut variant.fields {
+                let all = std::mem::take(&mut fields.unnamed).into_iter();
+                fields.unnamed = all
+                    .filter_map(|mut field| self.keeps(&mut field.attrs).then_some(field))
+                    .collect();
+            }
+            item.variants.push(variant);
         }
         item
+    }
+
+    /// Takes the `cfg`s out of `attributes`, and returns whether they hold.
+    fn keeps(&mut self, attributes: &mut Vec<Attribute>) -> bool {
+        let conditions: Vec<_>;
+        (conditions, *attributes) = self
+            .expand(std::mem::take(attributes))
+            .into_iter()
+            .partition(|attribute| attribute.path().is_ident("cfg"));
+        conditions.iter().all(|condition| self.holds(&arguments(condition).into_iter().collect()))
     }
 
     /// Applies each `cfg_attr` that bears on the scanner.

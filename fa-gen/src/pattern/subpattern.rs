@@ -128,13 +128,16 @@ impl Subpatterns {
     }
 }
 
-/// Each `(?&name)` that is neither escaped nor inside a class.
+/// Each `(?&name)` that is not escaped, in a class or in a comment.
 fn references(source: &str) -> Vec<(Range<usize>, &str)> {
     let bytes = source.as_bytes();
     let mut found = Vec::new();
     let (mut at, mut class_depth) = (0, 0_usize);
+    // Whether `(?x)` is on, and whether it was outside each open group.
+    let (mut verbose, mut outside) = (false, Vec::new());
     while at < bytes.len() {
         match bytes[at] {
+            b'#' if verbose => at += bytes[at..].iter().take_while(|&&byte| byte != b'\n').count(),
             b'\\' => at += 1,
             b'[' => {
                 class_depth += 1;
@@ -149,6 +152,16 @@ fn references(source: &str) -> Vec<(Range<usize>, &str)> {
                     at += name.len() + 3;
                 }
             }
+            b'(' if class_depth == 0 => {
+                let rest = source[at + 1..].strip_prefix('?').unwrap_or_default();
+                let flags =
+                    &rest[..rest.bytes().take_while(|byte| b"imsRUux-".contains(byte)).count()];
+                let inside = flags.find('x').map_or(verbose, |x| !flags[..x].contains('-'));
+                // Flags with no pattern of their own last beyond their brackets.
+                outside.push(if rest[flags.len()..].starts_with(')') { inside } else { verbose });
+                verbose = inside;
+            }
+            b')' if class_depth == 0 => verbose = outside.pop().unwrap_or(verbose),
             _ => {}
         }
         at += 1;

@@ -21,6 +21,8 @@ pub(crate) struct Generics {
     pub where_clause: TokenStream,
     /// Whether `'s` stands for `source` though that has another name.
     has_alias: bool,
+    /// What `type T = ...` gives.
+    concrete: Vec<(syn::Ident, TokenStream)>,
 }
 
 impl Generics {
@@ -40,6 +42,7 @@ impl Generics {
             has_alias: own.is_some() && !is_taken,
             source: own.unwrap_or(fresh),
             arguments: Vec::new(),
+            concrete: Vec::new(),
             where_clause: TokenStream::new(),
         };
 
@@ -47,19 +50,12 @@ impl Generics {
         for (name, tokens) in &pending.types {
             if !declared.type_params().any(|parameter| parameter.ident == *name) {
                 diagnostics.error(name.span(), format!("the enum has no type parameter `{name}`"));
-            } else if concrete.iter().any(|(earlier, _)| *earlier == name) {
+            } else if concrete.iter().any(|(earlier, _)| earlier == name) {
                 diagnostics.error(name.span(), format!("`type {name}` is given twice"));
             }
-            concrete.push((name, generics.complete_type(tokens.clone())));
+            concrete.push((name.clone(), generics.complete_type(tokens.clone())));
         }
-        let substitute = |tokens: TokenStream| {
-            rewrite(tokens, &|tokens, at| match &tokens[at] {
-                TokenTree::Ident(name) if at == 0 || !is_punct(tokens.get(at - 1), '\'') => {
-                    concrete.iter().find(|(parameter, _)| *parameter == name).map(|to| to.1.clone())
-                }
-                _ => None,
-            })
-        };
+        generics.concrete = concrete;
         for parameter in &declared.params {
             let (name, declaration) = match parameter {
                 GenericParam::Lifetime(each) => {
@@ -69,15 +65,41 @@ impl Generics {
                     (quote!(#ident), Some(quote!(const #ident: #ty)))
                 }
                 GenericParam::Type(syn::TypeParam { ident, bounds, colon_token, .. }) => {
-                    let is_open = concrete.iter().all(|(name, _)| *name != ident);
+                    let is_open = !generics.is_concrete(ident);
                     (quote!(#ident), is_open.then(|| quote!(#ident #colon_token #bounds)))
                 }
             };
-            generics.arguments.push(substitute(name));
-            generics.parameters.extend(declaration.map(substitute));
+            generics.arguments.push(generics.substitute(name));
+            let declaration = declaration.map(|tokens| generics.substitute(tokens));
+            generics.parameters.extend(declaration);
         }
-        generics.where_clause = substitute(declared.where_clause.to_token_stream());
+        // The enum checks a bound on `T` or `T::Item` itself, and `Concrete::Item` would not resolve.
+        let is_open = |bound: &TokenStream| !matches!(bound.clone().into_iter().next(), Some(TokenTree::Ident(first)) if generics.is_concrete(&first));
+        let bounds = declared
+            .where_clause
+            .iter()
+            .flat_map(|clause| &clause.predicates)
+            .map(ToTokens::to_token_stream);
+        let bounds: Vec<_> =
+            bounds.filter(is_open).map(|bound| generics.substitute(bound)).collect();
+        if !bounds.is_empty() {
+            generics.where_clause = quote!(where #(#bounds),*);
+        }
         generics
+    }
+
+    fn is_concrete(&self, parameter: &syn::Ident) -> bool {
+        self.concrete.iter().any(|(name, _)| name == parameter)
+    }
+
+    /// `tokens` with the concrete type for each parameter that has one.
+    pub(super) fn substitute(&self, tokens: TokenStream) -> TokenStream {
+        rewrite(tokens, &|tokens, at| match &tokens[at] {
+            TokenTree::Ident(name) if at == 0 || !is_punct(tokens.get(at - 1), '\'') => {
+                self.concrete.iter().find(|(parameter, _)| parameter == name).map(|to| to.1.clone())
+            }
+            _ => None,
+        })
     }
 
     /// A user's code, with `'s` as the input's lifetime.
@@ -97,7 +119,7 @@ impl Generics {
         let text = tokens.to_string();
         // In a function type, a lifetime that is left out is the function's own.
         if text
-            .split(|c: char| !c.is_alphanumeric())
+            .split(|c: char| !c.is_alphanumeric() && c != '_')
             .any(|word| ["fn", "Fn", "FnMut", "FnOnce", "for"].contains(&word))
         {
             return tokens;

@@ -19,6 +19,7 @@ const VOCABULARY: Vocabulary =
 pub(crate) struct KeywordSpec {
     pub name: Ident,
     pub visibility: syn::Visibility,
+    pub is_deprecated: bool,
     pub runtime: TokenStream,
     pub ignore_case: bool,
     /// Each variant, and its first spelling.
@@ -92,6 +93,7 @@ impl KeywordSpec {
         let mut spec = Self {
             name: input.ident.clone(),
             visibility: input.vis.clone(),
+            is_deprecated: scanner::has_deprecation(input),
             runtime: options::default_runtime(),
             ignore_case: false,
             variants: Vec::new(),

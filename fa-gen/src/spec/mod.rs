@@ -38,6 +38,10 @@ id! {
 pub(crate) struct Spec {
     pub name: Ident,
     pub visibility: syn::Visibility,
+    /// Whether the enum or any variant is `#[deprecated]`.
+    pub is_deprecated: bool,
+    /// The enum's `#[allow(...)]`s.
+    pub allows: Vec<syn::Attribute>,
     pub generics: Generics,
     pub options: Options,
     pub variants: Vec<Variant>,

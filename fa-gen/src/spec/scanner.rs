@@ -45,7 +45,7 @@ impl Spec {
         }
 
         for written in [&mut options.extras, &mut options.error].into_iter().flatten() {
-            *written = generics.complete_type(written.clone());
+            *written = generics.substitute(generics.complete_type(written.clone()));
         }
         let callbacks = rules.iter_mut().map(|rule| &mut rule.callback);
         for callback in callbacks.chain([&mut options.error_callback]).flatten() {
@@ -65,6 +65,13 @@ impl Spec {
         Self {
             name: input.ident.clone(),
             visibility: input.vis.clone(),
+            is_deprecated: has_deprecation(input),
+            allows: input
+                .attrs
+                .iter()
+                .filter(|attribute| attribute.path().is_ident("allow"))
+                .cloned()
+                .collect(),
             eof: special(&pending.eof, &[Shape::Unit], "`eof` needs a unit variant"),
             unmatched: special(
                 &pending.unmatched,
@@ -96,6 +103,14 @@ pub(super) fn enum_variants<'a>(
         format!("`{derive}` can be derived only for an enum, with a variant for each token"),
     );
     Vec::new()
+}
+
+/// Whether the enum or any variant is `#[deprecated]`.
+pub(super) fn has_deprecation(input: &syn::DeriveInput) -> bool {
+    let variants =
+        if let syn::Data::Enum(data) = &input.data { Some(&data.variants) } else { None };
+    let attributes = variants.into_iter().flatten().flat_map(|variant| &variant.attrs);
+    attributes.chain(&input.attrs).any(|attribute| attribute.path().is_ident("deprecated"))
 }
 
 fn rule_kind(attribute: &syn::Attribute) -> Option<RuleKind> {

@@ -26,11 +26,12 @@ impl<'a, Token: Scan<'a>> Iterator for Batch<'a, Token> {
         let span = base + lexer.place.start as u64..base + lexer.place.end as u64;
         // A lexer without a window is one that a callback put in place of ours.
         let (trouble, is_ours) = (self.window.trouble(), lexer.window.is_some());
-        if let (Some(token), 0, true) = (token, trouble, is_ours) {
-            return Some((token, span));
-        }
+        let is_drained = match token {
+            Some(token) if trouble == 0 && is_ours => return Some((token, span)),
+            Some(_) => false,
+            None => trouble <= RAN_OUT && is_ours,
+        };
         if self.carry.status == Status::Ready {
-            let is_drained = span.is_empty() && trouble <= RAN_OUT && is_ours;
             self.carry.status =
                 if is_drained { Status::Drained } else { Status::Overreached(span.start) };
         }

@@ -89,3 +89,24 @@ fn options_may_use_the_enums_own_name_for_the_source_lifetime() {
     }
     assert_eq!(scan("ab"), [Err(()), Ok(Token::Previous("a"))]);
 }
+
+#[test]
+fn a_concrete_type_stands_for_its_parameter_everywhere() {
+    mod for_each {
+        pub type Count = usize;
+    }
+    scanner! {
+        #[derive(Scan, Debug, PartialEq)]
+        #[scan(type T = Option<u8>, extras = (Vec<T>, Option<&str>, for_each::Count))]
+        enum Token<T: IntoIterator> where T::Item: Copy {
+            #[regex("[0-9]+", |lex| {
+                lex.extras.1 = Some(lex.slice());
+                Some(lex.slice().parse().ok())
+            })]
+            Number(T),
+        }
+    }
+    let mut lexer = Token::lexer("7");
+    assert_eq!(lexer.next(), Some(Ok(Token::Number(Some(7)))));
+    assert_eq!(lexer.extras, (Vec::new(), Some("7"), 0));
+}

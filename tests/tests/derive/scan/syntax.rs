@@ -142,3 +142,18 @@ fn a_variant_without_rules_may_have_any_shape() {
     }
     assert_eq!(tokens::<Token>("pn"), [Token::Pair(1, 2), Token::Named { value: 3 }]);
 }
+
+#[test]
+fn a_comment_in_a_pattern_hides_no_subpattern_and_names_none() {
+    scanner! {
+        #[derive(Scan, Debug, PartialEq)]
+        #[scan(subpattern digit = "[0-9]")]
+        enum Token {
+            #[regex("(?x) a # in [0, 1), was (?&old)\n (?&digit)")]
+            Commented,
+            #[regex("(?x: b )#(?&digit)")]
+            Hash,
+        }
+    }
+    assert_eq!(crate::tokens::<Token>("a1b#2"), [Token::Commented, Token::Hash]);
+}

@@ -28,6 +28,8 @@ scanner! {
         Morphs,
         #[token("&", |lex| lex.clone().next().is_some())]
         ScansOn,
+        #[token("#", |lex| drop(lex.next()))]
+        TakesNext,
         #[token("^", |lex| lex.seek(0).is_ok())]
         Seeks(bool),
     }
@@ -140,5 +142,6 @@ fn a_look_after_a_bump_does_not_depend_on_the_cut() {
 fn scanning_on_from_a_callback_does_not_depend_on_the_cut() {
     for ahead in [0, 8] {
         assert_never_silently_different("& word and more words", ahead);
+        assert_never_silently_different("a #word and more words", ahead);
     }
 }
