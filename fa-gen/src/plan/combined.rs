@@ -7,7 +7,7 @@ use super::contexts::Contexts;
 use super::{Action, Choice};
 use crate::automata::{Matches, Nfa, Overflow, StateId, SubsetKey, Subsets, Table, Tag};
 use crate::diagnostic::Diagnostics;
-use crate::pattern::{Pattern, SideSet};
+use crate::pattern::{Pattern, Side, SideSet};
 use crate::spec::{ModeId, RuleId, Spec};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -37,6 +37,8 @@ pub(crate) struct Matching {
     pub rules: Vec<(RuleId, SideSet)>,
     /// The same for the context that the state belongs to.
     pub context: SideSet,
+    /// How the matched text can end. If no context can tell, it is taken to end as `Other`.
+    pub behind: SideSet,
 }
 
 pub(crate) struct Combined {
@@ -140,6 +142,24 @@ impl Parts {
     }
 }
 
+fn sides_behind<L>(spec: &Spec, table: &Table<L>) -> Vec<SideSet> {
+    if !Contexts::new(spec).look_back() {
+        return vec![SideSet::default().with(Side::Other); table.len()];
+    }
+    let sides: Vec<_> = table
+        .alphabet
+        .symbols()
+        .map(|symbol| spec.sides.of(table.alphabet.lowest(symbol)).1)
+        .collect();
+    let mut behind = vec![SideSet::default(); table.len()];
+    for (target, &side) in table.targets.iter().zip(sides.iter().cycle()) {
+        if let Some(set) = behind.get_mut(target.index()) {
+            *set = set.with(side);
+        }
+    }
+    behind
+}
+
 impl Combined {
     pub fn build(
         spec: &Spec,
@@ -151,8 +171,10 @@ impl Combined {
         match Subsets::build(&parts.nfa, &parts.entries, &spec.sides, SubsetKey::Important, limits)
         {
             Ok(Subsets { table, .. }) => {
+                let matching =
+                    |(matches, behind)| Matching { behind, ..parts.matching(spec, matches) };
                 let labels =
-                    table.labels.iter().map(|matches| parts.matching(spec, matches)).collect();
+                    table.labels.iter().zip(sides_behind(spec, &table)).map(matching).collect();
                 Some(Self { table: table.with_labels(labels) })
             }
             Err(overflow) => {

@@ -30,14 +30,22 @@ impl<'a> Contexts<'a> {
         Self { spec, patterns }
     }
 
+    /// Whether any context has an assertion, which could see the end of the token.
+    pub fn look_back(&self) -> bool {
+        self.patterns
+            .iter()
+            .any(|(_, pattern)| pattern.any(&|part| matches!(part, Pattern::Look(_))))
+    }
+
     pub fn entry(&self, pattern: Option<&Pattern>) -> Option<Entry> {
         let pattern = pattern?;
         let index = self.patterns.iter().position(|(_, known)| *known == pattern)?;
         Some(Entry(self.spec.modes().count() + index))
     }
 
-    /// The kinds of text that can follow a token, as far as `rules` can tell them apart.
-    pub fn sequels(&self, rules: [RuleId; 2]) -> BTreeSet<Sequel> {
+    /// The kinds of text that can follow a token that ends as `behind`, as far as `rules` can tell
+    /// them apart.
+    pub fn sequels(&self, rules: [RuleId; 2], behind: Side) -> BTreeSet<Sequel> {
         let rules = rules.map(|id| self.spec.rule(id));
         let contexts = rules.map(|rule| [rule.followed_by.as_ref(), rule.not_followed_by.as_ref()]);
         let meets = |matched: &dyn Fn(usize) -> bool| {
@@ -64,17 +72,14 @@ impl<'a> Contexts<'a> {
                 matches.iter().any(|each| each.0 == Tag(tag as u32) && each.1.contains(Side::Edge))
             })
         };
-        let mut sequels: BTreeSet<_> =
-            table.starts.iter().map(|&start| (Side::Edge, at_end(start))).collect();
+        let start = table.starts[behind as usize];
+        let mut sequels = BTreeSet::from([(Side::Edge, at_end(start))]);
         let real = table.alphabet.symbols_in(&self.any_unit());
         for side in sides.iter() {
             let first = real
                 .iter()
                 .filter(|&&symbol| self.spec.sides.of(table.alphabet.lowest(symbol)).0 == side);
-            let roots: Vec<_> = first
-                .flat_map(|&symbol| table.starts.iter().map(move |&start| (start, symbol)))
-                .map(|(start, symbol)| table.next(start, symbol))
-                .collect();
+            let roots: Vec<_> = first.map(|&symbol| table.next(start, symbol)).collect();
             sequels
                 .extend(table.explore(&roots).into_iter().map(|(state, _)| (side, at_end(state))));
         }

@@ -5,6 +5,7 @@ use super::keywords::Keywords;
 use super::ranking::{Ranking, Tie};
 use super::{Combined, starts};
 use crate::diagnostic::Diagnostics;
+use crate::pattern::SideSet;
 use crate::spec::{Lint, ModeChange, ModeId, RuleId, Spec};
 
 /// Finding the example for a tie walks the automaton, and nobody reads more than this many.
@@ -60,10 +61,12 @@ fn check_rules_can_win(
     diagnostics: &mut Diagnostics,
 ) {
     let mut wins = vec![false; spec.rules.len()];
+    let mut ends = vec![SideSet::default(); spec.rules.len()];
     let mut hidden_by: Vec<Option<RuleId>> = vec![None; spec.rules.len()];
     for (matching, choices) in combined.table.labels.iter().zip(&ranking.choices) {
         choices.iter().for_each(|choice| wins[choice.action.0] = true);
         for (rule, sides) in &matching.rules {
+            ends[rule.0].0 |= matching.behind.0;
             let winner = choices.iter().rfind(|choice| choice.ahead.0 & sides.0 != 0);
             hidden_by[rule.0] = hidden_by[rule.0].or(winner.map(|choice| choice.action));
         }
@@ -71,8 +74,11 @@ fn check_rules_can_win(
     let contexts = Contexts::new(spec);
     for id in spec.rule_ids() {
         let rule = spec.rule(id);
-        let is_possible =
-            !rule.has_context() || contexts.sequels([id, id]).iter().any(|sequel| sequel.1[0]);
+        let is_possible = !rule.has_context()
+            || ends[id.0]
+                .iter()
+                .flat_map(|behind| contexts.sequels([id, id], behind))
+                .any(|sequel| sequel.1[0]);
         if is_possible && (wins[id.0] || rule.modes.iter().any(|&mode| keywords.holds(id, mode))) {
             continue;
         }

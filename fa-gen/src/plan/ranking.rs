@@ -85,8 +85,8 @@ pub(super) struct Ranking {
 /// How the languages of two rules lie, contexts included.
 #[derive(Clone, Copy)]
 struct Relation {
-    /// What can lie ahead where the contexts of both are met.
-    compatible: SideSet,
+    /// For each side behind, what can lie ahead where the contexts of both are met.
+    compatible: [SideSet; Side::ALL.len()],
     /// Whether each matches something that the other does not.
     exceeds: [bool; 2],
 }
@@ -202,8 +202,12 @@ impl Ranker<'_> {
             }
             for (index, &rule) in level.iter().enumerate() {
                 for &other in level[index + 1..].iter().filter(|_| !is_decided) {
+                    let compatible = self.relation([rule, other], mode).compatible;
                     if !self.is_narrower(rule, other, mode)
-                        && self.relation([rule, other], mode).compatible.contains(side)
+                        && matching
+                            .behind
+                            .iter()
+                            .any(|behind| compatible[behind as usize].contains(side))
                     {
                         tie = tie.or(Some([rule.min(other), rule.max(other)]));
                     }
@@ -227,9 +231,19 @@ impl Ranker<'_> {
             return Relation { exceeds: [relation.exceeds[1], relation.exceeds[0]], ..relation };
         }
         *self.relations.entry((rules, mode)).or_insert_with(|| {
-            let sequels = self.contexts.sequels(rules);
-            let both = sequels.iter().filter(|sequel| sequel.1 == [true; 2]);
-            let compatible = both.fold(SideSet::default(), |set, sequel| set.with(sequel.0));
+            let company = || rules.iter().flat_map(|&rule| &self.company[&(rule, mode)]);
+            let ends = SideSet(company().fold(0, |ends, matching| ends | matching.behind.0));
+            let sequels = Side::ALL.map(|behind| {
+                if ends.contains(behind) {
+                    self.contexts.sequels(rules, behind)
+                } else {
+                    BTreeSet::new()
+                }
+            });
+            let compatible = sequels.each_ref().map(|sequels| {
+                let both = sequels.iter().filter(|sequel| sequel.1 == [true; 2]);
+                both.fold(SideSet::default(), |set, sequel| set.with(sequel.0))
+            });
             let exceeds = [0, 1].map(|own| {
                 self.company[&(rules[own], mode)].iter().any(|matching| {
                     let sides = |rule| {
@@ -239,7 +253,9 @@ impl Ranker<'_> {
                             .map_or(SideSet(0), |at| matching.rules[at].1)
                     };
                     let sides = rules.map(sides);
-                    sequels.iter().any(|&(side, meets)| {
+                    let mut sequels =
+                        matching.behind.iter().flat_map(|behind| &sequels[behind as usize]);
+                    sequels.any(|&(side, meets)| {
                         let matches = |which: usize| meets[which] && sides[which].contains(side);
                         matches(own) && !matches(1 - own)
                     })

@@ -148,3 +148,18 @@ fn fixed_text_needs_every_rule_to_be_a_token() {
     assert_eq!((Token::Unequal.name(), Token::Unequal.fixed_text()), ("Unequal", Some("!=")));
     assert_eq!((Token::Digit.name(), Token::Digit.fixed_text()), ("Digit", None));
 }
+
+#[test]
+fn contexts_that_the_end_of_the_token_keeps_apart_do_not_tie() {
+    scanner! {
+        #[derive(Scan, Debug, PartialEq)]
+        enum Token {
+            // After a letter, these are a gap and a letter.
+            #[regex("[a-c]", followed_by = r"\b")]
+            Last,
+            #[regex("[b-d]", followed_by = "[a-z]")]
+            Inner,
+        }
+    }
+    assert_eq!(crate::tokens::<Token>("bb"), [Token::Inner, Token::Last]);
+}
