@@ -83,7 +83,7 @@ impl Graph<'_> {
         let modes: Vec<_> = spec.modes().map(|mode| plan::starts(&plan.dfa, mode)).collect();
         let in_mode = |mode: usize| {
             let starts = plan::starts(&plan.dfa, ModeId(mode));
-            select(quote!(__at.behind()), starts, |side| self.enter(starts[side]))
+            select(quote!(__at.behind()), starts, |side| self.enter(None, starts[side]))
         };
         select(quote!(__at.mode()), &modes, in_mode).after(quote!(#blanks __at.begin();))
     }
@@ -93,10 +93,16 @@ impl Graph<'_> {
         self.first_state + 2 * state.index()
     }
 
-    fn enter(&self, state: StateId) -> Flow {
+    /// Goes to `state`, from another or from the start of a token.
+    fn enter(&self, from: Option<StateId>, state: StateId) -> Flow {
+        let is_unbounded = |state: StateId| self.scanner.plan.states[state.index()].is_unbounded;
         match self.scanner.plan.final_action(state) {
             Some(action) => self.finish(action),
             None if state == StateId::DEAD => roll_back(),
+            // Once past every failed attempt a scan stays so, and the loop itself need not ask.
+            None if is_unbounded(state) && !from.is_some_and(is_unbounded) => {
+                Flow::Goto(self.head(state)).unless(quote!(__at.is_retracing()), careful())
+            }
             None => Flow::Goto(self.head(state)),
         }
     }
@@ -150,10 +156,7 @@ impl Graph<'_> {
         if plan.dfa.row(state).contains(&state) {
             flow = flow.after(self.save(state, state));
         }
-        match facts.is_unbounded {
-            true => flow.unless(quote!(__at.is_retracing()), careful()),
-            false => flow,
-        }
+        flow
     }
 
     /// The only transition of a state that does not accept, if it is on a single byte.
@@ -190,7 +193,7 @@ impl Graph<'_> {
             false => roll_back().unless(quote!(__at.lacks(#length)), careful()),
         };
         let text = Literal::byte_string(&text);
-        Some(self.enter(state).unless(quote!(!__at.eat(#text)), failure))
+        Some(self.enter(Some(first), state).unless(quote!(!__at.eat(#text)), failure))
     }
 
     /// Branches on the next byte.
@@ -235,7 +238,7 @@ impl Graph<'_> {
         let mut guarded = Vec::new();
         for (target, bytes) in targets {
             let save = self.save(state, target);
-            let arm = self.enter(target).after(quote!(#save __at.step();));
+            let arm = self.enter(Some(state), target).after(quote!(#save __at.step();));
             let mut set = [false; 256];
             bytes.iter().for_each(|&byte| set[usize::from(byte)] = true);
             let ranges = ranges(&set);
@@ -283,7 +286,7 @@ impl Graph<'_> {
         targets.dedup();
         if let [target] = targets[..] {
             let save = self.save(state, target);
-            return self.enter(target).after(quote!(#save __at.step_wide();));
+            return self.enter(Some(state), target).after(quote!(#save __at.step_wide();));
         }
         targets.retain(|&target| target != StateId::DEAD);
         let save =
@@ -293,7 +296,11 @@ impl Graph<'_> {
             // Going round the run again would make it a loop, and have its constants hoisted.
             (
                 quote!(#name),
-                if target == state { Flow::Goto(self.head(state) + 1) } else { self.enter(target) },
+                if target == state {
+                    Flow::Goto(self.head(state) + 1)
+                } else {
+                    self.enter(Some(state), target)
+                },
             )
         };
         let arms = targets.iter().map(arm).chain([(quote!(_), self.stop(state))]).collect();
