@@ -12,6 +12,7 @@ const OVERREACHED: u8 = 2;
 #[derive(Debug, Default)]
 pub(crate) struct Window {
     /// The stream offset of the buffer's first byte.
+    #[cfg(feature = "std")]
     pub base: u64,
     /// How many bytes after a token callbacks may see.
     pub read_ahead: usize,
