@@ -97,6 +97,8 @@ struct Ranker<'a> {
     /// For each rule and mode, the different sets of rules that match along with it.
     company: BTreeMap<(RuleId, ModeId), Vec<&'a Matching>>,
     relations: BTreeMap<([RuleId; 2], ModeId), Relation>,
+    /// For each rule and side behind, what can lie ahead where its contexts are not met.
+    failing: BTreeMap<(RuleId, Side), SideSet>,
     /// Each rule as a choice.
     conditions: Vec<Choice<RuleId>>,
 }
@@ -120,6 +122,7 @@ impl Ranking {
             contexts,
             company: BTreeMap::new(),
             relations: BTreeMap::new(),
+            failing: BTreeMap::new(),
             conditions,
         };
         let labels = &combined.table.labels;
@@ -213,12 +216,28 @@ impl Ranker<'_> {
                     }
                 }
                 order.push(rule);
-                if !self.conditions[rule.0].has_context() {
+                if !self.conditions[rule.0].has_context() || self.cannot_fail(rule, matching, side)
+                {
                     return (order, tie);
                 }
             }
         }
         (order, tie)
+    }
+
+    /// Whether the contexts of `rule` are met by all text that starts as `ahead`.
+    fn cannot_fail(&mut self, rule: RuleId, matching: &Matching, ahead: Side) -> bool {
+        matching.behind.iter().all(|behind| {
+            let failing = self.failing.entry((rule, behind)).or_insert_with(|| {
+                let unmet = self
+                    .contexts
+                    .sequels([rule, rule], behind)
+                    .into_iter()
+                    .filter(|sequel| !sequel.1[0]);
+                unmet.fold(SideSet::default(), |set, sequel| set.with(sequel.0))
+            });
+            !failing.contains(ahead)
+        })
     }
 
     fn is_narrower(&mut self, rule: RuleId, other: RuleId, mode: ModeId) -> bool {

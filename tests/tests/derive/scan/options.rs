@@ -163,3 +163,19 @@ fn contexts_that_the_end_of_the_token_keeps_apart_do_not_tie() {
     }
     assert_eq!(crate::tokens::<Token>("bb"), [Token::Inner, Token::Last]);
 }
+
+#[test]
+fn a_rule_whose_context_always_holds_settles_a_tie_below_it() {
+    scanner! {
+        #[derive(Scan, Debug, PartialEq)]
+        enum Token {
+            #[regex("[ab]")]
+            Early,
+            #[regex("[bc]")]
+            Late,
+            #[token("b", priority = 3, followed_by = "x*")]
+            Both,
+        }
+    }
+    assert_eq!(crate::tokens::<Token>("abc"), [Token::Early, Token::Both, Token::Late]);
+}
