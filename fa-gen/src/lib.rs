@@ -37,6 +37,7 @@ mod diagnostic;
 #[cfg(test)]
 mod differential;
 mod graph;
+mod ordered;
 mod suggest;
 
 #[cfg(feature = "build")]

@@ -1,6 +1,7 @@
 //! The classes of characters that an automaton tells apart.
 
 use super::CharSet;
+use crate::ordered::Order;
 
 /// One class of an [`Alphabet`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -102,7 +103,7 @@ impl Alphabet {
                 found.push(symbol);
             }
         });
-        found.sort_unstable();
+        found.order();
         found
     }
 

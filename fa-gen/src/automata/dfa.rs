@@ -1,6 +1,7 @@
 //! Deterministic automata.
 
 use super::{Alphabet, Interner, StateId, Symbol};
+use crate::ordered::Order;
 
 /// A DFA with any number of starts, and a label on each state. The default label rejects.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,7 +42,7 @@ impl<L> Table<L> {
                 last = target.0;
             }
         }
-        found.sort_unstable();
+        found.order();
         found.dedup();
         found
     }

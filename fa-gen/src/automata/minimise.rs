@@ -1,7 +1,7 @@
 //! Hopcroft's minimisation, in O(m log n) for m live transitions.
 
 use super::{StateId, Table};
-use std::collections::BTreeMap;
+use crate::ordered::Map;
 
 impl<L: Clone + Default + Ord> Table<L> {
     /// The minimal table with the same labels, its states numbered breadth first from the starts.
@@ -9,11 +9,12 @@ impl<L: Clone + Default + Ord> Table<L> {
     pub fn minimised(&self) -> Self {
         let incoming = self.incoming();
         let live = self.live_states(&incoming);
-        let mut by_label: BTreeMap<&L, Vec<usize>> = BTreeMap::new();
+        let mut by_label: Map<&L, Vec<usize>> = Map::new();
         for state in (0..self.len()).filter(|&state| live[state]) {
-            by_label.entry(&self.labels[state]).or_default().push(state);
+            by_label.or_default(&self.labels[state]).push(state);
         }
-        let mut blocks = Partition::new(self.len(), by_label.into_values());
+        let mut blocks =
+            Partition::new(self.len(), by_label.entries.into_iter().map(|entry| entry.1));
 
         // Each block is a splitter once, in order. When one splits, the smaller half is the new
         // block, so a state is in a splitter at most log n times. The dead state is the one

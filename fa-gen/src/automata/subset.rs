@@ -1,8 +1,8 @@
 //! The subset construction, with assertions and lazy patterns.
 
 use super::{Alphabet, CharSet, Interner, Label, Limits, Nfa, StateId, Symbol, Table, Tag};
+use crate::ordered::{Map, Order};
 use crate::pattern::{Side, SideSet, Sides};
-use std::collections::BTreeMap;
 
 /// The patterns that a DFA state accepts, in rising order, each with what may lie ahead of it.
 pub(crate) type Matches = Vec<(Tag, SideSet)>;
@@ -104,7 +104,7 @@ impl<'a> Builder<'a> {
         let mut sets: Vec<&CharSet> = Vec::new();
         let mut contents = Interner::default();
         // Copies of a large class share its memory, so each is read only once.
-        let mut addresses = BTreeMap::new();
+        let mut addresses = Map::new();
         let mut number = |set: &'a CharSet| {
             let mut by_content = || {
                 let flat: Vec<u32> = set.units().iter().flat_map(|&(a, b)| [a, b]).collect();
@@ -116,7 +116,7 @@ impl<'a> Builder<'a> {
             };
             match set.units().len() {
                 0..8 => by_content(),
-                _ => *addresses.entry(set.units().as_ptr()).or_insert_with(by_content),
+                _ => *addresses.or_insert_with(set.units().as_ptr(), by_content),
             }
         };
         let mut moves = vec![Vec::new(); nfa.states.len()];
@@ -224,7 +224,7 @@ impl<'a> Builder<'a> {
             }
             _ => self.spread(&key, self.possible, &mut matches),
         }
-        matches.sort_unstable();
+        matches.order();
         matches.dedup_by(|later, earlier| {
             let same = later.0 == earlier.0;
             if same {

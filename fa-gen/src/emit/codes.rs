@@ -1,11 +1,11 @@
 //! The numbers by which the scanning function names actions.
 
 use super::data::number;
+use crate::ordered::Set;
 use crate::plan::{Accept, Action, Choice, Plan};
 use crate::spec::{RuleId, Spec};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use std::collections::BTreeSet;
 
 /// As in the runtime.
 const REJECT: usize = 0;
@@ -16,7 +16,7 @@ pub(super) const FIRST_VARIANT: usize = 8;
 
 pub(super) struct Codes {
     /// Every action that a scan can give.
-    pub used: BTreeSet<Action>,
+    pub used: Set<Action>,
     /// The rules among them.
     pub rules: Vec<RuleId>,
     first_rule: usize,
@@ -28,7 +28,7 @@ pub(super) struct Codes {
 
 impl Codes {
     pub fn new(spec: &Spec, plan: &Plan) -> Self {
-        let (mut used, mut choices) = (BTreeSet::new(), BTreeSet::new());
+        let (mut used, mut choices) = (Set::new(), Set::new());
         for accept in &plan.dfa.labels {
             match accept {
                 Accept::Nothing => {}
@@ -49,14 +49,7 @@ impl Codes {
         let first_rule = FIRST_VARIANT + spec.variants.len();
         let first_lookup = first_rule + rules.len();
         let first_choice = first_lookup + plan.lookups.len();
-        Self {
-            used,
-            rules,
-            first_rule,
-            first_lookup,
-            first_choice,
-            choices: choices.into_iter().collect(),
-        }
+        Self { used, rules, first_rule, first_lookup, first_choice, choices: choices.to_vec() }
     }
 
     pub fn of(&self, action: Action) -> usize {

@@ -4,11 +4,11 @@ use super::data::{Statics, byte, number};
 use super::flow::{Flow, Node};
 use super::{Scanner, keywords, runs, structure};
 use crate::automata::{StateId, Symbol};
+use crate::ordered::{Map, Order};
 use crate::plan::{self, Accept, Action, ranges};
 use crate::spec::ModeId;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use std::collections::BTreeMap;
 
 /// The nodes that are not states: the start of a token, and then each keyword lookup.
 const BEGIN: Node = 0;
@@ -122,7 +122,7 @@ impl Graph<'_> {
             Accept::Choices(choices) => choices,
         };
         let mut actions: Vec<_> = choices.iter().map(|choice| choice.action).collect();
-        actions.sort();
+        actions.order();
         actions.dedup();
         let mut arms: Vec<_> = actions
             .iter()
@@ -204,19 +204,19 @@ impl Graph<'_> {
         let blanks = plan.blanks.as_ref().filter(|_| self.is_only_start[state.index()]);
         let in_run =
             |byte: u8| facts.run.iter().chain(blanks).any(|run| run.members[usize::from(byte)]);
-        let mut targets: BTreeMap<StateId, Vec<u8>> = BTreeMap::new();
+        let mut targets: Map<StateId, Vec<u8>> = Map::new();
         for (bytes, &target) in
             self.narrow.iter().zip(plan.dfa.row(state)).filter(|(_, to)| to.0 != StateId::DEAD.0)
         {
             for &byte in bytes.iter().filter(|&&byte| !in_run(byte)) {
-                targets.entry(target).or_default().push(byte);
+                targets.or_default(target).push(byte);
             }
         }
         let is_unit = |target: &StateId| {
             matches!(self.scanner.plan.final_action(*target), Some(Action::Unit(_)))
         };
-        let units: Vec<_> = targets.keys().copied().filter(is_unit).collect();
-        let is_dense = targets.len() >= JUMP_TABLE_TARGETS;
+        let units: Vec<_> = targets.entries.iter().map(|entry| entry.0).filter(is_unit).collect();
+        let is_dense = targets.entries.len() >= JUMP_TABLE_TARGETS;
 
         let mut arms = Vec::new();
         if units.len() > 2 {
@@ -236,7 +236,7 @@ impl Graph<'_> {
             ));
         }
         let mut guarded = Vec::new();
-        for (target, bytes) in targets {
+        for (target, bytes) in targets.entries {
             let save = self.save(state, target);
             let arm = self.enter(Some(state), target).after(quote!(#save __at.step();));
             let mut set = [false; 256];
@@ -282,7 +282,7 @@ impl Graph<'_> {
         let Scanner { plan, layout, .. } = self.scanner;
         let mut targets: Vec<_> =
             self.wide.iter().map(|&symbol| plan.dfa.next(state, symbol)).collect();
-        targets.sort();
+        targets.order();
         targets.dedup();
         if let [target] = targets[..] {
             let save = self.save(state, target);
@@ -323,10 +323,10 @@ fn careful() -> Flow {
 
 /// Branches on `index`, with one arm for all the places of `cases` that are equal.
 fn select<T: Ord>(index: TokenStream, cases: &[T], arm: impl Fn(usize) -> Flow) -> Flow {
-    let mut groups: BTreeMap<&T, Vec<usize>> = BTreeMap::new();
-    cases.iter().enumerate().for_each(|(place, case)| groups.entry(case).or_default().push(place));
-    let mut groups: Vec<_> = groups.into_values().collect();
-    groups.sort_by_key(Vec::len);
+    let mut groups: Map<&T, Vec<usize>> = Map::new();
+    cases.iter().enumerate().for_each(|(place, case)| groups.or_default(case).push(place));
+    let mut groups: Vec<_> = groups.entries.into_iter().map(|entry| entry.1).collect();
+    groups.order_by_key(Vec::len);
     let otherwise = arm(groups.pop().map_or(0, |largest| largest[0]));
     if groups.is_empty() {
         return otherwise;
@@ -339,7 +339,7 @@ fn select<T: Ord>(index: TokenStream, cases: &[T], arm: impl Fn(usize) -> Flow) 
 }
 
 fn listed(mut bytes: Vec<u8>) -> TokenStream {
-    bytes.sort_unstable();
+    bytes.order();
     let bytes = bytes.into_iter().map(byte);
     quote!(#(#bytes)|*)
 }

@@ -98,7 +98,8 @@ pub(super) fn look_up_function(scanner: &Scanner<'_>) -> Option<TokenStream> {
 pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> TokenStream {
     let KeywordSpec { name, visibility, .. } = spec;
     let mut statics = Statics::new(destination);
-    let entries = spec.words.iter().map(|(word, variant)| (word.clone(), variant.0)).collect();
+    let entries =
+        spec.words.entries.iter().map(|(word, variant)| (word.clone(), variant.0)).collect();
     let keywords = KeywordTable::new(entries, spec.ignore_case, KeyLayout::Overlapping);
     let keywords = table("KEYWORDS", &keywords, |&index| index + 1, &mut statics);
     let (variants, texts): (Vec<&Ident>, Vec<&String>) =

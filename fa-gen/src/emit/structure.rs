@@ -7,9 +7,9 @@
 use super::data::number;
 use super::flow::{self, Flow, Node};
 use crate::graph;
+use crate::ordered::Set;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use std::collections::BTreeSet;
 use syn::Lifetime;
 
 /// How deep nodes may nest. `syn`, `prettyplease` and `rustc` all recurse on it.
@@ -31,7 +31,7 @@ pub(super) fn structure(mut nodes: Vec<Flow>) -> TokenStream {
             (nodes, shape, true)
         }
     };
-    let body = Writer { nodes: &nodes, shape: &shape, used: BTreeSet::new() }.tree(0, Tail::Value);
+    let body = Writer { nodes: &nodes, shape: &shape, used: Set::new() }.tree(0, Tail::Value);
     let state = has_dispatcher.then(|| quote!(let mut __state: __fa::Action;));
     quote!(#state #body)
 }
@@ -53,13 +53,13 @@ fn roots(successors: &[Vec<Node>], postorder: &[Node]) -> Vec<Node> {
 /// Returns whether it could be done within the depth limit.
 fn give_loops_one_entry(nodes: &mut Vec<Flow>, reachable: &[Node]) -> bool {
     let mut successors = flow::successors(nodes);
-    let mut live: BTreeSet<Node> = reachable.iter().copied().collect();
+    let mut live = Set::from(reachable.to_vec());
     let mut regions = vec![live.clone()];
     for _ in 0..DEPTH_LIMIT {
         // The regions of one depth are apart, so their loops can be found all at once.
         let mut within = vec![Vec::new(); nodes.len()];
         for region in &regions {
-            for &node in region {
+            for &node in region.iter() {
                 within[node] =
                     successors[node].iter().copied().filter(|to| region.contains(to)).collect();
             }
@@ -67,8 +67,8 @@ fn give_loops_one_entry(nodes: &mut Vec<Flow>, reachable: &[Node]) -> bool {
         let predecessors = graph::predecessors(&successors);
         regions.clear();
         let count = nodes.len();
-        for members in graph::loops(&within) {
-            let mut members: BTreeSet<Node> = members.into_iter().collect();
+        for mut inner in graph::loops(&within) {
+            let members = Set::from(inner.clone());
             let is_entry = |&node: &Node| {
                 node == 0
                     || predecessors[node]
@@ -77,10 +77,10 @@ fn give_loops_one_entry(nodes: &mut Vec<Flow>, reachable: &[Node]) -> bool {
             };
             let entries: Vec<Node> = members.iter().copied().filter(is_entry).collect();
             match entries[..] {
-                [header] => drop(members.remove(&header)),
+                [header] => inner.retain(|&node| node != header),
                 _ => dispatch(nodes, &entries),
             }
-            regions.push(members);
+            regions.push(Set::from(inner));
         }
         if regions.is_empty() {
             return true;
@@ -182,7 +182,7 @@ struct Writer<'a> {
     nodes: &'a [Flow],
     shape: &'a Shape,
     /// The jumps written, which need their labels.
-    used: BTreeSet<Tail>,
+    used: Set<Tail>,
 }
 
 fn label(jump: Tail) -> Lifetime {

@@ -4,6 +4,7 @@ use super::codes::CAREFUL;
 use super::data::{Statics, number};
 use super::{Scanner, wide};
 use crate::automata::StateId;
+use crate::ordered::Order;
 use crate::pattern::Encoding;
 use crate::plan::{self, Accept, Action, Choice, Entry, Plan, Run};
 use proc_macro2::{Literal, TokenStream};
@@ -34,7 +35,7 @@ impl Layout {
             (true, false) => 3,
         };
         let mut order: Vec<_> = plan.dfa.states().collect();
-        order.sort_by_key(group);
+        order.order_by_key(group);
         let offset = |place: usize| (place + 1) * (plan.dfa.alphabet.len() + 2);
         let start_of = |wanted| offset(order.partition_point(|state| group(state) < wanted));
         let (mut offsets, mut runs) = (vec![0; order.len()], Vec::new());

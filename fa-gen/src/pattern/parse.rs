@@ -1,10 +1,10 @@
 //! Regex and literal text to a [`Pattern`].
 
 use super::{CharSet, Look, Pattern};
+use crate::ordered::Map;
 use regex_syntax::ast::{self, ErrorKind};
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// How deep groups, classes and repeats may nest. Passes over a pattern recurse this far.
@@ -108,12 +108,12 @@ pub(crate) struct Reader {
     /// Whether the input is `&str`. If not, characters are lowered to their UTF-8 bytes.
     utf8: bool,
     /// Keyword lists fold the same few letters thousands of times.
-    letters: BTreeMap<(char, bool), Pattern>,
+    letters: Map<(char, bool), Pattern>,
 }
 
 impl Reader {
     pub fn new(utf8: bool) -> Self {
-        Self { utf8, letters: BTreeMap::new() }
+        Self { utf8, letters: Map::new() }
     }
 
     pub fn regex(
@@ -178,8 +178,7 @@ impl Reader {
             CharSet::from(letter.to_ascii_lowercase()).union(&letter.to_ascii_uppercase().into())
         };
         let pattern = self.characters(set);
-        self.letters.insert((letter, unicode), pattern.clone());
-        pattern
+        self.letters.or_insert_with((letter, unicode), || pattern).clone()
     }
 
     fn characters(&self, set: CharSet) -> Pattern {

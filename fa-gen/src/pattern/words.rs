@@ -1,6 +1,7 @@
 //! Recognises patterns that are no more than a list of words.
 
 use super::{CharSet, Encoding, Pattern};
+use crate::ordered::Order;
 
 /// The most words that one pattern is written out to.
 const WORD_LIMIT: usize = 10_000;
@@ -63,7 +64,7 @@ impl Word {
         let mut drafts = vec![Draft::default()];
         extend(&mut drafts, pattern, encoding)?;
         let mut words = drafts.into_iter().map(Draft::finish).collect::<Option<Vec<_>>>()?;
-        words.sort();
+        words.order();
         words.dedup();
         (!words.is_empty()).then_some(words)
     }

@@ -7,9 +7,9 @@ use super::contexts::Contexts;
 use super::{Action, Choice};
 use crate::automata::{Matches, Nfa, Overflow, StateId, SubsetKey, Subsets, Table, Tag};
 use crate::diagnostic::Diagnostics;
+use crate::ordered::{Map, Set};
 use crate::pattern::{Pattern, Side, SideSet};
 use crate::spec::{ModeId, RuleId, Spec};
-use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Role {
@@ -123,12 +123,12 @@ impl Parts {
     /// The rule whose states vary most among the last subsets made.
     fn blame(&self, overflow: &Overflow) -> Option<RuleId> {
         let part = |state: &StateId| self.parts.partition_point(|part| part.end <= state.index());
-        let mut shapes: BTreeMap<usize, BTreeSet<&[StateId]>> = BTreeMap::new();
+        let mut shapes: Map<usize, Set<&[StateId]>> = Map::new();
         // Subsets can be huge, and a sample of their members tells as much.
         let mut budget = 200_000_usize;
         for subset in overflow.recent.iter().rev() {
             for group in subset.chunk_by(|left, right| part(left) == part(right)) {
-                shapes.entry(part(&group[0])).or_default().insert(group);
+                shapes.or_default(part(&group[0])).insert(group);
             }
             let Some(left) = budget.checked_sub(subset.len()) else { break };
             budget = left;
@@ -136,8 +136,8 @@ impl Parts {
         let size = |index: usize| {
             self.parts[index].end - index.checked_sub(1).map_or(0, |before| self.parts[before].end)
         };
-        let (&index, _) =
-            shapes.iter().max_by_key(|&(&index, shapes)| (shapes.len(), size(index)))?;
+        let &(index, _) =
+            shapes.entries.iter().max_by_key(|(index, shapes)| (shapes.len(), size(*index)))?;
         Some(self.parts[index].rule)
     }
 }

@@ -2,9 +2,9 @@
 
 use super::Entry;
 use crate::automata::{CharSet, Nfa, StateId, SubsetKey, Subsets, Tag};
+use crate::ordered::Set;
 use crate::pattern::{Pattern, Side};
 use crate::spec::{RuleId, Spec};
-use std::collections::BTreeSet;
 
 pub(super) struct Contexts<'a> {
     spec: &'a Spec,
@@ -45,7 +45,7 @@ impl<'a> Contexts<'a> {
 
     /// The kinds of text that can follow a token that ends as `behind`, as far as `rules` can tell
     /// them apart.
-    pub fn sequels(&self, rules: [RuleId; 2], behind: Side) -> BTreeSet<Sequel> {
+    pub fn sequels(&self, rules: [RuleId; 2], behind: Side) -> Vec<Sequel> {
         let rules = rules.map(|id| self.spec.rule(id));
         let contexts = rules.map(|rule| [rule.followed_by.as_ref(), rule.not_followed_by.as_ref()]);
         let meets = |matched: &dyn Fn(usize) -> bool| {
@@ -73,7 +73,7 @@ impl<'a> Contexts<'a> {
             })
         };
         let start = table.starts[behind as usize];
-        let mut sequels = BTreeSet::from([(Side::Edge, at_end(start))]);
+        let mut sequels = Set::from(vec![(Side::Edge, at_end(start))]);
         let real = table.alphabet.symbols_in(&self.any_unit());
         for side in sides.iter() {
             let first = real
@@ -83,7 +83,7 @@ impl<'a> Contexts<'a> {
             sequels
                 .extend(table.explore(&roots).into_iter().map(|(state, _)| (side, at_end(state))));
         }
-        sequels
+        sequels.to_vec()
     }
 
     fn any_unit(&self) -> CharSet {

@@ -1,5 +1,7 @@
 //! Builds the perfect hash tables that the runtime's `Keywords` reads.
 
+use crate::ordered::Order;
+
 /// The longest word that fits a key.
 const SHORT: usize = 16;
 /// A table of up to this many slots may be mostly empty, if that saves the displacement.
@@ -40,7 +42,7 @@ impl<T: Clone> KeywordTable<T> {
     pub fn new(entries: Vec<(Vec<u8>, T)>, ignore_case: bool, layout: KeyLayout) -> Self {
         let (short, mut long): (Vec<_>, Vec<_>) =
             entries.into_iter().partition(|entry| entry.0.len() <= SHORT);
-        long.sort_by(|left, right| (left.0.len(), &left.0).cmp(&(right.0.len(), &right.0)));
+        long.order_by(&mut |left, right| (left.0.len(), &left.0).cmp(&(right.0.len(), &right.0)));
         let words = if short.iter().all(|entry| entry.0.len() <= 8) { 1 } else { 2 };
         let slot =
             |(word, value): (Vec<u8>, T)| Slot { key: key(&word, layout, words), word, value };
@@ -135,7 +137,7 @@ fn displace(hashes: &[u64], slot_bits: u32) -> Option<Placement> {
     }
     let mut order: Vec<usize> =
         (0..buckets.len()).filter(|&bucket| !buckets[bucket].is_empty()).collect();
-    order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+    order.order_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
 
     let (mut places, mut displacements) = (vec![0; hashes.len()], vec![0; buckets.len()]);
     let mut taken = vec![false; size];

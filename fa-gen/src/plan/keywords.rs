@@ -6,9 +6,9 @@
 use super::ranking::{Priorities, Ranking};
 use super::{Accept, Action, Combined, KeyLayout, KeywordTable, StatePlan, starts};
 use crate::automata::{StateId, Table};
+use crate::ordered::{Map, Order};
 use crate::pattern::{Encoding, Folding, Word};
 use crate::spec::{ModeId, RuleId, Spec};
-use std::collections::BTreeMap;
 
 /// The runtime stores the length of a [`FoldedKeyword`] in a byte.
 const LONGEST_FOLDED: usize = 255;
@@ -31,7 +31,7 @@ pub(crate) struct FoldedKeyword {
 
 /// The rules that are out of the automaton, with each word and its host.
 pub(super) struct Keywords {
-    rules: BTreeMap<(RuleId, ModeId), Vec<(Word, RuleId)>>,
+    rules: Map<(RuleId, ModeId), Vec<(Word, RuleId)>>,
 }
 
 impl Keywords {
@@ -41,7 +41,7 @@ impl Keywords {
         for rule in spec.rules.iter().filter(|rule| rule.pattern.is_unbounded()) {
             rule.modes.iter().for_each(|mode| has_host[mode.0] = true);
         }
-        let mut rules = BTreeMap::new();
+        let mut rules = Map::new();
         for id in spec.rule_ids() {
             let rule = spec.rule(id);
             if rule.has_context() || rule.is_narrowed() {
@@ -49,14 +49,16 @@ impl Keywords {
             }
             let Some(words) = Word::list(&rule.pattern, spec.encoding) else { continue };
             for &mode in rule.modes.iter().filter(|mode| has_host[mode.0]) {
-                rules.insert((id, mode), words.iter().map(|word| (word.clone(), id)).collect());
+                rules.or_insert_with((id, mode), || {
+                    words.iter().map(|word| (word.clone(), id)).collect()
+                });
             }
         }
         Self { rules }
     }
 
     pub fn holds(&self, rule: RuleId, mode: ModeId) -> bool {
-        self.rules.contains_key(&(rule, mode))
+        self.rules.get(&(rule, mode)).is_some()
     }
 
     /// Keeps the rules whose words all have a host in `others`. Returns whether any were put back.
@@ -67,11 +69,11 @@ impl Keywords {
         ranking: &Ranking,
         priorities: &Priorities,
     ) -> bool {
-        let count = self.rules.len();
+        let count = self.rules.entries.len();
         self.drop_overlapping();
         let can_host: Vec<bool> =
             spec.rules.iter().map(|rule| rule.pattern.is_unbounded()).collect();
-        self.rules.retain(|&(rule, mode), words| {
+        self.rules.entries.retain_mut(|&mut ((rule, mode), ref mut words)| {
             words.iter_mut().all(|(word, host)| {
                 let Some((plain, twinned)) =
                     spell(&others.table, spec.encoding, mode, word, &mut |_| {})
@@ -99,20 +101,21 @@ impl Keywords {
                     && plain.iter().chain(&twinned).all(is_beaten)
             })
         });
-        self.rules.len() < count
+        self.rules.entries.len() < count
     }
 
     /// Puts back rules that may share a spelling, for the automaton to decide between.
     fn drop_overlapping(&mut self) {
-        let mut alike: BTreeMap<_, Vec<(&Word, RuleId)>> = BTreeMap::new();
-        for (&(rule, mode), words) in &self.rules {
+        let mut alike: Map<_, Vec<(&Word, RuleId)>> = Map::new();
+        for &((rule, mode), ref words) in &self.rules.entries {
             for (word, _) in words {
-                alike.entry((mode, word.plainest())).or_default().push((word, rule));
+                alike.or_default((mode, word.plainest())).push((word, rule));
             }
         }
         let mut overlapping = Vec::new();
-        for ((mode, _), mut group) in alike.into_iter().filter(|(_, group)| group.len() > 1) {
-            group.sort();
+        for ((mode, _), mut group) in alike.entries.into_iter().filter(|(_, group)| group.len() > 1)
+        {
+            group.order();
             let folds = group.iter().any(|(word, _)| word.folding != Folding::Exact);
             if folds || group.windows(2).any(|pair| pair[0].0 == pair[1].0) {
                 overlapping.extend(group.iter().map(|&(_, rule)| (rule, mode)));
@@ -124,17 +127,17 @@ impl Keywords {
     }
 
     /// The lookups, and the action that each host has in place of its own.
-    pub fn lookups(&self, actions: &[Action]) -> (Vec<Lookup>, BTreeMap<(RuleId, ModeId), Action>) {
-        let mut by_host: BTreeMap<(RuleId, ModeId), [Vec<_>; 2]> = BTreeMap::new();
-        for (&(rule, mode), words) in &self.rules {
+    pub fn lookups(&self, actions: &[Action]) -> (Vec<Lookup>, Map<(RuleId, ModeId), Action>) {
+        let mut by_host: Map<(RuleId, ModeId), [Vec<_>; 2]> = Map::new();
+        for &((rule, mode), ref words) in &self.rules.entries {
             for (word, host) in words {
-                let lists = by_host.entry((*host, mode)).or_default();
+                let lists = by_host.or_default((*host, mode));
                 lists[usize::from(word.folding != Folding::Exact)]
                     .push((word.bytes.clone(), actions[rule.0]));
             }
         }
-        let (mut lookups, mut hosts) = (Vec::new(), BTreeMap::new());
-        for ((host, mode), lists) in by_host {
+        let (mut lookups, mut hosts) = (Vec::new(), Map::new());
+        for ((host, mode), lists) in by_host.entries {
             let filled =
                 lists.into_iter().zip([false, true]).filter(|(words, _)| !words.is_empty());
             let tables = filled.map(|(words, ignore_case)| {
@@ -145,7 +148,7 @@ impl Keywords {
             if index == lookups.len() {
                 lookups.push(lookup);
             }
-            hosts.insert((host, mode), Action::Lookup(index));
+            hosts.or_insert_with((host, mode), || Action::Lookup(index));
         }
         (lookups, hosts)
     }
@@ -158,7 +161,7 @@ impl Keywords {
         states: &mut [StatePlan],
     ) -> Vec<FoldedKeyword> {
         let mut folded = Vec::new();
-        for (&(rule, mode), words) in &self.rules {
+        for &((rule, mode), ref words) in &self.rules.entries {
             for (word, _) in words.iter().filter(|(word, _)| word.folding == Folding::Unicode) {
                 // Only the ASCII spellings matter here, and those are the same in any encoding.
                 spell(dfa, Encoding::Text, mode, word, &mut |state| {

@@ -17,12 +17,12 @@ pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
 
 use crate::automata::{StateId, Table};
 use crate::diagnostic::Diagnostics;
+use crate::ordered::{Map, Order};
 use crate::pattern::{Side, SideSet};
 use crate::spec::{Backend, ModeId, RuleId, Shape, Spec, VariantId};
 use contexts::Contexts;
 use keywords::Keywords;
 use ranking::{Priorities, Ranking};
-use std::collections::BTreeMap;
 
 /// Past this many states, `match` compiles slowly enough that `table` is the default.
 const MATCH_STATE_LIMIT: usize = 500;
@@ -197,14 +197,14 @@ pub(crate) fn starts<L>(table: &Table<L>, mode: ModeId) -> &[StateId] {
 /// The different starts of all the modes. One of them may be `DEAD`.
 pub(crate) fn all_starts<L>(spec: &Spec, table: &Table<L>) -> Vec<StateId> {
     let mut all: Vec<_> = spec.modes().flat_map(|mode| starts(table, mode)).copied().collect();
-    all.sort();
+    all.order();
     all.dedup();
     all
 }
 
 /// The action of each rule.
 fn actions(spec: &Spec) -> Vec<Action> {
-    let mut first_alike = BTreeMap::new();
+    let mut first_alike = Map::new();
     let action = |id| {
         let rule = spec.rule(id);
         match (rule.variant, rule.change) {
@@ -213,7 +213,7 @@ fn actions(spec: &Spec) -> Vec<Action> {
             (Some(variant), None) if spec.variants[variant.0].shape == Shape::Unit => {
                 Action::Unit(variant)
             }
-            effect => Action::Rule(*first_alike.entry(effect).or_insert(id)),
+            effect => Action::Rule(*first_alike.or_insert_with(effect, || id)),
         }
     };
     spec.rule_ids().map(action).collect()

@@ -4,10 +4,10 @@ use super::combined::Matching;
 use super::contexts::Contexts;
 use super::{Choice, Combined};
 use crate::automata::{Nfa, StateId, SubsetKey, Subsets, Tag};
+use crate::ordered::{Map, Order, Set};
 use crate::pattern::{Side, SideSet};
 use crate::spec::{ModeId, Rule, RuleId, Spec, Ties};
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
 
 /// The priority of each rule, given or by default.
 pub(super) struct Priorities {
@@ -95,10 +95,10 @@ struct Ranker<'a> {
     priorities: &'a Priorities,
     contexts: &'a Contexts<'a>,
     /// For each rule and mode, the different sets of rules that match along with it.
-    company: BTreeMap<(RuleId, ModeId), Vec<&'a Matching>>,
-    relations: BTreeMap<([RuleId; 2], ModeId), Relation>,
+    company: Map<(RuleId, ModeId), Vec<&'a Matching>>,
+    relations: Map<([RuleId; 2], ModeId), Relation>,
     /// For each rule and side behind, what can lie ahead where its contexts are not met.
-    failing: BTreeMap<(RuleId, Side), SideSet>,
+    failing: Map<(RuleId, Side), SideSet>,
     /// Each rule as a choice.
     conditions: Vec<Choice<RuleId>>,
 }
@@ -120,17 +120,19 @@ impl Ranking {
         let mut ranker = Ranker {
             priorities,
             contexts,
-            company: BTreeMap::new(),
-            relations: BTreeMap::new(),
-            failing: BTreeMap::new(),
+            company: Map::new(),
+            relations: Map::new(),
+            failing: Map::new(),
             conditions,
         };
         let labels = &combined.table.labels;
-        for matching in labels.iter().filter(|each| each.mode.is_some()).collect::<BTreeSet<_>>() {
+        let mut distinct = Set::new();
+        distinct.extend(labels.iter().filter(|each| each.mode.is_some()));
+        for matching in distinct.iter().copied() {
             for (&(rule, _), mode) in
                 matching.rules.iter().zip(std::iter::repeat(matching.mode).flatten())
             {
-                ranker.company.entry((rule, mode)).or_default().push(matching);
+                ranker.company.or_default((rule, mode)).push(matching);
             }
         }
 
@@ -139,21 +141,21 @@ impl Ranking {
             is_tied: vec![false; labels.len()],
             ties: Vec::new(),
         };
-        let mut first_alike = BTreeMap::new();
-        let mut reported = BTreeSet::new();
+        let mut first_alike = Map::new();
+        let mut reported = Set::new();
         for (state, matching) in labels.iter().enumerate() {
             let Some(mode) = matching.mode else { continue };
-            let first = *first_alike.entry(matching).or_insert(state);
+            let first = *first_alike.or_insert_with(matching, || state);
             if first != state {
                 (ranking.choices[state], ranking.is_tied[state]) =
                     (ranking.choices[first].clone(), ranking.is_tied[first]);
                 continue;
             }
             // Sides with the same order of rules share its choices.
-            let mut orders: BTreeMap<Vec<RuleId>, SideSet> = BTreeMap::new();
+            let mut orders: Map<Vec<RuleId>, SideSet> = Map::new();
             for side in spec.sides.possible().iter() {
                 let (order, tie) = ranker.order(matching, mode, side);
-                let sides = orders.entry(order).or_default();
+                let sides = orders.or_default(order);
                 *sides = sides.with(side);
                 let Some(rules) = tie else { continue };
                 ranking.is_tied[state] = true;
@@ -165,7 +167,7 @@ impl Ranking {
                     });
                 }
             }
-            for (order, ahead) in orders {
+            for (order, ahead) in orders.entries {
                 ranking.choices[state]
                     .extend(order.iter().map(|rule| Choice { ahead, ..ranker.conditions[rule.0] }));
             }
@@ -185,7 +187,7 @@ impl Ranker<'_> {
         let priority = |rule: &RuleId| self.priorities.values[rule.0];
         let mut rules: Vec<_> =
             matching.rules.iter().filter(|each| each.1.contains(side)).map(|each| each.0).collect();
-        rules.sort_by_key(|rule| Reverse(priority(rule)));
+        rules.order_by_key(|rule| Reverse(priority(rule)));
         let levels: Vec<Vec<_>> = rules
             .chunk_by(|left, right| priority(left) == priority(right))
             .map(Vec::from)
@@ -196,12 +198,15 @@ impl Ranker<'_> {
             let is_decided = level.len() == 1 || self.priorities.ties == Ties::First;
             if !is_decided {
                 // A subset has every superset of its supersets, and so comes before them.
-                let all = level.clone();
-                level.sort_by_cached_key(|&rule| {
-                    Reverse(
-                        all.iter().filter(|&&other| self.is_narrower(rule, other, mode)).count(),
+                let supersets = |&rule: &RuleId| {
+                    (
+                        level.iter().filter(|&&other| self.is_narrower(rule, other, mode)).count(),
+                        rule,
                     )
-                });
+                };
+                let mut counted: Vec<_> = level.iter().map(supersets).collect();
+                counted.order_by_key(|each| Reverse(each.0));
+                level = counted.into_iter().map(|each| each.1).collect();
             }
             for (index, &rule) in level.iter().enumerate() {
                 for &other in level[index + 1..].iter().filter(|_| !is_decided) {
@@ -228,7 +233,7 @@ impl Ranker<'_> {
     /// Whether the contexts of `rule` are met by all text that starts as `ahead`.
     fn cannot_fail(&mut self, rule: RuleId, matching: &Matching, ahead: Side) -> bool {
         matching.behind.iter().all(|behind| {
-            let failing = self.failing.entry((rule, behind)).or_insert_with(|| {
+            let failing = self.failing.or_insert_with((rule, behind), || {
                 let unmet = self
                     .contexts
                     .sequels([rule, rule], behind)
@@ -249,14 +254,19 @@ impl Ranker<'_> {
             let relation = self.relation([rules[1], rules[0]], mode);
             return Relation { exceeds: [relation.exceeds[1], relation.exceeds[0]], ..relation };
         }
-        *self.relations.entry((rules, mode)).or_insert_with(|| {
-            let company = || rules.iter().flat_map(|&rule| &self.company[&(rule, mode)]);
-            let ends = SideSet(company().fold(0, |ends, matching| ends | matching.behind.0));
+        *self.relations.or_insert_with((rules, mode), || {
+            let company = |rule| self.company.get(&(rule, mode)).map_or(&[][..], Vec::as_slice);
+            let ends = SideSet(
+                rules
+                    .into_iter()
+                    .flat_map(company)
+                    .fold(0, |ends, matching| ends | matching.behind.0),
+            );
             let sequels = Side::ALL.map(|behind| {
                 if ends.contains(behind) {
                     self.contexts.sequels(rules, behind)
                 } else {
-                    BTreeSet::new()
+                    Vec::new()
                 }
             });
             let compatible = sequels.each_ref().map(|sequels| {
@@ -264,7 +274,7 @@ impl Ranker<'_> {
                 both.fold(SideSet::default(), |set, sequel| set.with(sequel.0))
             });
             let exceeds = [0, 1].map(|own| {
-                self.company[&(rules[own], mode)].iter().any(|matching| {
+                company(rules[own]).iter().any(|matching| {
                     let sides = |rule| {
                         matching
                             .rules

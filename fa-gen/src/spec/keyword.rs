@@ -3,9 +3,9 @@
 use super::arguments::{self, Argument, Vocabulary};
 use super::{VariantId, options, rule, scanner};
 use crate::diagnostic::Diagnostics;
+use crate::ordered::Map;
 use crate::pattern::Case;
 use proc_macro2::{Ident, Span, TokenStream};
-use std::collections::BTreeMap;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
@@ -25,7 +25,7 @@ pub(crate) struct KeywordSpec {
     /// Each variant, and its first spelling.
     pub variants: Vec<(Ident, String)>,
     /// Every spelling, in lower case if case is ignored.
-    pub words: BTreeMap<Vec<u8>, VariantId>,
+    pub words: Map<Vec<u8>, VariantId>,
 }
 
 /// How a variant's name is spelt as a keyword: the first word, the later ones, and what parts them.
@@ -97,7 +97,7 @@ impl KeywordSpec {
             runtime: options::default_runtime(),
             ignore_case: false,
             variants: Vec::new(),
-            words: BTreeMap::new(),
+            words: Map::new(),
         };
         let (mut renaming, mut seen) = (RENAMINGS[0].1, Vec::new());
         for argument in keyword_arguments(&input.attrs, diagnostics) {
@@ -140,14 +140,14 @@ impl KeywordSpec {
                 }
             }
         }
-        if spec.words.len() > SIZE_LIMIT {
+        if spec.words.entries.len() > SIZE_LIMIT {
             diagnostics.error(
                 input.ident.span(),
                 format!("an enum can have at most {SIZE_LIMIT} keywords"),
             );
         }
         if diagnostics.error_count() > errors_before {
-            spec.words.clear();
+            spec.words.entries.clear();
             spec.variants.clear();
         }
         spec
@@ -165,12 +165,12 @@ impl KeywordSpec {
             let key = if self.ignore_case { text.to_ascii_lowercase() } else { text.clone() };
             if text.is_empty() {
                 diagnostics.error(*span, "a keyword cannot be empty");
-            } else if let Some(earlier) = self.words.get(key.as_bytes()) {
+            } else if let Some(earlier) = self.words.get(&key.as_bytes().to_vec()) {
                 let earlier = &self.variants[earlier.0].0;
                 diagnostics
                     .error(*span, format!("the keyword {text:?} already belongs to `{earlier}`"));
             } else {
-                self.words.insert(key.into_bytes(), id);
+                self.words.or_insert_with(key.into_bytes(), || id);
             }
         }
     }

@@ -4,6 +4,7 @@ use super::arguments::{self, Argument, First, Vocabulary};
 use super::patterns::Patterns;
 use super::{Callback, Lint, ModeChange, ModeId, Rule, RuleKind, VariantId};
 use crate::diagnostic::Diagnostics;
+use crate::ordered::Order;
 use crate::pattern::{Case, Text};
 use crate::suggest::{did_you_mean, nearest};
 use proc_macro2::{Ident, Span};
@@ -105,7 +106,7 @@ impl RuleReader<'_> {
         }
         let [followed_by, not_followed_by, and, except] = conditions.map(Option::flatten);
         let Draft { callback, priority, mut modes, change, allowed, .. } = draft;
-        modes.sort();
+        modes.order();
         modes.dedup();
         Some(Rule {
             span: first.span,
