@@ -32,15 +32,15 @@ fn main() {
 const MEASURES: [&str; 4] =
     ["debug rebuild, s", "its peak memory, MB", "debug code, kB", "release code, kB"];
 
-/// One side's figures: a clean build, then [`MEASURES`] for 45 and for 500 keywords.
-struct Figures {
-    clean: f64,
-    scanners: [[Option<f64>; 4]; 2],
-}
+/// One side's [`MEASURES`], for 45 and for 500 keywords.
+type Figures = [[Option<f64>; 4]; 2];
+
+const LOGOS: &str = r#"logos = "0.16""#;
 
 pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let ours = measure("fa", &path_dependency("fa-runtime"), true)?;
-    let logos = measure("logos", r#"logos = "0.16""#, !bench.options.quick)?;
+    let logos = measure("logos", LOGOS, !bench.options.quick)?;
+    let [our_clean, logos_clean] = clean_builds(if bench.options.quick { 1 } else { 4 })?;
 
     let mut rows = Vec::new();
     let mut row = |scanner: &str, what: &str, ours: Option<f64>, logos: Option<f64>| {
@@ -58,10 +58,10 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         ]);
         ratio
     };
-    let clean = row("5 keywords", "clean debug build, s", Some(ours.clean), Some(logos.clean));
+    let clean = row("5 keywords", "clean debug build, s", Some(our_clean), Some(logos_clean));
     let [medium, large] =
         [(0, "45 keywords"), (1, "500 case-blind keywords")].map(|(size, name)| {
-            let (ours, logos) = (ours.scanners[size], logos.scanners[size]);
+            let (ours, logos) = (ours[size], logos[size]);
             [0, 1, 2, 3].map(|index| row(name, MEASURES[index], ours[index], logos[index]))
         });
     report.table(
@@ -73,7 +73,7 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     report.note("The two larger scanners have a Unicode identifier. Memory needs GNU time, and code size binutils.");
     report.goal("500 keywords: debug rebuild over logos's", AtMost(0.1), large[0]);
     report.goal("500 keywords: release code over logos's", AtMost(0.1), large[3]);
-    report.goal("500 keywords: peak memory, MB", AtMost(300.0), ours.scanners[1][1]);
+    report.goal("500 keywords: peak memory, MB", AtMost(300.0), ours[1][1]);
     report.goal("45 keywords: debug rebuild over logos's", AtMost(0.25), medium[0]);
     report.goal("clean debug build over logos's", AtMost(1.0), clean);
     scaling(bench, report)
@@ -83,9 +83,23 @@ fn path_dependency(name: &str) -> String {
     format!("{name} = {{ path = {:?} }}", tools::workspace().with_file_name(name))
 }
 
+/// The best time of fa and of logos to build a small scanner from nothing, taking turns.
+fn clean_builds(rounds: usize) -> Result<[f64; 2]> {
+    let sides = [("fa", path_dependency("fa-runtime")), ("logos", LOGOS.to_owned())];
+    let mut best = [f64::INFINITY; 2];
+    for _ in 0..rounds {
+        for ((side, dependency), best) in sides.iter().zip(&mut best) {
+            let source = program(side, 5, "", "[a-z_]+");
+            *best =
+                best.min(Scratch::new(side, dependency)?.build(&source, Profile::Debug)?.seconds);
+        }
+    }
+    Ok(best)
+}
+
 fn measure(side: &str, dependency: &str, with_large: bool) -> Result<Figures> {
     let scratch = Scratch::new(side, dependency)?;
-    let clean = scratch.build(&program(side, 5, "", "[a-z_]+"), Profile::Debug)?.seconds;
+
     let size =
         |source: &str, profile| scratch.build(source, profile).map(|_| scratch.size(profile));
     let bases = [size(NO_SCANNER, Profile::Debug)?, size(NO_SCANNER, Profile::Release)?];
@@ -98,7 +112,7 @@ fn measure(side: &str, dependency: &str, with_large: bool) -> Result<Figures> {
     };
     let medium = scanner(45, "")?;
     let large = if with_large { scanner(500, ", ignore(case)")? } else { [None; 4] };
-    Ok(Figures { clean, scanners: [medium, large] })
+    Ok([medium, large])
 }
 
 /// A program that scans its arguments, with keywords taken evenly from the SQL example's.
