@@ -22,8 +22,7 @@ const LONGEST_CHAIN: usize = 1024;
 pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
     let (plan, encoding) = (scanner.plan, scanner.spec.encoding);
     let mut incoming = vec![0; plan.dfa.len()];
-    let targets = plan.dfa.states().flat_map(|state| plan.dfa.successors(state));
-    for target in targets.chain(plan.dfa.starts.iter().copied()).filter(|&to| to != StateId::DEAD) {
+    for target in plan.dfa.states().flat_map(|state| plan.dfa.successors(state)) {
         incoming[target.index()] += 1;
     }
     let mut narrow = vec![Vec::new(); plan.dfa.alphabet.len()];
@@ -32,12 +31,7 @@ pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenSt
     }
     let wide = plan.dfa.alphabet.symbols_in(&encoding.wide_units());
     let first_state = FIRST_LOOKUP + plan.lookups.len();
-    let mut is_only_start = vec![true; plan.dfa.len()];
-    plan.dfa
-        .states()
-        .flat_map(|state| plan.dfa.successors(state))
-        .for_each(|target| is_only_start[target.index()] = false);
-    let mut graph = Graph { is_only_start, scanner, statics, narrow, wide, incoming, first_state };
+    let mut graph = Graph { scanner, statics, narrow, wide, incoming, first_state };
 
     let mut nodes = vec![graph.begin()];
     nodes.extend((0..plan.lookups.len()).map(|index| found(keywords::look_up(scanner, index))));
@@ -69,10 +63,8 @@ struct Graph<'a> {
     narrow: Vec<Vec<u8>>,
     /// The symbols that hold anything else.
     wide: Vec<Symbol>,
-    /// How many states and starts lead to each state.
+    /// How many states lead to each state. With none, it is reached only at the start of a token.
     incoming: Vec<usize>,
-    /// Whether each state is reached only at the start of a token.
-    is_only_start: Vec<bool>,
     first_state: Node,
 }
 
@@ -176,14 +168,17 @@ impl Graph<'_> {
 
     /// Several single steps as one comparison.
     fn chain(&self, first: StateId) -> Option<Flow> {
+        let starts = &self.scanner.plan.dfa.starts;
+        let has_one_way_in =
+            |state: StateId| self.incoming[state.index()] == 1 && !starts.contains(&state);
         let (mut text, mut state) = (Vec::new(), first);
         while let Some((byte, target)) = self.only_step(state)
-            && (text.is_empty() || self.incoming[state.index()] == 1 && text.len() < LONGEST_CHAIN)
+            && (text.is_empty() || has_one_way_in(state) && text.len() < LONGEST_CHAIN)
         {
             text.push(byte);
             state = target;
         }
-        if text.len() < 2 || self.scanner.plan.dfa.starts.contains(&first) {
+        if text.len() < 2 || starts.contains(&first) {
             return None;
         }
         // Only an error needs to know where the text went wrong.
@@ -201,7 +196,7 @@ impl Graph<'_> {
         let Scanner { plan, codes, .. } = self.scanner;
         let facts = &plan.states[state.index()];
         // No byte that has just been stepped over can come next.
-        let blanks = plan.blanks.as_ref().filter(|_| self.is_only_start[state.index()]);
+        let blanks = plan.blanks.as_ref().filter(|_| self.incoming[state.index()] == 0);
         let in_run =
             |byte: u8| facts.run.iter().chain(blanks).any(|run| run.members[usize::from(byte)]);
         let mut targets: Map<StateId, Vec<u8>> = Map::new();

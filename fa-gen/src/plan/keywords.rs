@@ -88,9 +88,7 @@ impl Keywords {
                                 .all(|choice| priorities.outranks(rule, choice.action))
                 };
                 let winner = |state: &StateId| match ranking.choices.get(state.index())?[..] {
-                    [only] if !only.has_context() && only.ahead == spec.sides.possible() => {
-                        Some(only.action)
-                    }
+                    [only] if only.always_holds(spec.sides.possible()) => Some(only.action),
                     _ => None,
                 };
                 let Some(first) = winner(&plain[0]).filter(|first| can_host[first.0]) else {

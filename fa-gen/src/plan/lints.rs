@@ -3,7 +3,7 @@
 use super::contexts::Contexts;
 use super::keywords::Keywords;
 use super::ranking::{Ranking, Tie};
-use super::{Combined, starts};
+use super::{Combined, all_starts};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::SideSet;
 use crate::spec::{Lint, ModeChange, ModeId, RuleId, Spec};
@@ -20,8 +20,9 @@ pub(super) fn check(
 ) {
     let table = &combined.table;
     let mut is_nullable = vec![false; spec.rules.len()];
-    let starts = spec.modes().flat_map(|mode| starts(table, mode));
-    for matching in starts.filter_map(|start| table.labels.get(start.index())) {
+    for matching in
+        all_starts(spec, table).iter().filter_map(|start| table.labels.get(start.index()))
+    {
         matching.rules.iter().for_each(|(rule, _)| is_nullable[rule.0] = true);
     }
     for id in spec.rule_ids().filter(|id| is_nullable[id.0]) {

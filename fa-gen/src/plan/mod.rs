@@ -57,6 +57,11 @@ impl<A> Choice<A> {
     fn has_context(&self) -> bool {
         self.followed_by.is_some() || self.not_followed_by.is_some()
     }
+
+    /// Whether it holds whichever of the `possible` sides lies ahead.
+    fn always_holds(&self, possible: SideSet) -> bool {
+        !self.has_context() && self.ahead == possible
+    }
 }
 
 /// What a state accepts.
@@ -118,9 +123,7 @@ impl Plan {
         let (lookups, hosts) = keywords.lookups(&actions);
         let accepts = (0..combined.table.len()).map(|state| {
             let choices = match (combined.mode(state), &ranking.choices[state][..]) {
-                (Some(mode), &[only])
-                    if !only.has_context() && only.ahead == spec.sides.possible() =>
-                {
+                (Some(mode), &[only]) if only.always_holds(spec.sides.possible()) => {
                     let lookup = hosts.get(&(only.action, mode)).copied();
                     return Accept::Always(lookup.unwrap_or(actions[only.action.0]));
                 }
@@ -183,7 +186,7 @@ impl Accept {
     fn from_choices(choices: Vec<Choice>, possible: SideSet) -> Self {
         match choices[..] {
             [] => Self::Nothing,
-            [only] if !only.has_context() && only.ahead == possible => Self::Always(only.action),
+            [only] if only.always_holds(possible) => Self::Always(only.action),
             _ => Self::Choices(choices),
         }
     }

@@ -1,6 +1,6 @@
 //! Finds where an attempt can fail, and how far it may then have to go back.
 
-use super::{Accept, StatePlan, starts};
+use super::{Accept, StatePlan, all_starts};
 use crate::automata::{StateId, Table};
 use crate::graph;
 use crate::spec::Spec;
@@ -16,8 +16,7 @@ pub(super) fn analyse(spec: &Spec, dfa: &Table<Accept>, states: &mut [StatePlan]
             }
         };
     }
-    let roots =
-        spec.modes().flat_map(|mode| starts(dfa, mode)).filter(|&&start| start != StateId::DEAD);
+    let roots = all_starts(spec, dfa).into_iter().filter(|&start| start != StateId::DEAD);
     let roots: Vec<usize> = roots.map(|start| start.index()).collect();
     let all: Vec<Vec<usize>> = dfa
         .states()

@@ -10,7 +10,7 @@ pub trait Machine: Sized {
     const TABLES: Tables;
     /// Whether the automaton has states from which rollback is unbounded.
     const REMEMBERS: bool;
-    /// The action of each byte that is a whole token wherever it stands, if there are enough.
+    /// The action of each byte that is a whole token wherever it stands; `REJECT` for the others.
     const SINGLES: Ints;
     type Memory: Memory;
     type Found: Found;
