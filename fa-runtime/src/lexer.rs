@@ -1,6 +1,6 @@
 //! The iterator over tokens.
 
-use crate::engine::{Place, cold};
+use crate::engine::{Ahead, Memory, Place, cold};
 use crate::window::Window;
 use crate::{OffsetError, Scan, Source};
 use core::fmt::{self, Debug};
@@ -24,6 +24,7 @@ pub struct Lexer<'source, Token: Scan<'source>> {
     /// The offset of `source` in the whole input.
     pub(crate) base: u64,
     pub(crate) modes: Token::Modes,
+    pub(crate) ahead: <Token::Memory as Memory>::Ahead,
 }
 
 impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
@@ -47,6 +48,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             window: None,
             base: 0,
             modes: Default::default(),
+            ahead: Ahead::starting_at(0),
         }
     }
 
@@ -94,7 +96,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> Slice<'source, Token> {
-        self.part(self.place.start..self.place.end)
+        part(self.source, self.place.start..self.place.end)
     }
 
     /// The input after the current token. In a stream, as much of it as `Stream::read_ahead` says.
@@ -108,21 +110,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
                 self.place.is_partial(),
             ),
         };
-        self.part(self.place.end..end)
-    }
-
-    #[inline]
-    fn part(&self, span: Span) -> Slice<'source, Token> {
-        // Both ends are always boundaries. With no panic here, an unused slice costs nothing.
-        // The first case is the usual one, and tells the compiler enough to drop most checks.
-        let bytes = self.source.__bytes();
-        let part = if span.start < span.end && span.end < bytes.len() {
-            self.source.slice(span)
-        } else {
-            cold(());
-            self.source.slice(span)
-        };
-        part.unwrap_or_else(|| cold(self.source.__empty()))
+        part(self.source, self.place.end..end)
     }
 
     /// Makes the current token `n` bytes longer.
@@ -145,7 +133,10 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             return;
         }
         assert!(self.source.is_boundary(end), "`bump` went past the input or into a character");
-        self.place.end = end;
+        if n > 0 {
+            self.place.end = end;
+            self.ahead.bumped_to(end);
+        }
     }
 
     /// Goes on from `offset`, keeping the mode and the extras. Spans still count from the start
@@ -159,7 +150,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             return Err(OffsetError { offset });
         }
         self.place.jump(offset, offset);
-        self.has_ended = false;
+        (self.has_ended, self.ahead) = (false, Ahead::starting_at(offset));
         Ok(())
     }
 
@@ -212,8 +203,23 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             window,
             base,
             modes: Default::default(),
+            ahead: Ahead::starting_at(old.end),
         }
     }
+}
+
+/// The text at `span`, both of whose ends are boundaries. With no panic here, an unused slice costs
+/// nothing.
+#[inline]
+pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Span) -> S::Slice<'_> {
+    // The first case is the usual one, and tells the compiler enough to drop most checks.
+    let part = if span.start < span.end && span.end < source.__bytes().len() {
+        source.slice(span)
+    } else {
+        cold(());
+        source.slice(span)
+    };
+    part.unwrap_or_else(|| cold(source.__empty()))
 }
 
 /// For a scan that found no token: whether that is the end of the input, met for the first time.
@@ -242,6 +248,8 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Toke
             extras: self.extras.clone(),
             place: self.place.clone(),
             modes: self.modes.clone(),
+            // Most clones are dropped after a token or two, so a copy of the queue would not pay.
+            ahead: Ahead::starting_at(self.place.end),
             ..*self
         }
     }

@@ -43,6 +43,9 @@ mod error;
 mod lexer;
 #[allow(missing_docs, reason = "what is not re-exported here is for generated code")]
 mod modes;
+mod next;
+#[allow(missing_docs, reason = "it is for generated code")]
+mod plain;
 mod positions;
 mod scan;
 pub mod source;

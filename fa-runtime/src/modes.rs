@@ -1,5 +1,6 @@
 //! Start conditions, and the stack that nests them.
 
+use crate::engine::Ahead;
 use crate::{Lexer, Scan};
 use core::fmt::{self, Display};
 
@@ -111,7 +112,7 @@ impl<M: Mode> ModeStack<M> {
     }
 }
 
-/// The mode methods of a type that holds a mode stack in the named field.
+/// The mode methods of a type that holds a mode stack in the named field, and has a `discard_ahead`.
 macro_rules! mode_methods {
     ($($stack:ident).+) => {
         /// The mode in which the next token is scanned.
@@ -123,7 +124,8 @@ macro_rules! mode_methods {
         /// Replaces the current mode, as `switch` does.
         #[inline]
         pub fn set_mode(&mut self, mode: M) {
-            self.$($stack).+.current = mode;
+            let left = core::mem::replace(&mut self.$($stack).+.current, mode);
+            self.leave_mode(left);
         }
 
         /// Suspends the current mode and enters `mode`.
@@ -133,7 +135,8 @@ macro_rules! mode_methods {
         /// Past [`MODE_DEPTH_LIMIT`](crate::MODE_DEPTH_LIMIT).
         #[inline]
         pub fn push_mode(&mut self, mode: M) -> Result<(), $crate::ModeError> {
-            self.$($stack).+.push(mode)
+            let left = self.mode();
+            self.$($stack).+.push(mode).map(|()| self.leave_mode(left))
         }
 
         /// Resumes the mode that was last suspended, and returns the one left.
@@ -143,7 +146,14 @@ macro_rules! mode_methods {
         /// If none is suspended.
         #[inline]
         pub fn pop_mode(&mut self) -> Result<M, $crate::ModeError> {
-            self.$($stack).+.pop()
+            self.$($stack).+.pop().inspect(|&left| self.leave_mode(left))
+        }
+
+        #[inline]
+        fn leave_mode(&mut self, left: M) {
+            if left.index() != self.mode().index() {
+                self.discard_ahead();
+            }
         }
 
         /// How many modes are suspended. At the end of the input, how many were left open.
@@ -164,4 +174,9 @@ pub(crate) use mode_methods;
 /// For scanners with `#[scan(modes(...))]`. `M` is the generated mode enum.
 impl<'source, Token: Scan<'source, Modes = ModeStack<M>>, M: Mode> Lexer<'source, Token> {
     mode_methods!(modes);
+
+    #[inline]
+    fn discard_ahead(&mut self) {
+        self.ahead.discard(self.place.end);
+    }
 }

@@ -1,7 +1,7 @@
 //! The traits that `#[derive(Scan)]` implements.
 
 use crate::engine::action::Action;
-use crate::engine::{Memory, Tables};
+use crate::engine::{Memory, Queue, Tables};
 use crate::modes::Modes;
 use crate::{Lexer, Skip, Source};
 use core::fmt::Debug;
@@ -21,6 +21,22 @@ pub trait Scan<'source>: Sized {
     type Memory: Memory;
     #[doc(hidden)]
     const __TABLES: &'static Tables;
+    /// How many plain tokens there are.
+    #[doc(hidden)]
+    const __PLAIN: u32 = 0;
+
+    /// The plain token with this number.
+    #[doc(hidden)]
+    fn __plain(_number: u32, _slice: <Self::Source as Source>::Slice<'source>) -> Self {
+        unreachable!("there is no plain token")
+    }
+
+    /// Scans ahead into the empty queue. Returns whether it now holds a token.
+    #[doc(hidden)]
+    #[inline]
+    fn __fill(_: &mut Queue, _input: &[u8], _pos: usize, _mode: usize) -> bool {
+        false
+    }
 
     /// The part of `lex` that is not inlined. `Err` for text to drop.
     #[doc(hidden)]

@@ -1,70 +1,36 @@
 //! Turns each action into a token, a skip or an error.
 
-use super::codes::FIRST_VARIANT;
 use super::data::number;
-use super::{Scanner, companions, units};
+use super::{Destination, Scanner, companions, source_type};
 use crate::plan::Action;
-use crate::spec::{
-    Callback, CallbackForm, ModeChange, ModeId, Rule, Shape, Spec, Variant, VariantId,
-};
+use crate::spec::{Callback, CallbackForm, ModeChange, ModeId, Rule, Shape, Spec, VariantId};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-/// Where `lex` is cut into the part that is inlined at each use and the part that is not.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Cut {
-    /// Tokens are numbers, which come back in a register. `lex` calls the automaton and makes the
-    /// token, and `__act` does whatever else an action needs.
-    AfterScan,
-    /// Tokens have fields, and come back through memory. `__act` holds the automaton, so that each
-    /// token is written at the end of a direct jump.
-    BeforeScan,
-}
-
-impl Cut {
-    pub fn of(spec: &Spec) -> Self {
-        let has_field = |rule: &Rule| {
-            rule.variant.is_some_and(|variant| spec.variants[variant.0].shape != Shape::Unit)
-        };
-        if spec.rules.iter().any(has_field) { Self::BeforeScan } else { Self::AfterScan }
-    }
-}
-
-pub(super) fn lex_body(scanner: &Scanner<'_>) -> TokenStream {
-    if Cut::of(scanner.spec) == Cut::BeforeScan {
-        return quote! {
-            loop {
-                if let __fa::CoreOk(__token) = Self::__act(__lex, __fa::REJECT) {
-                    return __token;
-                }
-            }
-        };
-    }
-    let units = units(scanner, |token| quote!(__fa::CoreSome(__fa::CoreOk(#token))));
-    quote! {
-        loop {
-            let __action = __fa::scan::<__Machine, Self>(__lex);
-            #units
-            if __action == __fa::SKIP {
-                continue;
-            }
-            if let __fa::CoreOk(__token) = Self::__act(__lex, __action) {
-                return __token;
-            }
+/// The items of `impl Scan` by which the runtime makes plain tokens, if there are any.
+pub(super) fn plain_items(scanner: &Scanner<'_>, destination: &Destination) -> Option<TokenStream> {
+    let Scanner { spec, codes, .. } = scanner;
+    let numbered = codes.units.iter().chain(&codes.holders).enumerate().map(|(index, variant)| {
+        let (index, name) = (number(index), &spec.variants[variant.0].name);
+        quote!(#index #name)
+    });
+    let numbered: Vec<_> = numbered.collect();
+    let (units, holders) = numbered.split_at(codes.units.len());
+    let (count, lifetime) = (numbered.len(), &spec.generics.source);
+    let (source, empty) =
+        (source_type(spec), if spec.options.utf8 { quote!("") } else { quote!(&[]) });
+    let function = destination.function(quote! {
+        #[inline(always)]
+        fn __plain(__number: __fa::Action, __slice: &#lifetime #source) -> Self {
+            __fa::plain!(__number, __slice, #source, #empty, [#(#units)*], [#(#holders)*])
         }
-    }
+    });
+    let number = number(count);
+    (count > 0).then(|| quote!(const __PLAIN: __fa::Action = #number; #function))
 }
 
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     let Scanner { spec, codes, .. } = scanner;
-    let scan = (Cut::of(spec) == Cut::BeforeScan).then(|| {
-        let units =
-            units(scanner, |token| quote!(__fa::CoreOk(__fa::CoreSome(__fa::CoreOk(#token)))));
-        quote! {
-            let __action = __fa::scan::<__Machine, Self>(__lex);
-            #units
-        }
-    });
     let rules = codes.rules.iter().map(|&id| {
         let (code, step) = (codes.tokens(Action::Rule(id)), step(spec, spec.rule(id)));
         quote!(#code => #step,)
@@ -96,7 +62,6 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
         None => quote!(__fa::ErrorType::of(__lex).make(__lex, __kind)),
     };
     quote! {
-        #scan
         let __step = match __action {
             #(#rules)*
             #(#hidden)*
@@ -111,33 +76,6 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
             __fa::Step::Refuse(__kind) => #error,
         }))
     }
-}
-
-/// Returns the token if the action is a unit variant.
-fn units(
-    Scanner { spec, .. }: &Scanner<'_>,
-    result: fn(TokenStream) -> TokenStream,
-) -> Option<TokenStream> {
-    let is_unit = |variant: &Variant| variant.shape == Shape::Unit;
-    let (first, last) =
-        (spec.variants.iter().position(is_unit)?, spec.variants.iter().rposition(is_unit)?);
-    // No action names a variant with fields, so any unit can stand in its place.
-    let value = |variant| {
-        let name = if is_unit(variant) { &variant.name } else { &spec.variants[last].name };
-        quote!(Self::#name)
-    };
-    let values: Vec<_> = spec.variants[first..=last].iter().map(value).collect();
-    let (low, count, token) = (
-        number(FIRST_VARIANT + first),
-        number(values.len()),
-        result(units::pick(&quote!(Self), &values, |table| table)),
-    );
-    Some(quote! {
-        let __unit = __action.wrapping_sub(#low);
-        if __unit < #count {
-            return #token;
-        }
-    })
 }
 
 /// The variant with no callback: bare, or holding the slice.

@@ -3,7 +3,7 @@
 use super::data::number;
 use crate::ordered::Set;
 use crate::plan::{Accept, Action, Choice, Plan};
-use crate::spec::{RuleId, Spec};
+use crate::spec::{RuleId, Shape, Spec, VariantId};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
@@ -11,14 +11,17 @@ use quote::{ToTokens, quote};
 const REJECT: usize = 0;
 pub(super) const CAREFUL: usize = 4;
 const SKIP: usize = 5;
-/// Unit variants come first and in order, so that making one from its code takes no branch.
-pub(super) const FIRST_VARIANT: usize = 8;
+const FIRST_PLAIN: usize = 8;
 
 pub(super) struct Codes {
     /// Every action that a scan can give.
     pub used: Set<Action>,
     /// The rules among them.
     pub rules: Vec<RuleId>,
+    /// The plain tokens, which have the first codes: every unit variant, and then those that hold
+    /// the slice.
+    pub units: Vec<VariantId>,
+    pub holders: Vec<VariantId>,
     first_rule: usize,
     first_lookup: usize,
     pub first_choice: usize,
@@ -46,16 +49,33 @@ impl Codes {
         let rule =
             |action: &Action| if let Action::Rule(rule) = action { Some(*rule) } else { None };
         let rules: Vec<_> = used.iter().filter_map(rule).collect();
-        let first_rule = FIRST_VARIANT + spec.variants.len();
+        let variants = (0..spec.variants.len()).map(VariantId);
+        let (units, mut holders): (Vec<_>, Vec<_>) =
+            variants.partition(|variant| spec.variants[variant.0].shape == Shape::Unit);
+        holders.retain(|&variant| used.contains(&Action::Plain(variant)));
+        let first_rule = FIRST_PLAIN + units.len() + holders.len();
         let first_lookup = first_rule + rules.len();
         let first_choice = first_lookup + plan.lookups.len();
-        Self { used, rules, first_rule, first_lookup, first_choice, choices: choices.to_vec() }
+        Self {
+            used,
+            rules,
+            units,
+            holders,
+            first_rule,
+            first_lookup,
+            first_choice,
+            choices: choices.to_vec(),
+        }
     }
 
     pub fn of(&self, action: Action) -> usize {
         match action {
             Action::Skip => SKIP,
-            Action::Unit(variant) => FIRST_VARIANT + variant.0,
+            Action::Plain(variant) => {
+                let holder =
+                    |_| self.units.len() + self.holders.partition_point(|&other| other < variant);
+                FIRST_PLAIN + self.units.binary_search(&variant).unwrap_or_else(holder)
+            }
             Action::Rule(rule) => {
                 self.first_rule + self.rules.partition_point(|&other| other < rule)
             }

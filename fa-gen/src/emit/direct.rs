@@ -208,7 +208,7 @@ impl Graph<'_> {
             }
         }
         let is_unit = |target: &StateId| {
-            matches!(self.scanner.plan.final_action(*target), Some(Action::Unit(_)))
+            matches!(self.scanner.plan.final_action(*target), Some(Action::Plain(_)))
         };
         let units: Vec<_> = targets.entries.iter().map(|entry| entry.0).filter(is_unit).collect();
         let is_dense = targets.entries.len() >= JUMP_TABLE_TARGETS;

@@ -4,6 +4,7 @@
 //! with `__`, and it names everything else through `__fa`, the runtime's versioned hidden module.
 
 mod actions;
+mod blocks;
 mod codes;
 mod companions;
 mod data;
@@ -61,11 +62,12 @@ pub(crate) fn scan_impl(
     plan: Option<&Plan>,
     destination: &Destination,
 ) -> TokenStream {
-    let (memory, tables, [lex, act], machine) = match plan {
+    let (memory, tables, [lex, act], shortcuts, machine) = match plan {
         None => (
             quote!(()),
             quote!(__fa::Tables::EMPTY),
             [quote!(__fa::CoreNone), quote!(__fa::CoreOk(__fa::CoreNone))],
+            quote!(),
             quote!(),
         ),
         Some(plan) => {
@@ -73,10 +75,13 @@ pub(crate) fn scan_impl(
                 Scanner { spec, plan, codes: Codes::new(spec, plan), layout: Layout::new(plan) };
             let memory = tables::memory_type(plan);
             let machine = machine(&scanner, &memory, destination);
+            let plain = actions::plain_items(&scanner, destination);
+            let fill = plan.has_blocks().then(|| destination.function(blocks::fill_function()));
             (
                 memory,
                 quote!(<__Machine as __fa::Machine>::TABLES),
-                [actions::lex_body(&scanner), actions::act_body(&scanner)],
+                [quote!(__fa::lex::<__Machine, Self>(__lex)), actions::act_body(&scanner)],
+                quote!(#plain #fill),
                 machine,
             )
         }
@@ -86,7 +91,7 @@ pub(crate) fn scan_impl(
     let arguments = (!arguments.is_empty()).then(|| quote!(<#(#arguments),*>));
     let [extras, error] =
         [&options.extras, &options.error].map(|given| given.clone().unwrap_or(quote!(())));
-    let input = if options.utf8 { quote!(__fa::Str) } else { quote!([__fa::U8]) };
+    let input = source_type(spec);
     let (modes, mode_enum, mode_impl) = companions::modes(spec);
     let describe = companions::describe(spec, destination);
     let lex = destination.function(quote! {
@@ -113,6 +118,7 @@ pub(crate) fn scan_impl(
             type Modes = #modes;
             type Memory = #memory;
             const __TABLES: &'static __fa::Tables = &#tables;
+            #shortcuts
             #lex
             #act
         }
@@ -124,6 +130,10 @@ pub(crate) fn scan_impl(
     quote!(#mode_enum #items)
 }
 
+fn source_type(spec: &Spec) -> TokenStream {
+    if spec.options.utf8 { quote!(__fa::Str) } else { quote!([__fa::U8]) }
+}
+
 /// `items` in an anonymous `const`, with the runtime's hidden module as `__fa`.
 fn enclose(runtime: &TokenStream, is_deprecated: bool, items: &TokenStream) -> TokenStream {
     // Only where needed, since no `allow` survives a user's `forbid`.
@@ -131,8 +141,8 @@ fn enclose(runtime: &TokenStream, is_deprecated: bool, items: &TokenStream) -> T
     quote! {
         #allow
         const _: () = {
-            use #runtime::__private::v1 as __fa;
-            #runtime::__private::require_interface!(v1);
+            use #runtime::__private::v2 as __fa;
+            #runtime::__private::require_interface!(v2);
             #items
         };
     }
@@ -147,12 +157,8 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
     };
     // As a constant it takes no register.
     let mode = if scanner.spec.options.modes.is_empty() { quote!(0) } else { quote!(__mode) };
-    let (inline, found) = match actions::Cut::of(scanner.spec) {
-        actions::Cut::AfterScan => (quote!(#[inline(never)]), quote!((__fa::Action, __fa::Usize))),
-        actions::Cut::BeforeScan => (quote!(#[inline(always)]), quote!(__fa::Action)),
-    };
     let scan = destination.function(quote! {
-        #inline
+        #[inline(never)]
         fn scan(
             __place: &mut __fa::Place<'_, #memory>,
             __pos: __fa::Usize,
@@ -168,19 +174,20 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
     let keywords = keywords::lookup_tables(scanner, &mut statics);
     let singles = tables::singles(scanner, &mut statics);
     let remembers = scanner.plan.has_unbounded_rollback();
+    let blocks = blocks::machine(scanner, &mut statics);
     quote! {
-            struct __Machine;
-            impl __fa::Machine for __Machine {
-                const TABLES: __fa::Tables = #tables;
-                const REMEMBERS: __fa::Bool = #remembers;
-                const SINGLES: __fa::Ints = #singles;
-                type Memory = #memory;
-            type Found = #found;
+        struct __Machine;
+        impl __fa::Machine for __Machine {
+            const TABLES: __fa::Tables = #tables;
+            const REMEMBERS: __fa::Bool = #remembers;
+            const SINGLES: __fa::Ints = #singles;
+            type Memory = #memory;
+            type Found = (__fa::Action, __fa::Usize);
             #scan
-                #look_up
-            }
-            #keywords
-
-    #statics
+            #look_up
         }
+        #blocks
+        #keywords
+        #statics
+    }
 }

@@ -67,7 +67,9 @@ impl Layout {
 
 pub(super) fn memory_type(plan: &Plan) -> TokenStream {
     let words = number((plan.dfa.len() + 1).div_ceil(64));
-    if plan.has_unbounded_rollback() { quote!(__fa::Doomed<#words>) } else { quote!(()) }
+    let memory =
+        if plan.has_unbounded_rollback() { quote!(__fa::Doomed<#words>) } else { quote!(()) };
+    if plan.has_blocks() { quote!(__fa::Queued<#memory>) } else { memory }
 }
 
 /// An `Ints` with the action of each byte that is a whole token wherever it stands.
@@ -81,7 +83,7 @@ pub(super) fn singles(
             .iter()
             .map(|&start| plan.final_action(plan.dfa.next(start, plan.dfa.alphabet.symbol(byte))));
         let action = actions.next()?.filter(|&first| actions.all(|other| other == Some(first)))?;
-        (byte < 0x80 && matches!(action, Action::Unit(_) | Action::Rule(_)))
+        (byte < 0x80 && matches!(action, Action::Plain(_) | Action::Rule(_)))
             .then(|| codes.of(action))
     };
     let table: Vec<usize> = (0..256).map(|byte| single(byte).unwrap_or(0)).collect();

@@ -165,7 +165,7 @@ impl Scanner {
     pub(super) fn action_name(&self, action: Action) -> String {
         match action {
             Action::Skip => self.name_of(None).to_owned(),
-            Action::Unit(variant) => self.name_of(Some(variant)).to_owned(),
+            Action::Plain(variant) => self.name_of(Some(variant)).to_owned(),
             Action::Rule(rule) => self.rule_name(rule).to_owned(),
             Action::Lookup(index) => {
                 format!("{} or a keyword", self.action_name(self.plan.lookups[index].host))

@@ -35,8 +35,7 @@ pub(super) struct Matcher<'a> {
 impl<'a> Matcher<'a> {
     pub fn new(spec: &'a Spec, plan: &'a Plan, input: &'a [u8]) -> Self {
         let keywords = plan.lookups.iter().map(|lookup| {
-            let entries = super::keywords(lookup);
-            entries.map(|(word, ignores_case, action)| ((word, ignores_case), action)).collect()
+            lookup.keywords().map(|word| ((word.text, word.ignore_case), word.action)).collect()
         });
         Self {
             plan,

@@ -16,7 +16,7 @@ pub use tokens::Token;
 
 use crate::automata::CharSet;
 use crate::pattern::Encoding;
-use crate::plan::{Action, Lookup, Plan};
+use crate::plan::Plan;
 use crate::spec::{Spec, VariantId};
 
 /// A token enum and its plan.
@@ -68,13 +68,4 @@ fn listed_bytes(bytes: &CharSet) -> String {
         false => format!("\\x{:02X}", u32::from(member)),
     };
     bytes.listed().chars().map(escape).collect()
-}
-
-/// Each keyword of `lookup`, whether it ignores case, and what it gives.
-fn keywords(lookup: &Lookup) -> impl Iterator<Item = (&[u8], bool, Action)> {
-    lookup.tables.iter().flat_map(|table| {
-        let short = table.slots.iter().flatten().map(|slot| (&slot.word, slot.value));
-        let long = table.long.iter().map(|(word, action)| (word, *action));
-        short.chain(long).map(|(word, action)| (&word[..], table.ignore_case, action))
-    })
 }

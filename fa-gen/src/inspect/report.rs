@@ -4,7 +4,7 @@ use super::Scanner;
 use crate::automata::{CharSet, StateId};
 use crate::diagnostic::printable;
 use crate::pattern::{Encoding, Side};
-use crate::plan::{Accept, Run, ranges};
+use crate::plan::{Accept, Keyword, Run, ranges};
 use crate::spec::Backend;
 
 /// How many loops of each kind are described. Each costs a search of the automaton.
@@ -61,8 +61,8 @@ impl Scanner {
     pub fn report(&self) -> Report {
         let (spec, plan) = (&self.spec, &self.plan);
         let keywords = plan.lookups.iter().map(|lookup| {
-            let word = |(word, _, _)| printable(&String::from_utf8_lossy(word));
-            let mut words: Vec<String> = super::keywords(lookup).map(word).collect();
+            let word = |keyword: Keyword<'_>| printable(&String::from_utf8_lossy(keyword.text));
+            let mut words: Vec<String> = lookup.keywords().map(word).collect();
             words.sort();
             (self.action_name(lookup.host), words)
         });

@@ -81,7 +81,7 @@ impl<'a> Iterator for Tokens<'a> {
             };
             self.pos = end;
             let rule = match action {
-                Action::Unit(variant) => break (Some(variant), None, start),
+                Action::Plain(variant) => break (Some(variant), None, start),
                 Action::Rule(id) => spec.rule(id),
                 Action::Skip | Action::Lookup(_) => continue,
             };

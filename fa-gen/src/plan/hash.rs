@@ -84,6 +84,19 @@ fn hash<T>(slot: &Slot<T>, seeds: [u64; 2]) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
+/// Seeds for a hash, the same on every run: SplitMix64.
+#[derive(Default)]
+pub(super) struct Seeds(u64);
+
+impl Seeds {
+    pub fn next(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ mixed >> 31
+    }
+}
+
 struct Placement {
     slot_bits: u32,
     places: Vec<usize>,
@@ -92,14 +105,8 @@ struct Placement {
 
 /// Tries seeds, always in the same order, until the hashes can be placed.
 fn search<T>(slots: &[Slot<T>]) -> ([u64; 2], Placement) {
-    let mut counter = 0_u64;
-    let mut random = || {
-        // SplitMix64.
-        counter = counter.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (counter ^ counter >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        mixed ^ mixed >> 31
-    };
+    let mut source = Seeds::default();
+    let mut random = || source.next();
     let count = slots.len();
     let fewest_bits = count.max(2).next_power_of_two().ilog2();
     // A seed has no collision with a chance of about exp(-count² / (2 × slots)).

@@ -22,6 +22,26 @@ pub(crate) struct Lookup {
     pub tables: Vec<KeywordTable<Action>>,
 }
 
+/// One word of a [`Lookup`].
+#[derive(Clone, Copy)]
+pub(crate) struct Keyword<'a> {
+    /// In lower case, if case is ignored.
+    pub text: &'a [u8],
+    pub ignore_case: bool,
+    pub action: Action,
+}
+
+impl Lookup {
+    pub fn keywords(&self) -> impl Iterator<Item = Keyword<'_>> {
+        self.tables.iter().flat_map(|table| {
+            let short = table.slots.iter().flatten().map(|slot| (&slot.word, slot.value));
+            let long = table.long.iter().map(|(word, action)| (word, *action));
+            let ignore_case = table.ignore_case;
+            short.chain(long).map(move |(text, action)| Keyword { text, ignore_case, action })
+        })
+    }
+}
+
 /// A keyword that can be spelt with `ſ` or the Kelvin sign, which no hash table finds.
 pub(crate) struct FoldedKeyword {
     pub mode: ModeId,

@@ -1,5 +1,6 @@
 //! Rules to a minimal DFA, and what to do with it: ties, keywords, runs and rollback.
 
+mod blocks;
 mod combined;
 mod contexts;
 mod hash;
@@ -10,16 +11,17 @@ mod rollback;
 mod runs;
 mod verdict;
 
+pub(crate) use blocks::{Blanks, Blocks, ByteSet, Classes, Guards, Slots};
 pub(crate) use combined::Combined;
 pub(crate) use hash::{KeyLayout, KeywordTable};
-pub(crate) use keywords::{FoldedKeyword, Lookup};
+pub(crate) use keywords::{FoldedKeyword, Keyword, Lookup};
 pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
 
 use crate::automata::{StateId, Table};
 use crate::diagnostic::Diagnostics;
 use crate::ordered::{Map, Order};
 use crate::pattern::{Side, SideSet};
-use crate::spec::{Backend, ModeId, RuleId, Shape, Spec, VariantId};
+use crate::spec::{Backend, ModeId, RuleId, Spec, VariantId};
 use contexts::Contexts;
 use keywords::Keywords;
 use ranking::{Priorities, Ranking};
@@ -32,12 +34,20 @@ const MATCH_STATE_LIMIT: usize = 500;
 pub(crate) enum Action {
     /// Drop it. The states of contexts accept with this too.
     Skip,
-    /// Make this unit variant.
-    Unit(VariantId),
-    /// Do as this rule says: it has a field, a callback or a change of mode.
+    /// Make this variant, which is a unit or holds just the slice.
+    Plain(VariantId),
+    /// Do as this rule says: it has another field, a callback or a change of mode.
     Rule(RuleId),
     /// Look it up in this one of [`Plan::lookups`].
     Lookup(usize),
+}
+
+impl Action {
+    /// Whether the next token may be in another mode.
+    pub fn changes_mode(self, spec: &Spec) -> bool {
+        spec.modes().count() > 1
+            && matches!(self, Self::Rule(rule) if spec.rule(rule).change.is_some())
+    }
 }
 
 /// A context's place among the entries of the automaton, after the modes.
@@ -96,6 +106,8 @@ pub(crate) struct Plan {
     pub folded: Vec<FoldedKeyword>,
     /// Bytes that are dropped wherever a token could start, however many there are.
     pub blanks: Option<Run>,
+    /// For each mode, how it is scanned by blocks, if it can gain by that.
+    pub blocks: Vec<Option<Blocks>>,
     pub backend: Backend,
 }
 
@@ -147,14 +159,19 @@ impl Plan {
         runs::find(spec.encoding, &dfa, &mut states);
         let blanks = runs::blanks(spec, &dfa, &states);
         let default = if dfa.len() > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
-        Some(Self {
-            dfa,
-            states,
-            lookups,
-            folded,
-            blanks,
-            backend: spec.options.backend.unwrap_or(default),
-        })
+        let backend = spec.options.backend.unwrap_or(default);
+        let mut plan = Self { dfa, states, lookups, folded, blanks, blocks: Vec::new(), backend };
+        plan.blocks = spec.modes().map(|mode| Blocks::new(spec, &plan, mode)).collect();
+        Some(plan)
+    }
+
+    pub fn has_blocks(&self) -> bool {
+        self.blocks.iter().any(Option::is_some)
+    }
+
+    /// What `action` comes to for text that is no keyword.
+    pub fn host(&self, action: Action) -> Action {
+        if let Action::Lookup(index) = action { self.lookups[index].host } else { action }
     }
 
     /// The action of a state that accepts whatever follows, and leads nowhere.
@@ -213,8 +230,8 @@ fn actions(spec: &Spec) -> Vec<Action> {
         match (rule.variant, rule.change) {
             _ if rule.callback.is_some() => Action::Rule(id),
             (None, None) => Action::Skip,
-            (Some(variant), None) if spec.variants[variant.0].shape == Shape::Unit => {
-                Action::Unit(variant)
+            (Some(variant), None) if spec.variants[variant.0].shape.is_plain() => {
+                Action::Plain(variant)
             }
             effect => Action::Rule(*first_alike.or_insert_with(effect, || id)),
         }

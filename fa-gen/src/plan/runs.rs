@@ -95,11 +95,20 @@ fn closers(
     })
 }
 
-/// The bytes that can be dropped one by one before a token, in every mode and whatever lies behind.
+/// The bytes that can be dropped before a token, in every mode and whatever lies behind.
+pub(super) fn blanks(spec: &Spec, dfa: &Table<Accept>, states: &[StatePlan]) -> Option<Run> {
+    let members = droppable(dfa, states, &super::all_starts(spec, dfa));
+    members.contains(&true).then(|| Run { vector: vector_run(&members), members, closers: None })
+}
+
+/// Whether each byte can be dropped by itself before a token, from any of `starts`.
 ///
 /// Such a byte leads to a state that drops its text, and that goes on only as a new token would.
-pub(super) fn blanks(spec: &Spec, dfa: &Table<Accept>, states: &[StatePlan]) -> Option<Run> {
-    let starts = super::all_starts(spec, dfa);
+pub(super) fn droppable(
+    dfa: &Table<Accept>,
+    states: &[StatePlan],
+    starts: &[StateId],
+) -> Vec<bool> {
     let is_blank = |state: StateId| {
         let goes_on_alike = |symbol| {
             [StateId::DEAD, state].contains(&dfa.next(state, symbol))
@@ -115,9 +124,7 @@ pub(super) fn blanks(spec: &Spec, dfa: &Table<Accept>, states: &[StatePlan]) -> 
         .symbols()
         .map(|symbol| starts.iter().all(|&start| is_blank(dfa.next(start, symbol))))
         .collect();
-    let members: Vec<bool> =
-        (0..256).map(|byte| byte < 0x80 && symbols[dfa.alphabet.symbol(byte).index()]).collect();
-    members.contains(&true).then(|| Run { vector: vector_run(&members), members, closers: None })
+    (0..256).map(|byte| byte < 0x80 && symbols[dfa.alphabet.symbol(byte).index()]).collect()
 }
 
 fn vector_run(members: &[bool]) -> Option<VectorRun> {

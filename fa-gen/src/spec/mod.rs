@@ -15,7 +15,7 @@ pub(crate) use options::{Lint, Options, Ties};
 
 use crate::diagnostic::printable;
 use crate::pattern::{Encoding, Pattern, Sides, Text};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 macro_rules! id {
     ($(#[$doc:meta] $name:ident,)*) => {$(
@@ -94,9 +94,18 @@ pub(crate) struct Variant {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
     Unit,
+    /// One field, whose type is written as the input's slice: `&str` or `&[u8]`.
+    Slice,
     OneField,
     /// Any other, which can have no rules.
     Other,
+}
+
+impl Shape {
+    /// Whether the runtime can make such a variant from its number and the slice.
+    pub fn is_plain(self) -> bool {
+        matches!(self, Self::Unit | Self::Slice)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -156,6 +165,17 @@ pub(crate) struct Callback {
     pub tokens: TokenStream,
     pub span: Span,
     pub form: CallbackForm,
+}
+
+impl Callback {
+    /// Whether it is `|lex| lex.slice()`, under any name.
+    fn only_slices(&self) -> bool {
+        let Some(TokenTree::Ident(name)) = self.tokens.clone().into_iter().nth(1) else {
+            return false;
+        };
+        self.tokens.to_string().replace(char::is_whitespace, "")
+            == format!("|{name}|{name}.slice()")
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

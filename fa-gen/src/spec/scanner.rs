@@ -33,6 +33,7 @@ impl Spec {
             variants.push(read_variant(
                 variant,
                 VariantId(variants.len()),
+                options.utf8,
                 &mut reader,
                 &mut rules,
             ));
@@ -75,7 +76,7 @@ impl Spec {
             eof: special(&pending.eof, &[Shape::Unit], "`eof` needs a unit variant"),
             unmatched: special(
                 &pending.unmatched,
-                &[Shape::Unit, Shape::OneField],
+                &[Shape::Unit, Shape::Slice, Shape::OneField],
                 "`unmatched` needs a unit variant, or one that holds the slice",
             ),
             generics,
@@ -124,12 +125,15 @@ fn rule_kind(attribute: &syn::Attribute) -> Option<RuleKind> {
 fn read_variant(
     variant: &syn::Variant,
     id: VariantId,
+    utf8: bool,
     reader: &mut RuleReader<'_>,
     rules: &mut Vec<Rule>,
 ) -> Variant {
     let shape = match &variant.fields {
         syn::Fields::Unit => Shape::Unit,
-        syn::Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Shape::OneField,
+        syn::Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+            if is_slice(&fields.unnamed[0].ty, utf8) { Shape::Slice } else { Shape::OneField }
+        }
         _ => Shape::Other,
     };
     for attribute in &variant.attrs {
@@ -146,7 +150,11 @@ fn read_variant(
         else {
             continue;
         };
-        let rule = reader.read(kind, Some(id), span, &arguments);
+        let mut rule = reader.read(kind, Some(id), span, &arguments);
+        if let Some(rule) = rule.as_mut().filter(|_| shape == Shape::Slice) {
+            // The variant gets the slice anyway, and sooner without a call.
+            rule.callback.take_if(|callback| callback.only_slices());
+        }
         if shape == Shape::Other {
             let name = &variant.ident;
             let message =
@@ -157,6 +165,20 @@ fn read_variant(
         }
     }
     Variant { name: variant.ident.clone(), shape }
+}
+
+/// Whether `written` is `&str` for text, or `&[u8]` for bytes.
+fn is_slice(written: &syn::Type, utf8: bool) -> bool {
+    let is_named = |written: &syn::Type, name| matches!(written, syn::Type::Path(path) if path.path.is_ident(name));
+    match written {
+        syn::Type::Group(group) => is_slice(&group.elem, utf8),
+        syn::Type::Reference(reference) if reference.mutability.is_none() => match &*reference.elem
+        {
+            syn::Type::Slice(slice) => !utf8 && is_named(&slice.elem, "u8"),
+            other => utf8 && is_named(other, "str"),
+        },
+        _ => false,
+    }
 }
 
 fn find_variant(

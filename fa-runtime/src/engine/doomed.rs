@@ -4,10 +4,14 @@
 //! which nothing more is accepted. It is enough to hold those states for one place and to move
 //! them along the input, since a doomed state only ever leads to doomed states.
 
+use super::Ahead;
 use super::tables::{State, Tables};
 
 /// [`Doomed`], or `()` for a scanner whose rollback is bounded.
 pub trait Memory: Copy + Default {
+    /// What a lexer holds of the tokens ahead. It hangs on this type so that `v1` need not name it.
+    type Ahead: Ahead;
+
     /// Where the furthest failed attempt stopped. From there on nothing is remembered.
     #[inline]
     fn horizon(&self) -> usize {
@@ -25,7 +29,9 @@ pub trait Memory: Copy + Default {
     fn add(&mut self, _: &Tables, _: State, _reach: usize) {}
 }
 
-impl Memory for () {}
+impl Memory for () {
+    type Ahead = ();
+}
 
 /// A bit for each state that accepts nothing after `pos`.
 #[derive(Clone, Copy, Debug)]
@@ -52,6 +58,8 @@ impl<const WORDS: usize> Doomed<WORDS> {
 }
 
 impl<const WORDS: usize> Memory for Doomed<WORDS> {
+    type Ahead = ();
+
     #[inline]
     fn horizon(&self) -> usize {
         self.horizon

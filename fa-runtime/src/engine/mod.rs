@@ -1,6 +1,7 @@
 //! What generated scanners run on. Nothing here knows a token type, and all of it is sound
 //! whatever tables and calls it is given.
 
+mod blocks;
 mod careful;
 mod cursor;
 mod doomed;
@@ -14,6 +15,10 @@ mod tables;
 pub(crate) mod vector;
 mod walk;
 
+pub use blocks::{
+    Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, Shapes, avoid_avx2,
+    fill,
+};
 #[cfg(feature = "std")]
 pub(crate) use careful::Probe;
 pub use cursor::Cursor;
@@ -24,7 +29,7 @@ pub use machine::{Machine, scan};
 pub use place::Place;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
 
-/// What a scan comes to. The generator numbers its own actions from 8.
+/// What a scan comes to.
 pub mod action {
     pub type Action = u32;
 
@@ -38,6 +43,8 @@ pub mod action {
     pub const CAREFUL: Action = 4;
     /// Text to drop.
     pub const SKIP: Action = 5;
+    /// The generator's first action. It numbers the plain tokens before any other.
+    pub(crate) const FIRST_PLAIN: Action = 8;
 }
 
 /// Marks the path on which it is called as unlikely.

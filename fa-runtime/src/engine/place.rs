@@ -4,21 +4,27 @@ use super::Haystack;
 use super::action::{Action, REJECT};
 use core::sync::atomic::{AtomicBool, Ordering};
 
+// `start` and `end` lie apart. Side by side, the compiler would read both in one load, which has to
+// wait until the two stores before it have left the processor's buffer.
+#[repr(C)]
 pub struct Place<'a, Memory> {
     /// What the automaton reads: all of the source, unless more may follow.
     pub(crate) input: Haystack<'a>,
-    /// The current token.
+    /// Where the current token starts.
     pub(crate) start: usize,
-    pub(crate) end: usize,
-    /// The last match passed, and where it ended. It is the current token's if that is after
-    /// `start`, so a new token need not clear it.
-    pub(super) saved: Action,
+    /// Where the last match passed ended. It is the current token's if that is after `start`, so a
+    /// new token need not clear it.
     pub(super) saved_end: usize,
+    pub(crate) end: usize,
     /// Of attempts that failed.
     pub(crate) memory: Memory,
+    /// The action of the match at `saved_end`.
+    pub(super) saved: Action,
     /// Whether more input may follow. It is atomic only so that the compiler reads it where it is
     /// asked for, at the end of the input, and not ahead of every token.
     partial: AtomicBool,
+    /// Whether it scans ahead of a lexer, and so gives up where it would have to be careful.
+    pub(super) is_scout: bool,
 }
 
 impl<'a, Memory: Default> Place<'a, Memory> {
@@ -33,7 +39,13 @@ impl<'a, Memory: Default> Place<'a, Memory> {
             saved_end: 0,
             memory: Memory::default(),
             partial,
+            is_scout: false,
         }
+    }
+
+    #[inline]
+    pub(super) fn scouting(input: &'a [u8]) -> Self {
+        Self { is_scout: true, ..Self::new(input, true) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

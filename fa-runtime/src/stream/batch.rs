@@ -20,8 +20,16 @@ impl<'a, Token: Scan<'a>> Iterator for Batch<'a, Token> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let lexer = self.lexer.as_mut()?;
-        let token = lexer.next();
+        let token = self.lexer.as_mut()?.next();
+        self.checked(token)
+    }
+}
+
+impl<'a, Token: Scan<'a>> Batch<'a, Token> {
+    /// What the lexer has just given, with its span, unless a callback overreached for it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn checked<T>(&mut self, token: Option<T>) -> Option<(T, Range<u64>)> {
+        let lexer = self.lexer.as_ref()?;
         let base = self.window.base;
         let span = base + lexer.place.start as u64..base + lexer.place.end as u64;
         // A lexer without a window is one that a callback put in place of ours.

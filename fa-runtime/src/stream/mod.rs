@@ -3,18 +3,17 @@
 mod batch;
 mod buffer;
 mod error;
+mod iterator;
 
 pub use batch::Batch;
 pub use error::{StreamError, StreamErrorKind};
 
-use crate::engine::{Memory, Place, Probe, Tables};
-
+use crate::engine::{Ahead, Memory, Place, Probe, Tables};
 use crate::modes::{Mode, ModeStack, Modes, mode_methods};
 use crate::window::Window;
 use crate::{Lexer, Scan, Source};
 use buffer::{Buffer, Gather};
 use core::fmt::{self, Debug};
-use core::ops::Range;
 use std::io::{ErrorKind, Read};
 
 const DEFAULT_TOKEN_LIMIT: usize = 16 << 20;
@@ -54,6 +53,8 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
     buffer: Buffer<R, Token::Source>,
     window: Window,
     carry: Carry<Token::Extras, Token::Modes, Token::Memory>,
+    /// The iterator's queue. It is empty unless the status is `Ready`.
+    ahead: <Token::Memory as Memory>::Ahead,
     /// How much of the buffer the automaton may read.
     scannable: usize,
     /// Whether the reader may have more.
@@ -110,6 +111,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             buffer,
             window,
             carry,
+            ahead: Ahead::starting_at(0),
             scannable: 0,
             is_partial: true,
             token_limit: DEFAULT_TOKEN_LIMIT,
@@ -191,6 +193,22 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
                 Memory = Token::Memory,
             >,
     {
+        self.ahead = Ahead::starting_at(self.carry.end);
+        self.lend()
+    }
+
+    /// A batch that leaves the iterator's queue as it is.
+    #[inline]
+    fn lend<'a, Borrowed>(&'a mut self) -> Result<Option<Batch<'a, Borrowed>>, StreamError>
+    where
+        Borrowed: Scan<
+                'a,
+                Source = Token::Source,
+                Extras = Token::Extras,
+                Modes = Token::Modes,
+                Memory = Token::Memory,
+            >,
+    {
         if self.carry.status != Status::Ready && !self.prepare(Borrowed::__TABLES)? {
             return Ok(None);
         }
@@ -208,6 +226,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             window: Some(&self.window),
             base: self.window.base,
             modes: core::mem::take(&mut carry.modes),
+            ahead: Ahead::starting_at(carry.end),
         };
         Ok(Some(Batch { lexer: Some(lexer), window: &self.window, carry }))
     }
@@ -247,6 +266,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         self.scannable -= forgotten;
         let start = self.carry.end - forgotten;
         (self.carry.start, self.carry.end, self.carry.memory) = (start, start, Default::default());
+        self.ahead = Ahead::starting_at(start);
 
         let enough = start + 2 * self.scannable.saturating_sub(start);
 
@@ -288,30 +308,10 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
 /// For scanners with `#[scan(modes(...))]`. `M` is the generated mode enum.
 impl<Token: Scan<'static, Source: Gather, Modes = ModeStack<M>>, R, M: Mode> Stream<Token, R> {
     mode_methods!(carry.modes);
-}
-
-// The parameters after `R` only say that the token's types are the same for every lifetime.
-impl<Token, R: Read, S, X, E, M, D> Iterator for Stream<Token, R>
-where
-    Token: for<'a> Scan<'a, Source = S, Extras = X, Error = E, Modes = M, Memory = D>,
-    S: Gather + ?Sized,
-    M: Modes,
-    D: Memory,
-{
-    type Item = Result<(Result<Token, E>, Range<u64>), StreamError>;
 
     #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            match self.batch::<Token>() {
-                Ok(batch) => {
-                    if let Some(token) = batch?.next() {
-                        return Some(Ok(token));
-                    }
-                }
-                Err(error) => return Some(Err(error)),
-            }
-        }
+    fn discard_ahead(&mut self) {
+        self.ahead.discard(self.carry.end);
     }
 }
 

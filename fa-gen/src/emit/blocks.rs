@@ -1,0 +1,121 @@
+//! The classes and names by which the runtime scans blocks.
+
+use super::Scanner;
+use super::data::{Statics, byte, hexadecimal, number};
+use crate::plan::{Action, Blanks, Blocks, ByteSet, Classes, Guards, Slots};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// How many bytes the runtime cuts at once.
+const BLOCK: usize = 64;
+
+/// The impl of `BlockMachine`, if any mode is scanned by blocks.
+pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<TokenStream> {
+    let Scanner { spec, plan, codes, .. } = scanner;
+    let mut distinct: Vec<&Blocks> = Vec::new();
+    let mut place = |blocks| {
+        distinct.iter().position(|&known| known == blocks).unwrap_or_else(|| {
+            distinct.push(blocks);
+            distinct.len() - 1
+        })
+    };
+    let modes =
+        plan.blocks.iter().map(|blocks| match blocks.as_ref().map(&mut place).map(number) {
+            Some(place) => quote!(__fa::CoreSome(#place)),
+            None => quote!(__fa::CoreNone),
+        });
+    let modes: Vec<_> = modes.collect();
+    let blocks = distinct.iter().enumerate().map(|(index, blocks)| {
+        let (classes, names) = (classes(&blocks.classes), names(scanner, blocks, index, statics));
+        quote!(__fa::Blocks { shapes: __fa::Shapes::new(#classes), names: #names })
+    });
+    let changes = codes.rules.iter().map(|&rule| Action::Rule(rule));
+    let changes =
+        changes.filter(|action| action.changes_mode(spec)).map(|action| codes.tokens(action));
+    plan.has_blocks().then(|| {
+        quote! {
+            impl __fa::BlockMachine for __Machine {
+                const BLOCKS: &'static [__fa::Blocks] = &[#(#blocks),*];
+                const MODES: &'static [__fa::CoreOption<__fa::Usize>] = &[#(#modes),*];
+                const MODE_CHANGES: &'static [__fa::Action] = &[#(#changes),*];
+            }
+        }
+    })
+}
+
+/// `Scan::__fill`.
+pub(super) fn fill_function() -> TokenStream {
+    quote! {
+        #[inline(always)]
+        fn __fill(__queue: &mut __fa::Queue, __input: &[__fa::U8], __pos: __fa::Usize, __mode: __fa::Usize) -> __fa::Bool {
+            __fa::fill::<__Machine>(__queue, __input, __pos, __mode)
+        }
+    }
+}
+
+fn classes(classes: &Classes) -> TokenStream {
+    let Classes { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop } =
+        classes;
+    let [word, digit, blank, opens, continues, lead, tail, stop] =
+        [word, digit, blank, opens, continues, lead, tail, stop].map(|&set| class(set));
+    let blanks = if *blanks == Blanks::Dropped { quote!(Dropped) } else { quote!(Pieces) };
+    let quotes = [0, 1].map(|index| match quotes.get(index).copied().map(byte) {
+        Some(quote) => quote!(__fa::CoreSome(#quote)),
+        None => quote!(__fa::CoreNone),
+    });
+    quote! {
+        __fa::Classes {
+            word: #word,
+            digit: #digit,
+            blank: #blank,
+            blanks: __fa::Blanks::#blanks,
+            opens: #opens,
+            continues: #continues,
+            lead: #lead,
+            tail: #tail,
+            quotes: [#(#quotes),*],
+            stop: #stop,
+        }
+    }
+}
+
+fn class(set: ByteSet) -> TokenStream {
+    if set.is_empty() {
+        return quote!(__fa::Class::EMPTY);
+    }
+    let ascii = [set.ascii as u64, (set.ascii >> 64) as u64].map(hexadecimal);
+    let has_wide = set.meets(ByteSet::HIGH);
+    quote!(__fa::Class::new([#(#ascii),*], #has_wide))
+}
+
+/// An expression for the runtime's `Names`.
+fn names(
+    scanner: &Scanner<'_>,
+    blocks: &Blocks,
+    index: usize,
+    statics: &mut Statics,
+) -> TokenStream {
+    let slots = Slots::new(&blocks.by_key.iter().map(|entry| entry.0).collect::<Vec<_>>());
+    // An empty slot is hard, so it does no harm if a piece has its key.
+    let keyed: Vec<_> =
+        slots.keys.iter().map(|slot| slot.map_or((0, None), |at| blocks.by_key[at])).collect();
+    let (mut actions, mut guards, mut sets) = (Vec::new(), Vec::new(), Guards::default());
+    for name in blocks.by_first.iter().chain(keyed.iter().map(|entry| &entry.1)) {
+        actions.extend((name.map_or(0, |name| scanner.codes.of(name.action)) as u16).to_le_bytes());
+        guards.push(sets.add(name.as_ref()));
+    }
+
+    let mut table = Vec::new();
+    (0..BLOCK).for_each(|length| table.extend(blocks.keying.pad(length).to_le_bytes()));
+    table.extend((0..=u8::MAX).map(|byte| sets.against(byte)));
+    table.extend(actions);
+    table.extend(guards);
+    keyed.iter().for_each(|entry| table.extend(entry.0.to_le_bytes()));
+    let width = if slots.spread_bits == 0 { 1 } else { 2 };
+    slots.buckets.iter().for_each(|first| table.extend(&first.to_le_bytes()[..width]));
+
+    let table = statics.bytes(&format!("NAMES_{index}"), &table);
+    let (count, multiplier) = (number(keyed.len()), hexadecimal(slots.multiplier));
+    let bits = [slots.bucket_bits, slots.spread_bits].map(|bits| number(bits as usize));
+    quote!(__fa::Names::new(&#table, #count, #multiplier, [#(#bits),*]))
+}

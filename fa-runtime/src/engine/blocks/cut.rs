@@ -1,0 +1,64 @@
+//! Cuts a block into pieces. Bit `i` of each mask is about byte `i`.
+
+use super::kernel::Kernel;
+use super::{Blanks, Block, Class, Shapes};
+
+/// The pieces of a block. The nth start and the nth end belong together, and a start with no end
+/// is of a piece that this block cannot settle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Cut {
+    pub starts: u64,
+    /// The byte after each piece.
+    pub ends: u64,
+    /// Whether the ends stop at quoted text that only the automaton can take.
+    pub is_spoilt: bool,
+}
+
+/// `block` starts at a token's boundary, so nothing is carried from the one before.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn cut<K: Kernel>(kernel: K, shapes: &Shapes, block: &Block) -> Cut {
+    let (classes, lanes) = (&shapes.classes, kernel.load(shapes, block));
+    let members = |class| members(kernel, &lanes, class);
+
+    let (mut quoted, mut spoilt) = (0, 0);
+    if let [Some(first), second] = classes.quotes {
+        quoted = kernel.prefix_xor(kernel.equal(&lanes, first));
+        if let Some(second) = second {
+            let other = kernel.prefix_xor(kernel.equal(&lanes, second));
+            (quoted, spoilt) = (quoted | other, quoted & other);
+        }
+        spoilt |= quoted & members(&classes.stop);
+    }
+    // Bytes in quoted text or after a lead belong to no other class.
+    let mut taken = quoted << 1;
+    let tail = members(&classes.tail) & !taken;
+    taken |= runs_from((members(&classes.lead) & !taken) << 1 & tail, tail);
+
+    let word = members(&classes.word) & !taken;
+    let digit = members(&classes.digit) & !taken;
+    let blank = members(&classes.blank) & !taken;
+    let within_word = word & word << 1;
+    let number = runs_from(digit & !within_word, digit);
+    let mut joined = taken | within_word & !(number << 1) | number & number << 1;
+    joined |= (members(&classes.opens) & !taken) << 1 & members(&classes.continues);
+    let kept = match classes.blanks {
+        Blanks::Dropped => !blank,
+        Blanks::Pieces => {
+            joined |= blank & blank << 1;
+            u64::MAX
+        }
+    };
+    let up_to_spoilt = spoilt ^ spoilt.wrapping_sub(1);
+    Cut { starts: kept & !joined, ends: kept << 1 & !joined & up_to_spoilt, is_spoilt: spoilt != 0 }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn members<K: Kernel>(kernel: K, lanes: &K::Lanes, class: &Class) -> u64 {
+    if class.bit == 0 { 0 } else { kernel.members(lanes, class) }
+}
+
+/// The bits of `within` from each of `seeds` to the end of its run. An addition carries that far.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn runs_from(seeds: u64, within: u64) -> u64 {
+    within & !within.wrapping_add(seeds) | seeds
+}

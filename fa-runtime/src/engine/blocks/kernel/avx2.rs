@@ -1,0 +1,138 @@
+//! 32 bytes at a time with AVX2, where the processor turns out to have it.
+#![allow(unsafe_code)]
+
+use super::{Block, Class, Kernel, Shapes};
+use core::arch::x86_64::{self as arch, __m256i};
+use core::sync::atomic::{AtomicU8, Ordering};
+
+/// Proof that the processor has AVX2, BMI1, BMI2, POPCNT and PCLMULQDQ.
+#[derive(Clone, Copy)]
+pub struct Avx2(());
+
+const UNKNOWN: u8 = 0;
+const ABSENT: u8 = 1;
+const PRESENT: u8 = 2;
+static SUPPORT: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+impl Avx2 {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        let support = SUPPORT.load(Ordering::Relaxed);
+        (support == PRESENT || support == UNKNOWN && ask_once()).then_some(Self(()))
+    }
+}
+
+pub(super) fn avoid() {
+    SUPPORT.store(ABSENT, Ordering::Relaxed);
+}
+
+#[cold]
+fn ask_once() -> bool {
+    // Neither can run `cpuid`.
+    let is_present = !cfg!(any(miri, target_env = "sgx")) && ask();
+    SUPPORT.store(if is_present { PRESENT } else { ABSENT }, Ordering::Relaxed);
+    is_present
+}
+
+#[allow(unused_unsafe, reason = "older compilers need it")]
+fn ask() -> bool {
+    /// PCLMULQDQ, POPCNT, OSXSAVE and AVX.
+    const BASIC: u32 = 1 << 1 | 1 << 23 | 1 << 27 | 1 << 28;
+    /// BMI1, AVX2 and BMI2.
+    const EXTENDED: u32 = 1 << 3 | 1 << 5 | 1 << 8;
+    /// The system saves both halves of the vector registers.
+    const SAVED: u64 = 0b110;
+    // SAFETY: every x86-64 processor has `cpuid`, and `xgetbv` runs only once OSXSAVE is seen.
+    unsafe {
+        arch::__cpuid(0).eax >= 7
+            && arch::__cpuid(1).ecx & BASIC == BASIC
+            && arch::__cpuid_count(7, 0).ebx & EXTENDED == EXTENDED
+            && arch::_xgetbv(0) & SAVED == SAVED
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Half {
+    bytes: __m256i,
+    /// For each ASCII byte, the bit that its high nibble numbers; all bits for any other byte.
+    columns: __m256i,
+}
+
+impl Avx2 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn half(self, bytes: &[u8; 32]) -> Half {
+        const COLUMNS: [u8; 16] =
+            [1, 2, 4, 8, 16, 32, 64, 128, 255, 255, 255, 255, 255, 255, 255, 255];
+        // SAFETY: `self` shows that there is AVX2, and the unaligned load reads just the array.
+        unsafe {
+            let bytes = arch::_mm256_loadu_si256(bytes.as_ptr().cast());
+            let high = arch::_mm256_srli_epi16::<4>(bytes);
+            let high = arch::_mm256_and_si256(high, arch::_mm256_set1_epi8(15));
+            Half { bytes, columns: self.look_up(&COLUMNS, high) }
+        }
+    }
+
+    /// The entry for the low nibble of each ASCII byte, and 0 for any other byte.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn look_up(self, table: &[u8; 16], bytes: __m256i) -> __m256i {
+        // SAFETY: `self` shows that there is AVX2, and the unaligned load reads just the array.
+        unsafe {
+            let table = arch::_mm_loadu_si128(table.as_ptr().cast());
+            arch::_mm256_shuffle_epi8(arch::_mm256_broadcastsi128_si256(table), bytes)
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn same(self, left: __m256i, right: __m256i) -> u64 {
+        // SAFETY: `self` shows that there is AVX2.
+        (unsafe { arch::_mm256_movemask_epi8(arch::_mm256_cmpeq_epi8(left, right)) }) as u32 as u64
+    }
+
+    /// The ASCII bytes that `rows` has.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn in_rows(self, Half { bytes, columns }: Half, rows: &[u8; 16]) -> u64 {
+        // SAFETY: `self` shows that there is AVX2.
+        self.same(unsafe { arch::_mm256_and_si256(self.look_up(rows, bytes), columns) }, columns)
+    }
+}
+
+impl Kernel for Avx2 {
+    type Lanes = [Half; 2];
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn load(self, _: &Shapes, block: &Block) -> [Half; 2] {
+        let halves = block.as_chunks().0;
+        [self.half(&halves[0]), self.half(&halves[1])]
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn members(self, &[low, high]: &[Half; 2], class: &Class) -> u64 {
+        if let Some(members) = &class.by_nibble {
+            return self.same(self.look_up(members, low.bytes), low.bytes)
+                | self.same(self.look_up(members, high.bytes), high.bytes) << 32;
+        }
+        let mut rows = class.rows;
+        if class.has_wide {
+            rows = (!u128::from_ne_bytes(rows)).to_ne_bytes();
+        }
+        let found = self.in_rows(low, &rows) | self.in_rows(high, &rows) << 32;
+        if class.has_wide { !found } else { found }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn equal(self, [low, high]: &[Half; 2], byte: u8) -> u64 {
+        // SAFETY: `self` shows that there is AVX2.
+        let byte = unsafe { arch::_mm256_set1_epi8(byte as i8) };
+        self.same(low.bytes, byte) | self.same(high.bytes, byte) << 32
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn prefix_xor(self, bits: u64) -> u64 {
+        // SAFETY: `self` shows that there is PCLMULQDQ.
+        unsafe {
+            let bits = arch::_mm_cvtsi64_si128(bits as i64);
+            let product = arch::_mm_clmulepi64_si128::<0>(bits, arch::_mm_set1_epi8(-1));
+            arch::_mm_cvtsi128_si64(product) as u64
+        }
+    }
+}

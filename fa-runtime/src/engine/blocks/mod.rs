@@ -1,0 +1,34 @@
+//! Most tokens without a branch: cut 64 bytes into pieces at once, and name each piece by a hash.
+//!
+//! A piece is only a guess at a token. The generator names just those that it has proved to be the
+//! longest match; the others are *hard*, and go to the automaton.
+
+mod cut;
+mod entries;
+mod fill;
+mod kernel;
+mod names;
+mod pace;
+mod queue;
+mod shapes;
+#[cfg(test)]
+mod tests;
+
+pub use fill::{BlockMachine, fill};
+pub use kernel::avoid_avx2;
+pub use names::Names;
+pub use queue::{Ahead, Queue, Queued};
+pub use shapes::{Blanks, Class, Classes, Shapes};
+
+/// How many bytes are cut at once.
+const BLOCK: usize = 64;
+
+/// A block, and enough after it to load a key at any of its bytes.
+type Block = [u8; BLOCK + 8];
+
+/// How one mode is scanned by blocks.
+#[derive(Clone, Copy, Debug)]
+pub struct Blocks {
+    pub shapes: Shapes,
+    pub names: Names,
+}

@@ -1,0 +1,65 @@
+//! When to scan ahead, and how far. It must cost nothing where it cannot pay.
+//!
+//! Credit is counted in what one token gains by coming from a block. A lexer starts with the
+//! automaton, tries a short fill, and makes longer ones as they earn credit. When the credit runs
+//! out it goes back to the automaton, for twice as long each time.
+
+use super::entries::CAPACITY;
+
+/// How many bytes a new lexer scans before its first fill; also the shortest pause.
+const WARM_UP: u16 = 256;
+const LONGEST_PAUSE: u16 = 1 << 15;
+/// Enough to last through a few long comments.
+const MOST_CREDIT: usize = 256;
+/// How many tokens a fill takes with no credit.
+const SHORTEST_FILL: usize = 16;
+
+const FILL_COST: usize = 3;
+const BLOCK_COST: usize = 2;
+/// A token that is dropped gives back its gain, and has cost about as much again.
+const DROP_COST: usize = 2;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pace {
+    /// Tokens that start before this place are left to the automaton.
+    pub next_fill: usize,
+    credit: u16,
+    pause: u16,
+}
+
+impl Pace {
+    #[inline]
+    pub fn starting_at(pos: usize) -> Self {
+        Self { next_fill: pos.wrapping_add(WARM_UP.into()), credit: 0, pause: WARM_UP }
+    }
+
+    /// How many tokens the next fill may take.
+    #[inline]
+    pub fn room(&self) -> usize {
+        CAPACITY.min(SHORTEST_FILL + usize::from(self.credit))
+    }
+
+    /// Notes a fill that named `named` pieces in `blocks` blocks, and stopped at `pos`.
+    #[inline]
+    pub fn filled(&mut self, named: usize, blocks: usize, pos: usize) {
+        self.settle(named, FILL_COST + BLOCK_COST * blocks, pos);
+    }
+
+    /// Notes that `count` tokens were scanned in vain, and that the lexer is now at `pos`.
+    #[inline]
+    pub fn dropped(&mut self, count: usize, pos: usize) {
+        self.settle(0, DROP_COST * count, pos);
+    }
+
+    #[inline]
+    fn settle(&mut self, gain: usize, cost: usize, pos: usize) {
+        match (usize::from(self.credit) + gain).checked_sub(cost) {
+            Some(MOST_CREDIT..) => (self.credit, self.pause) = (MOST_CREDIT as u16, WARM_UP),
+            Some(credit) => self.credit = credit as u16,
+            None => {
+                self.next_fill = pos.saturating_add(self.pause.into());
+                (self.credit, self.pause) = (0, self.pause.saturating_mul(2).min(LONGEST_PAUSE));
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! The tokens that a lexer has scanned ahead.
+
+use super::entries::Entries;
+use super::pace::Pace;
+use crate::engine::action::Action;
+use crate::engine::tables::State;
+use crate::engine::{Memory, Tables};
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+/// Tokens that follow the current one, if the lexer goes on from there in the same mode. None of
+/// their callbacks has run.
+pub struct Queue {
+    pub(super) entries: Entries,
+    /// The first entry not yet taken.
+    pub(super) next: usize,
+    /// Where the entries count from.
+    pub(super) base: usize,
+    pub(super) pace: Pace,
+}
+
+impl Queue {
+    /// The next token's action, start and end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn pop(&mut self) -> Option<(Action, usize, usize)> {
+        let entry = *self.entries.as_slice().get(self.next)?;
+        self.next += 1;
+        let [start, end] =
+            [self.base + usize::from(entry.start), self.base + usize::from(entry.end)];
+        Some((entry.action.into(), start, end))
+    }
+
+    /// Whether a lexer at `pos`, with nothing queued, should fill the queue.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_due(&self, pos: usize) -> bool {
+        pos >= self.pace.next_fill
+    }
+
+    #[cold]
+    fn skip_to(&mut self, pos: usize) {
+        let (before, mut is_boundary) = (self.len(), false);
+        while let Some(entry) = self.entries.as_slice().get(self.next) {
+            let [start, end] = [entry.start, entry.end].map(|at| self.base + usize::from(at));
+            is_boundary |= start == pos || end == pos;
+            if start >= pos {
+                break;
+            }
+            self.next += 1;
+        }
+        if !is_boundary {
+            self.entries.clear();
+        }
+        self.pace.dropped(before - self.len(), pos);
+    }
+}
+
+/// A [`Queue`], or `()` for a scanner that never scans ahead.
+pub trait Ahead: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    /// An empty one, for a lexer at `pos`.
+    fn starting_at(pos: usize) -> Self;
+
+    #[inline]
+    fn queue(&mut self) -> Option<&mut Queue> {
+        None
+    }
+
+    /// How many tokens are waiting.
+    #[inline]
+    fn len(&self) -> usize {
+        0
+    }
+
+    /// Keeps the tokens that still follow, now that the current one has grown to end at `pos`.
+    #[inline]
+    fn bumped_to(&mut self, _pos: usize) {}
+
+    /// Drops the tokens of a lexer at `pos`.
+    #[inline]
+    fn discard(&mut self, _pos: usize) {}
+}
+
+impl Ahead for () {
+    #[inline]
+    fn starting_at(_: usize) {}
+}
+
+impl Ahead for Queue {
+    #[inline]
+    fn starting_at(pos: usize) -> Self {
+        Self { entries: Entries::new(), next: 0, base: 0, pace: Pace::starting_at(pos) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn queue(&mut self) -> Option<&mut Queue> {
+        Some(self)
+    }
+
+    #[inline]
+    fn len(&self) -> usize {
+        self.entries.as_slice().len().saturating_sub(self.next)
+    }
+
+    #[inline]
+    fn bumped_to(&mut self, pos: usize) {
+        if self.len() > 0 {
+            self.skip_to(pos);
+        }
+    }
+
+    #[inline]
+    fn discard(&mut self, pos: usize) {
+        if self.len() > 0 {
+            self.pace.dropped(self.len(), pos);
+            self.entries.clear();
+        }
+    }
+}
+
+/// The memory `M`, for a scanner whose lexers have a queue.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Queued<M>(M);
+
+impl<M: Memory> Memory for Queued<M> {
+    type Ahead = Queue;
+
+    #[inline]
+    fn horizon(&self) -> usize {
+        self.0.horizon()
+    }
+
+    #[inline]
+    fn move_to(&mut self, tables: &Tables, input: &[u8], pos: usize) {
+        self.0.move_to(tables, input, pos);
+    }
+
+    #[inline]
+    fn holds(&self, tables: &Tables, state: State) -> bool {
+        self.0.holds(tables, state)
+    }
+
+    #[inline]
+    fn add(&mut self, tables: &Tables, state: State, reach: usize) {
+        self.0.add(tables, state, reach);
+    }
+}
