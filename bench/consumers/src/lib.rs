@@ -1,5 +1,8 @@
 //! The measured loops, the same for every side, and the shape in which a side offers them.
 
+use std::error::Error;
+use std::hint::black_box;
+use std::io::Read;
 use std::ops::Range;
 
 /// The kind of an error token.
@@ -61,6 +64,8 @@ pub enum Consumer {
     Sum,
     /// Calls one of eight functions for each token, as a recursive-descent parser would.
     Branch,
+    /// Collects the scanner's own tokens and their spans into a `Vec`.
+    Collect,
 }
 
 #[inline(always)]
@@ -96,14 +101,17 @@ pub fn branch(lexemes: impl Iterator<Item = Lexeme>) -> u64 {
     state
 }
 
+#[inline(always)]
+pub fn collect(spanned: impl Iterator) -> u64 {
+    black_box(spanned.collect::<Vec<_>>()).len() as u64
+}
+
 /// One pass over some input, ready to be timed. It gives a checksum.
 pub type Job<'a> = Box<dyn FnMut() -> u64 + 'a>;
 
 /// One side's scanner for one grammar.
 #[derive(Clone, Copy)]
 pub struct Scanner {
-    pub grammar: &'static str,
-    pub side: &'static str,
     /// The size of its lexer in bytes.
     pub size: fn() -> usize,
     pub lexemes: fn(&str) -> Vec<Lexeme>,
@@ -116,10 +124,11 @@ pub fn each<'a>(texts: &'a [&'a str], pass: fn(&str) -> u64) -> Job<'a> {
     Box::new(move || texts.iter().fold(0, |total, text| pass(text).wrapping_add(total)))
 }
 
-/// A [`Scanner`] from a function that gives an iterator over the lexemes of a text.
+/// A [`Scanner`] from two functions of a text: one iterates over its lexemes, and the other over
+/// the items that are collected.
 #[macro_export]
 macro_rules! scanner {
-    ($grammar:expr, $side:expr, $lexemes:path) => {{
+    ($lexemes:path, $spanned:path) => {{
         #[inline(never)]
         fn sum(text: &str) -> u64 {
             $crate::sum($lexemes(text))
@@ -128,9 +137,11 @@ macro_rules! scanner {
         fn branch(text: &str) -> u64 {
             $crate::branch($lexemes(text))
         }
+        #[inline(never)]
+        fn collect(text: &str) -> u64 {
+            $crate::collect($spanned(text))
+        }
         $crate::Scanner {
-            grammar: $grammar,
-            side: $side,
             size: || size_of_val(&$lexemes("")),
             lexemes: |text| {
                 let mut all = Vec::new();
@@ -142,6 +153,7 @@ macro_rules! scanner {
             job: |consumer, texts| match consumer {
                 $crate::Consumer::Sum => $crate::each(texts, sum),
                 $crate::Consumer::Branch => $crate::each(texts, branch),
+                $crate::Consumer::Collect => $crate::each(texts, collect),
             },
         }
     }};
@@ -150,8 +162,6 @@ macro_rules! scanner {
 /// One side's lookup for one set of keywords.
 #[derive(Clone, Copy)]
 pub struct Lookup {
-    pub set: &'static str,
-    pub side: &'static str,
     pub keywords: usize,
     /// Adds up the index of each keyword among the words, counted from 1.
     pub pass: fn(&[&str]) -> u64,
@@ -160,7 +170,7 @@ pub struct Lookup {
 /// A [`Lookup`] from an expression that gives the index of a word, if it is a keyword.
 #[macro_export]
 macro_rules! lookup {
-    ($set:expr, $side:expr, $keywords:expr, |$word:ident| $index:expr) => {{
+    ($keywords:expr, |$word:ident| $index:expr) => {{
         #[inline(never)]
         fn pass(words: &[&str]) -> u64 {
             let mut total = 0;
@@ -170,6 +180,29 @@ macro_rules! lookup {
             }
             total
         }
-        $crate::Lookup { set: $set, side: $side, keywords: $keywords, pass }
+        $crate::Lookup { keywords: $keywords, pass }
     }};
+}
+
+/// Runs the summing consumer on the tokens of a reader.
+pub type StreamPass = fn(&mut dyn Read) -> Result<u64, Box<dyn Error>>;
+
+/// The ways in which fa can stream one grammar, by name.
+pub type Streamer = [(&'static str, StreamPass); 2];
+
+/// A way to drive a lexer, other than straight through.
+#[derive(Clone, Copy)]
+pub struct Habit {
+    pub name: &'static str,
+    /// Gives a checksum of every token that it saw.
+    pub pass: fn(&str) -> u64,
+}
+
+/// What a generated package holds, in a static named `OFFER`.
+#[derive(Clone, Copy)]
+pub enum Offer {
+    Scanner(Scanner),
+    Lookup(Lookup),
+    Streamer(Streamer),
+    Habits(&'static [Habit]),
 }

@@ -1,6 +1,6 @@
-use fa_runtime::{Lexer, Scan};
+use fa_runtime::Scan;
 
-/// Python: indentation as a token, four kinds of quotes, and names that carry their text.
+/// Python: indentation as a token, four kinds of quotes, and Unicode names.
 #[derive(Scan)]
 #[scan(skip r"[ \t\x0C]+")]
 #[scan(skip r"\\\r?\n")]
@@ -8,7 +8,7 @@ use fa_runtime::{Lexer, Scan};
 #[scan(subpattern prefix = "[rRbBuUfF]|[rR][bBfF]|[bBfF][rR]")]
 #[scan(subpattern escape = r"\\(\r\n|(?s:.))")]
 #[scan(subpattern digits = "[0-9](_?[0-9])*")]
-pub enum Token<'s> {
+pub enum Token {
     #[token("False")]
     False,
     #[token("None")]
@@ -79,11 +79,11 @@ pub enum Token<'s> {
     With,
     #[token("yield")]
     Yield,
-    /// Line breaks, and the width of the indentation after the last.
-    #[regex(r"(\r?\n[ \t]*)+", indentation)]
-    Newline(usize),
+    /// Line breaks, and the indentation after the last.
+    #[regex(r"(\r?\n[ \t]*)+")]
+    Newline,
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
-    Name(&'s str),
+    Name,
     #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?[jJ]?")]
     #[regex("0[xX][0-9a-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+")]
     Number,
@@ -91,7 +91,7 @@ pub enum Token<'s> {
     #[regex(r"(?&prefix)?'([^'\\\n]|(?&escape))*'")]
     #[regex(r#"(?&prefix)?"""("{0,2}([^"\\]|(?&escape)))*""""#)]
     #[regex(r"(?&prefix)?'''('{0,2}([^'\\]|(?&escape)))*'''")]
-    String(&'s str),
+    String,
     #[token("+")]
     Plus,
     #[token("-")]
@@ -186,8 +186,4 @@ pub enum Token<'s> {
     ShlEq,
     #[token("**=")]
     StarStarEq,
-}
-
-fn indentation<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> usize {
-    lexer.slice().bytes().rev().take_while(|&byte| byte != b'\n').count()
 }

@@ -1,7 +1,7 @@
 //! A grammar as input for re2c and flex. Both scan bytes and give a token a call, through
 //! `NAME_open`, `NAME_next` and `NAME_close`.
 
-use crate::{Grammar, is_variant, literal};
+use crate::grammar::{Grammar, is_variant, literal};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 /// What `NAME_next` gives for unmatched text; -1 is the end.

@@ -3,9 +3,8 @@
 #[path = "../../../examples/sql/build/rules.rs"]
 mod rules;
 
-pub const KEYWORDS: &str = "../../examples/sql/keywords.txt";
-
-pub fn source(keywords: &str) -> String {
+pub fn source() -> tools::Result<String> {
+    let keywords = tools::read(&tools::repository().join("examples/sql/keywords.txt"))?;
     let mut source = String::from("#[derive(fa_runtime::Scan)]\n");
     for pattern in rules::SKIPPED {
         source += &format!("#[scan(skip r#\"{pattern}\"#)]\n");
@@ -21,5 +20,5 @@ pub fn source(keywords: &str) -> String {
     for (variant, text) in rules::PUNCTUATION {
         source += &format!("#[token({text:?})]\n{variant},\n");
     }
-    source + "}\n"
+    Ok(source + "}\n")
 }

@@ -2,24 +2,31 @@
 
 use crate::Result;
 use consumers::{Lexeme, Scanner};
+use plan::{Feature, Side};
 
-pub fn check(ours: &Scanner, other: &Scanner, text: &str) -> Result<()> {
+pub fn check(
+    (our_side, ours): (Side, &Scanner),
+    (other_side, other): (Side, &Scanner),
+    text: &str,
+) -> Result<()> {
     let (mut left, mut right) = ((ours.lexemes)(text), (other.lexemes)(text));
-    for (side, lexemes) in [(ours.side, &mut left), (other.side, &mut right)] {
+    for (side, lexemes) in [(our_side, &mut left), (other_side, &mut right)] {
         match side {
-            "eof" => lexemes.truncate(lexemes.len().saturating_sub(1)),
-            "positions" => lexemes.iter_mut().for_each(|lexeme| lexeme.value = 0),
+            Side::With(Feature::Eof) => lexemes.truncate(lexemes.len().saturating_sub(1)),
+            Side::With(Feature::Positions) => {
+                lexemes.iter_mut().for_each(|lexeme| lexeme.value = 0)
+            }
             _ => {}
         }
     }
-    if other.side == "rustc" {
+    if other_side == Side::Rustc {
         (left, right) = (outlines(&left, &[]), outlines(&right, &left));
     }
     let count = left.len().max(right.len());
     let Some(index) = (0..count).find(|&index| left.get(index) != right.get(index)) else {
         return Ok(());
     };
-    let show = |side, lexeme: Option<&Lexeme>| match lexeme {
+    let show = |side: String, lexeme: Option<&Lexeme>| match lexeme {
         Some(lexeme) => {
             let (start, end) = (lexeme.start as usize, lexeme.end as usize);
             let line = 1 + text.bytes().take(start).filter(|&byte| byte == b'\n').count();
@@ -28,7 +35,8 @@ pub fn check(ours: &Scanner, other: &Scanner, text: &str) -> Result<()> {
         }
         None => format!("{side} has ended"),
     };
-    let (left, right) = (show(ours.side, left.get(index)), show(other.side, right.get(index)));
+    let (left, right) =
+        (show(our_side.name(), left.get(index)), show(other_side.name(), right.get(index)));
     Err(format!("the sides disagree on token {index}:\n  {left}\n  {right}").into())
 }
 

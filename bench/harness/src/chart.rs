@@ -3,9 +3,9 @@
 
 use crate::report::Bars;
 
-const WIDTH: f64 = 860.0;
+const WIDTH: f64 = 960.0;
 const LINE: f64 = 16.0;
-const LABELS_END: f64 = 350.0;
+const LABELS_END: f64 = 450.0;
 /// Room for the figure at the end of a bar.
 const MARGIN: f64 = 50.0;
 

@@ -1,16 +1,54 @@
 //! Timing. The sides take turns, so that a drift in the machine's speed falls on all alike.
 
 use crate::report::Row;
-use crate::{Bench, Result, agree};
+use crate::{Bench, Result, agree, cuts};
 use consumers::{Consumer, Job};
+use plan::{Section, Side, Subject};
+use std::fmt::{self, Display};
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-pub const CONSUMERS: [Consumer; 2] = [Consumer::Sum, Consumer::Branch];
+pub const SUM_AND_BRANCH: [Consumer; 2] = [Consumer::Sum, Consumer::Branch];
+pub const EVERY_CONSUMER: [Consumer; 3] = [Consumer::Sum, Consumer::Collect, Consumer::Branch];
+
+/// Tokens are collected from pieces of about this size, as from the files of a project.
+const FILE_SIZE: usize = 32_000;
+
+pub fn consumer_name(consumer: Consumer) -> String {
+    format!("{consumer:?}").to_lowercase()
+}
+
+/// Some texts to scan by one set of rules, each with a new lexer.
+#[derive(Clone, Copy)]
+pub struct Task<'a> {
+    pub subject: Subject,
+    pub label: &'a str,
+    pub texts: &'a [&'a str],
+}
+
+impl Task<'_> {
+    fn bytes(self) -> f64 {
+        self.texts.iter().map(|text| text.len()).sum::<usize>() as f64
+    }
+
+    /// The rules, the style, the input and `usage`.
+    pub fn labels(self, usage: &str) -> Vec<String> {
+        let Subject { language, style } = self.subject;
+        let input = format!("{}, {:.0} kB", self.label, self.bytes() / 1e3);
+        vec![language.name.into(), style.name().into(), input, usage.into()]
+    }
+}
+
+impl Display for Task<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let Subject { language, style } = self.subject;
+        write!(formatter, "{}, {}, {}", language.name, style.name(), self.label)
+    }
+}
 
 impl Bench {
     /// The best time of each job, in seconds.
-    pub(crate) fn race(&self, jobs: &mut [Job]) -> Vec<f64> {
+    pub fn race(&self, jobs: &mut [Job]) -> Vec<f64> {
         let (rounds, seconds) = if self.options.quick { (5, 0.1) } else { (15, 0.6) };
         let (start, mut best) = (Instant::now(), vec![f64::INFINITY; jobs.len()]);
         for _ in
@@ -25,44 +63,51 @@ impl Bench {
         best
     }
 
-    /// Checks `sides` against the first of them, then gives their MB/s under each consumer.
-    /// Gives no rows if one of them was not built.
-    pub(crate) fn compare(
+    /// The MB/s of jobs that each do `task`.
+    pub fn row(&self, task: Task, usage: &str, jobs: &mut [Job]) -> Row {
+        let figures = self.race(jobs).iter().map(|time| task.bytes() / 1e6 / time).collect();
+        Row { labels: task.labels(usage), figures }
+    }
+
+    /// Checks that two sides agree, then gives a row for each consumer. Gives no rows if a side
+    /// was not built, or there is nothing to scan.
+    pub fn compare(
         &self,
-        (grammar, label): (&str, &str),
-        sides: &[&str],
-        texts: &[&str],
+        task: Task,
+        sides: [Side; 2],
         consumers: &[Consumer],
     ) -> Result<Vec<Row>> {
-        let scanners = sides.iter().map(|side| self.sides.scanner(grammar, side));
-        let Some(scanners) = scanners.collect::<Option<Vec<_>>>() else { return Ok(Vec::new()) };
-        for other in &scanners[1..] {
-            let checked = texts.iter().try_for_each(|text| agree::check(&scanners[0], other, text));
-            checked.map_err(|error| format!("{grammar}, {label}: {error}"))?;
+        let scanners = sides.map(|side| self.sides.scanner(task.subject, side));
+        let ([Some(ours), Some(other)], [_, ..]) = (scanners, task.texts) else {
+            return Ok(Vec::new());
+        };
+        let mut files = Vec::new();
+        if consumers.contains(&Consumer::Collect) {
+            files.extend(task.texts.iter().flat_map(|text| cuts::pieces(text, FILE_SIZE, &ours)));
         }
-        let bytes = texts.iter().map(|text| text.len()).sum::<usize>() as f64;
+        for text in task.texts.iter().chain(&files) {
+            let checked = agree::check((sides[0], &ours), (sides[1], &other), text);
+            checked.map_err(|error| format!("{task}: {error}"))?;
+        }
         let row = |&consumer: &Consumer| {
-            let mut jobs: Vec<_> =
-                scanners.iter().map(|side| (side.job)(consumer, texts)).collect();
-            let consumer = format!("{consumer:?}").to_lowercase();
-            Row {
-                labels: vec![grammar.into(), format!("{label}, {:.0} kB", bytes / 1e3), consumer],
-                figures: self.race(&mut jobs).iter().map(|time| bytes / 1e6 / time).collect(),
-            }
+            let texts = if consumer == Consumer::Collect { &files } else { task.texts };
+            let mut jobs = [ours, other].map(|scanner| (scanner.job)(consumer, texts));
+            self.row(task, &consumer_name(consumer), &mut jobs)
         };
         Ok(consumers.iter().map(row).collect())
     }
 
-    /// [`compare`](Self::compare) on every input, under both consumers.
-    pub(crate) fn compare_all(&self, sides: &[&str]) -> Result<Vec<Row>> {
+    /// [`compare`](Self::compare) on all that a section covers.
+    pub fn compare_all(
+        &self,
+        section: Section,
+        sides: [Side; 2],
+        consumers: &[Consumer],
+    ) -> Result<Vec<Row>> {
         let mut rows = Vec::new();
-        for input in &self.corpus.inputs {
-            rows.extend(self.compare(
-                (input.grammar, &input.label),
-                sides,
-                &[&input.text],
-                &CONSUMERS,
-            )?);
+        for (subject, input) in self.tasks(section) {
+            let task = Task { subject, label: &input.label, texts: &[&input.text] };
+            rows.extend(self.compare(task, sides, consumers)?);
         }
         Ok(rows)
     }

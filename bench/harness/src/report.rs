@@ -3,6 +3,7 @@
 use std::io::Write;
 
 /// The speeds of some sides on one task. The first is fa's.
+#[derive(Clone)]
 pub struct Row {
     pub labels: Vec<String>,
     pub figures: Vec<f64>,
@@ -16,14 +17,20 @@ impl Row {
 }
 
 /// The geometric mean of the ratios, if there are any.
-pub fn mean(rows: &[Row]) -> Option<f64> {
-    let logarithms: f64 = rows.iter().map(|row| row.ratio().ln()).sum();
-    (!rows.is_empty()).then(|| (logarithms / rows.len() as f64).exp())
+pub fn mean<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Option<f64> {
+    let logarithms: Vec<_> = rows.into_iter().map(|row| row.ratio().ln()).collect();
+    let total: f64 = logarithms.iter().sum();
+    (!logarithms.is_empty()).then(|| (total / logarithms.len() as f64).exp())
 }
 
 /// The lowest ratio, if there are any.
 pub fn worst(rows: &[Row]) -> Option<f64> {
     rows.iter().map(Row::ratio).reduce(f64::min)
+}
+
+/// A figure for a table, which is blank if it was not measured.
+pub fn cell(figure: Option<f64>, digits: usize) -> String {
+    figure.map_or_else(String::new, |figure| format!("{figure:.digits$}"))
 }
 
 #[derive(Clone, Copy)]
@@ -109,8 +116,7 @@ impl Report {
         };
         let verdict =
             is_met.map_or("not measured", |is_met| if is_met { "met" } else { "**missed**" });
-        let measured = measured.map_or_else(String::new, |value| format!("{value:.3}"));
-        self.goals.push(vec![what.to_owned(), verdict.to_owned(), target, measured]);
+        self.goals.push(vec![what.to_owned(), verdict.to_owned(), target, cell(measured, 3)]);
     }
 
     pub fn list_goals(&mut self) {

@@ -1,16 +1,15 @@
 //! What a scanner costs at build time, through the derive.
 
-use super::scratch::{Profile, Scratch};
-use crate::report::Report;
+use super::scratch::{NO_SCANNER, Profile, Scratch};
 use crate::report::Target::AtMost;
-use crate::{Bench, Result, corpus, tools};
+use crate::report::{Report, cell};
+use crate::{Bench, Result};
+use grammars::Language;
 use std::collections::BTreeSet;
 use std::process::Command;
 
 const KEYWORDS: &str = include_str!("../../../../examples/sql/keywords.txt");
 const UNICODE_NAME: &str = r"[\p{XID_Start}_]\p{XID_Continue}*";
-/// The same program without a scanner, whose size is taken off.
-const NO_SCANNER: &str = r#"fn main() { println!("{}", std::env::args().collect::<String>()); }"#;
 
 /// Prints the best of three times to generate a scanner for the keywords in its arguments.
 const GENERATOR: &str = r##"
@@ -46,9 +45,6 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let mut row = |scanner: &str, what: &str, ours: Option<f64>, logos: Option<f64>| {
         let ratio = ours.zip(logos).map(|(ours, logos)| ours / logos);
         let digits = if what.ends_with(", s") { 2 } else { 0 };
-        let cell = |figure: Option<f64>, digits| {
-            figure.map_or_else(String::new, |x| format!("{x:.digits$}"))
-        };
         rows.push(vec![
             scanner.into(),
             what.into(),
@@ -76,11 +72,11 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     report.goal("500 keywords: peak memory, MB", AtMost(300.0), ours[1][1]);
     report.goal("45 keywords: debug rebuild over logos's", AtMost(0.25), medium[0]);
     report.goal("clean debug build over logos's", AtMost(1.0), clean);
-    scaling(bench, report)
+    scaling(report)
 }
 
 fn path_dependency(name: &str) -> String {
-    format!("{name} = {{ path = {:?} }}", tools::workspace().with_file_name(name))
+    tools::path_dependency(name, &tools::repository().join(name))
 }
 
 /// The best time of fa and of logos to build a small scanner from nothing, taking turns.
@@ -138,10 +134,12 @@ fn program(side: &str, keywords: usize, option: &str, name: &str) -> String {
 }
 
 /// The generator alone, unoptimised as Cargo builds it, on words from SQLite's source.
-fn scaling(bench: &Bench, report: &mut Report) -> Result<()> {
+fn scaling(report: &mut Report) -> Result<()> {
     let scratch = Scratch::new("generator", &path_dependency("fa-gen"))?;
     scratch.build(GENERATOR, Profile::Debug)?;
-    let text = tools::read(&bench.corpus.package("libsqlite3-sys")?.join("sqlite3/sqlite3.c"))?;
+    let c = Language::named("c")?;
+    let sqlite = c.sources.iter().find(|source| source.label == "sqlite3.c");
+    let text = corpus::published(c, sqlite.ok_or("the input in C lacks sqlite3.c")?)?.text;
     let is_plain = |word: &&str| {
         (2..=16).contains(&word.len()) && word.bytes().all(|b| b.is_ascii_lowercase())
     };

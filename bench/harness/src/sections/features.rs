@@ -1,37 +1,41 @@
-//! The same rules with and without each optional feature. The plain scanner is the one that all
+//! The same rules with and without each optional feature. The scanner without is the one that all
 //! other sections measure.
 
+use crate::race::Task;
 use crate::report::Report;
 use crate::{Bench, Result};
 use consumers::Consumer;
+use plan::{Feature, Section, Side};
 
-const FEATURES: [(&str, &str); 7] = [
-    ("modes", "`push` and `pop` on braces"),
-    ("context", "`not_followed_by` on numbers"),
-    ("except", "`except` on numbers"),
-    ("eof", "`eof`"),
-    ("unmatched", "`unmatched`"),
-    ("ScanError", "`error = ScanError`"),
-    ("positions", "`Positions::at` for every token"),
-];
+fn describe(feature: Feature) -> &'static str {
+    match feature {
+        Feature::Modes => "`push` and `pop` on braces",
+        Feature::Context => "`not_followed_by` on numbers",
+        Feature::Except => "`except` on numbers",
+        Feature::Eof => "`eof`",
+        Feature::Unmatched => "`unmatched`",
+        Feature::ScanError => "`error = ScanError`",
+        Feature::Positions => "`Positions::at` for every token",
+    }
+}
 
 pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let mut rows = Vec::new();
-    for input in &bench.corpus.inputs {
-        for (side, feature) in FEATURES {
-            let (task, sides) = ((input.grammar, &*input.label), [side, "match"]);
-            for mut row in bench.compare(task, &sides, &[&input.text], &[Consumer::Sum])? {
-                let sizes =
-                    sides.iter().filter_map(|side| bench.sides.scanner(input.grammar, side));
-                row.labels[2] = feature.to_owned();
-                row.labels.push(
-                    sizes.map(|side| (side.size)().to_string()).collect::<Vec<_>>().join(" / "),
-                );
+    for (subject, input) in bench.tasks(Section::Features) {
+        let task = Task { subject, label: &input.label, texts: &[&input.text] };
+        for feature in Feature::ALL {
+            let sides = [Side::With(feature), Side::FA];
+            for mut row in bench.compare(task, sides, &[Consumer::Sum])? {
+                let scanners = sides.iter().filter_map(|&side| bench.sides.scanner(subject, side));
+                let sizes: Vec<_> = scanners.map(|scanner| (scanner.size)().to_string()).collect();
+                row.labels = task.labels(describe(feature));
+                row.labels.push(sizes.join(" / "));
                 rows.push(row);
             }
         }
     }
-    let header = ["rules", "input", "feature", "lexer bytes, with / without", "with", "without"];
+    let header =
+        ["rules", "style", "input", "feature", "lexer bytes, with / without", "with", "without"];
     report.speeds("The same rules with and without each feature, in MB/s", &header, &rows);
     Ok(())
 }

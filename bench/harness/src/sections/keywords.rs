@@ -2,42 +2,22 @@
 
 use crate::report::Target::AtLeast;
 use crate::report::{Report, Row, worst};
-use crate::{Bench, Result, corpus};
+use crate::{Bench, Result};
 use consumers::{Job, Lookup};
+use plan::{KeywordSet, LookupSide};
 use std::collections::BTreeSet;
 
-const SIDES: [&str; 4] = ["fa", "match", "phf", "hashify"];
-
 pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
-    let mut rows = Vec::new();
-    for input in bench.corpus.firsts() {
-        let lookups = bench.sides.lookups.iter().filter(|lookup| lookup.set == input.grammar);
-        let lookups = SIDES.map(|side| lookups.clone().find(|lookup| lookup.side == side));
-        let Some(lookups) = lookups.into_iter().collect::<Option<Vec<&Lookup>>>() else { continue };
-        let words: Vec<_> = corpus::words(&input.text).collect();
-        for word in words.iter().copied().collect::<BTreeSet<_>>() {
-            let ours = (lookups[0].pass)(&[word]);
-            if let Some(other) = lookups.iter().find(|other| (other.pass)(&[word]) != ours) {
-                return Err(format!("fa and {} disagree on the word `{word}`", other.side).into());
-            }
+    let (mut rows, mut on_thousand) = (Vec::new(), None);
+    for set in KeywordSet::ALL {
+        let Some(row) = measure(bench, set)? else { continue };
+        if set == KeywordSet::Thousand {
+            on_thousand = Some(row.ratio());
         }
-        let hits = words.iter().filter(|&&word| (lookups[0].pass)(&[word]) != 0).count();
-        let words = &words;
-        let mut jobs: Vec<_> =
-            lookups.iter().map(|&lookup| Box::new(move || (lookup.pass)(words)) as Job).collect();
-        rows.push(Row {
-            labels: vec![
-                format!("{} of {}", lookups[0].keywords, input.grammar),
-                format!("{}, {}% hits", input.label, 100 * hits / words.len()),
-            ],
-            figures: bench
-                .race(&mut jobs)
-                .iter()
-                .map(|time| words.len() as f64 / 1e6 / time)
-                .collect(),
-        });
+        rows.push(row);
     }
-    let header = [&["keywords", "words"], &SIDES[..]].concat();
+    let names = LookupSide::ALL.map(LookupSide::name);
+    let header = [&["keywords", "words"][..], &names.each_ref().map(String::as_str)].concat();
     report.contest(
         "Keyword lookup against the fastest peer",
         "million words a second",
@@ -45,5 +25,37 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         &rows,
     );
     report.goal("keyword lookup over the fastest peer, lowest", AtLeast(1.1), worst(&rows));
+    report.goal("1,000 lower-case keywords over the fastest peer", AtLeast(1.2), on_thousand);
     Ok(())
+}
+
+fn measure(bench: &Bench, set: KeywordSet) -> Result<Option<Row>> {
+    let lookups = LookupSide::ALL.into_iter().map(|side| bench.sides.lookup(set, side));
+    let lookups: Option<Vec<Lookup>> = lookups.collect();
+    let Some((lookups, input)) = lookups.zip(bench.inputs(set.language()).first()) else {
+        return Ok(None);
+    };
+    let words = &corpus::words(&input.text).collect::<Vec<_>>();
+    for word in words.iter().copied().collect::<BTreeSet<_>>() {
+        let ours = (lookups[0].pass)(&[word]);
+        if let Some(index) = lookups.iter().position(|other| (other.pass)(&[word]) != ours) {
+            let other = LookupSide::ALL[index].name();
+            return Err(format!("fa and {other} disagree on the word `{word}`").into());
+        }
+    }
+    let hits = words.iter().filter(|&&word| (lookups[0].pass)(&[word]) != 0).count();
+    let mut jobs: Vec<_> =
+        lookups.iter().map(|&lookup| Box::new(move || (lookup.pass)(words)) as Job).collect();
+    let kind = match set {
+        KeywordSet::C => "of C",
+        KeywordSet::Sql => "of SQL, in both cases",
+        KeywordSet::Thousand => "lower-case words",
+    };
+    Ok(Some(Row {
+        labels: vec![
+            format!("{} {kind}", lookups[0].keywords),
+            format!("{}, {}% hits", input.label, 100 * hits / words.len()),
+        ],
+        figures: bench.race(&mut jobs).iter().map(|time| words.len() as f64 / 1e6 / time).collect(),
+    }))
 }

@@ -1,50 +1,47 @@
-//! Real files, against each peer.
+//! Real files, against each of the other peers and for fa's other builds.
 
 use super::duel;
+use crate::race::{EVERY_CONSUMER, SUM_AND_BRANCH};
 use crate::report::Target::AtLeast;
-use crate::report::{Report, Row, mean, worst};
+use crate::report::{Report, mean, worst};
 use crate::{Bench, Result};
-
-pub fn logos(bench: &Bench, report: &mut Report) -> Result<()> {
-    let rows = against(bench, report, "match", "logos", "logos")?;
-    report.goal("`match` over logos, geometric mean", AtLeast(1.5), mean(&rows));
-    report.goal("`match` over logos, lowest", AtLeast(1.15), worst(&rows));
-    Ok(())
-}
+use plan::{Build, Section, Side};
 
 pub fn re2c(bench: &Bench, report: &mut Report) -> Result<()> {
-    let rows = against(bench, report, "match", "re2c", "re2c -b")?;
-    report.goal("`match` over re2c, lowest", AtLeast(1.0), worst(&rows));
+    let sides = [Side::FA, Side::Re2c];
+    let rows = bench.compare_all(Section::Re2c, sides, &SUM_AND_BRANCH)?;
+    duel(report, "Against re2c -b", sides, &rows);
+    let on_c = rows.iter().filter(|row| row.labels[0] == "c");
+    report.goal("over re2c, mean", AtLeast(1.7), mean(&rows));
+    report.goal("over re2c, mean on C", AtLeast(1.7), mean(on_c));
+    report.goal("over re2c, lowest", AtLeast(1.0), worst(&rows));
     Ok(())
 }
 
 pub fn rustc(bench: &Bench, report: &mut Report) -> Result<()> {
-    let rows = against(bench, report, "match", "rustc", "rustc's lexer")?;
-    report.goal("`match` over rustc's lexer, lowest", AtLeast(1.0), worst(&rows));
+    let sides = [Side::FA, Side::Rustc];
+    let rows = bench.compare_all(Section::Rustc, sides, &SUM_AND_BRANCH)?;
+    duel(report, "Against rustc's lexer", sides, &rows);
+    report.goal("over rustc's lexer, lowest", AtLeast(1.0), worst(&rows));
     Ok(())
 }
 
 pub fn table(bench: &Bench, report: &mut Report) -> Result<()> {
-    let rows = against(bench, report, "table", "flex", "flex -Cf")?;
+    let sides = [Side::Table, Side::Flex];
+    let rows = bench.compare_all(Section::Table, sides, &SUM_AND_BRANCH)?;
+    duel(report, "`table` against flex -Cf", sides, &rows);
     report.goal("`table` over flex, lowest", AtLeast(1.5), worst(&rows));
-    against(bench, report, "table", "logos", "logos").map(drop)
+
+    let sides = [Side::Table, Side::Logos];
+    let rows = bench.compare_all(Section::Table, sides, &SUM_AND_BRANCH)?;
+    duel(report, "`table` against logos", sides, &rows);
+    Ok(())
 }
 
-fn against(
-    bench: &Bench,
-    report: &mut Report,
-    ours: &str,
-    peer: &str,
-    name: &str,
-) -> Result<Vec<Row>> {
-    if !bench.sides.scanners.iter().any(|scanner| scanner.side == peer) {
-        report.note(&format!(
-            "Skipped {name}: it needs {peer}, gcc and ar. Install them, then run \
-             `cargo clean --release -p peers --manifest-path bench/Cargo.toml`."
-        ));
-        return Ok(Vec::new());
-    }
-    let rows = bench.compare_all(&[ours, peer])?;
-    duel(report, &format!("`{ours}` against {name}"), ["fa", peer], &rows);
-    Ok(rows)
+pub fn safe(bench: &Bench, report: &mut Report) -> Result<()> {
+    let sides = [Side::Fa(Build::Safe), Side::Logos];
+    let rows = bench.compare_all(Section::Safe, sides, &EVERY_CONSUMER)?;
+    duel(report, "`forbid_unsafe` against default logos", sides, &rows);
+    report.goal("`forbid_unsafe` over logos, lowest", AtLeast(1.0), worst(&rows));
+    Ok(())
 }

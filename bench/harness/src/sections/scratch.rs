@@ -1,10 +1,14 @@
 //! Throwaway packages under `target/scratch`, and what building them costs.
 
-use crate::{Result, tools};
+use crate::Result;
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 use std::time::Instant;
+
+/// A program without a scanner, whose size is taken off.
+pub const NO_SCANNER: &str =
+    r#"fn main() { println!("{}", std::env::args().collect::<String>()); }"#;
 
 #[derive(Clone, Copy)]
 pub enum Profile {
@@ -27,15 +31,14 @@ impl Scratch {
     /// A package that has never been built, with its one dependency fetched.
     pub fn new(name: &str, dependency: &str) -> Result<Self> {
         let folder = tools::workspace().join("target/scratch").join(name);
-        if folder.exists() {
-            fs::remove_dir_all(&folder)?;
-        }
+        tools::remove_folder(&folder)?;
         fs::create_dir_all(folder.join("src"))?;
         let manifest = format!(
             "[workspace]\n[package]\nname = \"scratch\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n"
         );
         tools::write(&folder.join("Cargo.toml"), &manifest)?;
         tools::write(&folder.join("src/main.rs"), "fn main() {}")?;
+        fs::copy(tools::workspace().join("Cargo.lock"), folder.join("Cargo.lock"))?;
         tools::output(&mut tools::cargo("fetch", &folder))?;
         Ok(Self { folder })
     }
@@ -44,10 +47,7 @@ impl Scratch {
     pub fn build(&self, source: &str, profile: Profile) -> Result<Cost> {
         tools::write(&self.folder.join("src/main.rs"), source)?;
         // No earlier program may lend this one its compiled parts.
-        let cache = self.folder.join("target/debug/incremental");
-        if cache.exists() {
-            fs::remove_dir_all(cache)?;
-        }
+        tools::remove_folder(&self.folder.join("target/debug/incremental"))?;
         let mut command = tools::cargo("build", &self.folder);
         command.arg("--offline").arg("--target-dir").arg(self.folder.join("target"));
         command.args(matches!(profile, Profile::Release).then_some("--release"));

@@ -1,10 +1,11 @@
 //! A real file, repeated, through a pipe. A process of its own reads it, so that its peak memory
 //! is the stream's.
 
-use crate::report::Report;
 use crate::report::Target::{AtLeast, AtMost};
-use crate::{Bench, Result, Sides, tools};
-use consumers::{Consumer, Job, Lexeme};
+use crate::report::{Report, cell};
+use crate::{Bench, Result, Sides, machine};
+use consumers::{Consumer, Job, Lexeme, StreamPass};
+use plan::{Part, Section, Side};
 use std::io::{self, Read, Write};
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -15,14 +16,16 @@ const BARE: &str = "bare";
 /// A checksum, the seconds taken, and the peak memory in MB where the system tells it.
 type Reading = (u64, f64, Option<f64>);
 
-pub(crate) fn run(bench: &Bench, report: &mut Report) -> Result<()> {
+pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let (total, rounds) =
         if bench.options.quick { (100_000_000_usize, 1) } else { (1_000_000_000, 3) };
     let (mut rows, mut ratios, mut peaks) = (Vec::new(), Vec::new(), Vec::new());
-    for input in bench.corpus.firsts() {
-        let (grammar, text) = (input.grammar, &*input.text);
-        let streamer = bench.sides.streamers.iter().find(|streamer| streamer.grammar == grammar);
-        let Some((streamer, scanner)) = streamer.zip(bench.sides.scanner(grammar, "match")) else {
+    for (subject, input) in bench.first_tasks(Section::Stream) {
+        let (grammar, text) = (subject.language.name, &*input.text);
+        let part = Part::Streamer(subject).name();
+        let Some((streamer, scanner)) =
+            bench.sides.streamer(&part).zip(bench.sides.scanner(subject, Side::FA))
+        else {
             continue;
         };
         let repeats = total.div_ceil(text.len());
@@ -31,11 +34,11 @@ pub(crate) fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         let (whole, bare) = (text.repeat(repeats), feed(BARE, text, repeats)?.1);
         let whole = [&*whole];
         let mut in_memory = (scanner.job)(Consumer::Sum, &whole);
-        for (way, pass) in streamer.ways {
+        for (way, pass) in streamer {
             let mut from_slice: Job = Box::new(|| pass(&mut whole[0].as_bytes()).unwrap_or(0));
             let (mut best, mut peak) = ([f64::INFINITY; 3], None);
             for _ in 0..rounds {
-                let (sum, seconds, memory) = feed(&format!("{grammar}/{way}"), text, repeats)?;
+                let (sum, seconds, memory) = feed(&format!("{part}/{way}"), text, repeats)?;
                 let results = [time(&mut in_memory), time(&mut from_slice), (sum, seconds)];
                 for (best, (sum, seconds)) in best.iter_mut().zip(results) {
                     if sum != expected {
@@ -47,15 +50,13 @@ pub(crate) fn run(bench: &Bench, report: &mut Report) -> Result<()> {
                 }
                 peak = peak.into_iter().chain(memory).reduce(f64::max);
             }
-            let ratio = best[0] / best[2];
+            let over_memory = [best[0] / best[1], best[0] / best[2]];
             let mut row = vec![grammar.to_owned(), way.to_owned()];
             row.extend([bare].iter().chain(&best).map(|time| format!("{:.0}", megabytes / time)));
-            row.extend([
-                format!("{ratio:.2}"),
-                peak.map_or_else(String::new, |mb| format!("{mb:.1}")),
-            ]);
+            row.extend(over_memory.map(|ratio| format!("{ratio:.2}")));
+            row.push(cell(peak, 1));
             rows.push(row);
-            ratios.push((way, ratio));
+            ratios.push((way, over_memory));
             peaks.extend(peak);
         }
     }
@@ -66,13 +67,17 @@ pub(crate) fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         "in memory",
         "stream of a slice",
         "stream of the pipe",
-        "ratio",
+        "slice ratio",
+        "pipe ratio",
         "peak MB",
     ];
     report.table(&format!("{} MB through a pipe, in MB/s", total / 1_000_000), &header, 2, &rows);
     for way in ["batch", "iterator"] {
-        let lowest = ratios.iter().filter(|row| row.0 == way).map(|row| row.1).reduce(f64::min);
-        report.goal(&format!("a pipe by {way} over memory, lowest"), AtLeast(0.7), lowest);
+        for (index, reader) in ["slice", "pipe"].into_iter().enumerate() {
+            let ratios = ratios.iter().filter(|row| row.0 == way).map(|row| row.1[index]);
+            let what = format!("a stream of a {reader} by {way} over memory, lowest");
+            report.goal(&what, AtLeast(0.7), ratios.reduce(f64::min));
+        }
     }
     report.goal("a pipe's peak memory, MB", AtMost(16.0), peaks.into_iter().reduce(f64::max));
     Ok(())
@@ -105,17 +110,17 @@ fn feed(way: &str, text: &str, repeats: usize) -> Result<Reading> {
 }
 
 /// The other end of [`feed`].
-pub(crate) fn read_pipe(sides: &Sides, way: &str) -> Result<()> {
-    let ways = sides.streamers.iter().flat_map(|streamer| {
-        streamer.ways.map(|(way, pass)| (format!("{}/{way}", streamer.grammar), pass))
-    });
-    let mut ways = ways.chain([(BARE.to_owned(), drain as _)]);
-    let (_, pass) =
-        ways.find(|(name, _)| name == way).ok_or_else(|| format!("no reader `{way}`"))?;
+pub fn read_pipe(sides: &Sides, reader: &str) -> Result<()> {
+    let streaming = || {
+        let (part, way) = reader.split_once('/')?;
+        sides.streamer(part)?.into_iter().find(|&(name, _)| name == way).map(|(_, pass)| pass)
+    };
+    let pass = if reader == BARE { Some(drain as StreamPass) } else { streaming() };
+    let pass = pass.ok_or_else(|| format!("no reader `{reader}`"))?;
     let start = Instant::now();
     let sum = pass(&mut io::stdin().lock())?;
     let seconds = start.elapsed().as_secs_f64();
-    let peak = tools::proc_field("self/status", "VmHWM");
+    let peak = machine::proc_field("self/status", "VmHWM");
     let kibibytes = peak.and_then(|peak| peak.trim_end_matches(" kB").parse::<f64>().ok());
     let reading: Reading = (sum, seconds, kibibytes.map(|peak| peak * 1024.0 / 1e6));
     Ok(serde_json::to_writer(io::stdout(), &reading)?)

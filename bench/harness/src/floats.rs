@@ -1,0 +1,21 @@
+//! JSON that is nearly all floats, as a map's outlines are.
+
+const POINTS: usize = 40_000;
+
+/// Pairs of coordinates from a fixed seed.
+pub fn json() -> String {
+    let mut state = 1_u64;
+    let mut degrees = |limit: f64| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        ((state >> 11) as f64 / (1_u64 << 52) as f64 - 1.0) * limit
+    };
+    let points: Vec<_> =
+        (0..POINTS).map(|_| format!("[{:?},{:?}]", degrees(180.0), degrees(90.0))).collect();
+    format!("{{\"coordinates\":[{}]}}\n", points.join(","))
+}
+
+/// Whether over half of the text is numbers with a fraction.
+pub fn is_mostly_floats(text: &str) -> bool {
+    let numbers = text.split(|character: char| !character.is_ascii_digit() && character != '.');
+    2 * numbers.filter(|number| number.contains('.')).map(str::len).sum::<usize>() > text.len()
+}

@@ -1,0 +1,40 @@
+//! What was built for this run. A part that could not be built is missing.
+
+use consumers::{Habit, Lookup, Offer, Scanner, Streamer};
+use plan::{Build, KeywordSet, LookupSide, Part, Side, Subject};
+use std::collections::HashMap;
+
+pub struct Sides(HashMap<&'static str, Offer>);
+
+impl Sides {
+    pub fn new(offers: Vec<(&'static str, Offer)>) -> Self {
+        Self(offers.into_iter().collect())
+    }
+
+    pub fn scanner(&self, subject: Subject, side: Side) -> Option<Scanner> {
+        let Offer::Scanner(scanner) = self.offer(Part::Scanner(subject, side))? else {
+            return None;
+        };
+        Some(scanner)
+    }
+
+    pub fn habits(&self, subject: Subject, build: Build) -> Option<&'static [Habit]> {
+        let Offer::Habits(habits) = self.offer(Part::Habits(subject, build))? else { return None };
+        Some(habits)
+    }
+
+    pub fn lookup(&self, set: KeywordSet, side: LookupSide) -> Option<Lookup> {
+        let Offer::Lookup(lookup) = self.offer(Part::Lookup(set, side))? else { return None };
+        Some(lookup)
+    }
+
+    /// By the name of its part, which is all that the reader of a pipe is told.
+    pub fn streamer(&self, name: &str) -> Option<Streamer> {
+        let Offer::Streamer(streamer) = *self.0.get(name)? else { return None };
+        Some(streamer)
+    }
+
+    fn offer(&self, part: Part) -> Option<Offer> {
+        self.0.get(&*part.name()).copied()
+    }
+}

@@ -1,0 +1,98 @@
+//! The packages that hold a scanner.
+
+use crate::package::{LOGOS, Package, local};
+use crate::twins;
+use grammars::{Grammar, native};
+use plan::{Build, Feature, Part, Side, Subject};
+use tools::Result;
+
+const SCANNER: &str = include_str!("../templates/scanner.rs");
+const POSITIONS: &str = include_str!("../templates/positions.rs");
+const STREAMER: &str = include_str!("../templates/streamer.rs");
+const HABITS: &str = include_str!("../templates/habits.rs");
+
+pub fn scanner(subject: Subject, side: Side) -> Result<Package> {
+    let grammar = subject.language.grammar(subject.style)?;
+    let name = Part::Scanner(subject, side).name();
+    Ok(match side {
+        Side::Fa(build) => by_fa(build, &grammar, SCANNER),
+        Side::Table => by_fa(Build::Current, &grammar.with_option(r#"backend = "table""#), SCANNER),
+        Side::With(feature) => {
+            let template = if feature == Feature::Positions { POSITIONS } else { SCANNER };
+            by_fa(Build::Current, &twins::with_feature(&grammar, feature), template)
+        }
+        Side::Logos => Package::library(LOGOS, SCANNER)
+            .with_file("src/token.rs", grammar.for_logos() + &glue(&grammar, "logos")),
+        Side::Re2c => in_c("re2c", "-b", &name, native::re2c(&grammar, &name)),
+        Side::Flex => in_c("flex", "-Cf", &name, native::flex(&grammar, &name)),
+        Side::Rustc => {
+            Package::library(&local("rustc-peer", "peers/rustc"), "pub use rustc_peer::OFFER;\n")
+        }
+    })
+}
+
+pub fn streamer(subject: Subject) -> Result<Package> {
+    Ok(by_fa(Build::Current, &subject.language.grammar(subject.style)?, STREAMER))
+}
+
+pub fn habits(subject: Subject, build: Build) -> Result<Package> {
+    let grammar = subject.language.grammar(subject.style)?;
+    Ok(by_fa(build, &grammar, HABITS)
+        .with_file("src/other.rs", fa_module(&twins::with_extra_rule(&grammar)))
+        .with_file("src/modal.rs", fa_module(&twins::with_two_modes(&grammar))))
+}
+
+fn by_fa(build: Build, grammar: &Grammar, template: &str) -> Package {
+    Package::library(&build.dependency(), template).with_file("src/token.rs", fa_module(grammar))
+}
+
+fn fa_module(grammar: &Grammar) -> String {
+    grammar.source.clone() + &glue(grammar, "fa_runtime")
+}
+
+fn in_c(tool: &str, flag: &str, name: &str, rules: String) -> Package {
+    let native = local("native", "peers/native");
+    let offer = format!(
+        "pub static OFFER: consumers::Offer = consumers::Offer::Scanner(native::scanner!({name:?}));\n"
+    );
+    let script = format!(
+        "fn main() -> std::io::Result<()> {{ native::compile({tool:?}, {flag:?}, {name:?}) }}\n"
+    );
+    Package::library(&format!("{native}\n[build-dependencies]\n{native}"), &offer)
+        .with_file("build.rs", script)
+        .with_file("rules", rules)
+}
+
+/// What the templates use beside the enum: `digest`, `spanned` and `lexemes`.
+fn glue(grammar: &Grammar, runtime: &str) -> String {
+    let (token, digest) = if grammar.variants().any(|variant| variant.contains('(')) {
+        let arm = |(kind, variant): (usize, &str)| match variant.split_once('(') {
+            Some((name, _)) => {
+                format!("Token::{name}(v) => ({kind}, consumers::Payload::digest(v)),\n")
+            }
+            None => format!("Token::{variant} => ({kind}, 0),\n"),
+        };
+        let arms: String = grammar.variants().enumerate().map(arm).collect();
+        ("Token<'_>", format!("match token {{\n{arms}}}"))
+    } else {
+        ("Token", "(token as u32, 0)".to_owned())
+    };
+    format!(
+        "
+#[inline(always)]
+pub fn digest<E>(token: Result<{token}, E>) -> (u32, u64) {{
+    match token {{ Ok(token) => {digest}, Err(_) => (consumers::ERROR, 0) }}
+}}
+
+#[inline(always)]
+pub fn spanned(text: &str) -> {runtime}::SpannedIter<'_, {token}> {{
+    {runtime}::Lexer::new(text).spanned()
+}}
+
+#[inline(always)]
+pub fn lexemes(text: &str) -> impl Iterator<Item = consumers::Lexeme> {{
+    spanned(text).map(|(token, span)| consumers::Lexeme::new(digest(token), span))
+}}
+"
+    )
+}

@@ -1,0 +1,60 @@
+//! The generated workspace: a package for each part, and the runner that links them.
+
+use crate::package::{HASHIFY, LOGOS, PHF, Package, local};
+use crate::{lookups, scanners};
+use plan::{Build, Part};
+use std::path::PathBuf;
+use std::{env, fs};
+use tools::Result;
+
+const MANIFEST: &str = r#"[workspace]
+resolver = "3"
+members = ["runner"]
+
+# Only the generators are built this way. Measured code has the default release profile.
+[profile.release.build-override]
+incremental = true
+"#;
+
+/// Builds a runner that offers `parts` and prints `notes`, and gives its path.
+pub fn build(parts: &[Part], notes: &[String]) -> Result<PathBuf> {
+    let folder = tools::workspace().join("target/sides");
+    tools::update(&folder.join("Cargo.toml"), MANIFEST)?;
+    fs::copy(tools::workspace().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+    for &part in parts {
+        let package = match part {
+            Part::Scanner(subject, side) => scanners::scanner(subject, side),
+            Part::Habits(subject, build) => scanners::habits(subject, build),
+            Part::Streamer(subject) => scanners::streamer(subject),
+            Part::Lookup(set, side) => lookups::lookup(set, side),
+        };
+        package?.write(&folder, &part.name())?;
+    }
+    runner(parts, notes).write(&folder, "runner")?;
+
+    let target = folder.join("target");
+    let mut cargo = tools::cargo("build", &folder);
+    let status =
+        cargo.args(["--release", "--package=runner", "--target-dir"]).arg(&target).status()?;
+    if !status.success() {
+        return Err(format!("the sides in {} did not build", folder.display()).into());
+    }
+    Ok(target.join(format!("release/runner{}", env::consts::EXE_SUFFIX)))
+}
+
+fn runner(parts: &[Part], notes: &[String]) -> Package {
+    let (mut dependencies, mut offers) = (local("harness", "harness"), String::new());
+    for name in parts.iter().map(|part| part.name()) {
+        dependencies += &format!("{name} = {{ path = \"../{name}\" }}\n");
+        offers += &format!("        ({name:?}, {name}::OFFER),\n");
+    }
+    // With no build script these are not built, but they give `syn` and the like the same features
+    // in every run. Otherwise another choice of sections would rebuild every scanner.
+    dependencies +=
+        &format!("\n[build-dependencies]\n{LOGOS}{HASHIFY}{PHF}{}", Build::Current.dependency());
+    let main = format!(
+        "fn main() -> std::process::ExitCode {{\n    \
+         harness::main(&{notes:?}, vec![\n{offers}    ])\n}}\n"
+    );
+    Package { dependencies, files: vec![("src/main.rs", main)] }
+}
