@@ -4,11 +4,13 @@ use crate::escape::counted;
 use crate::outcome::{Failure, Verdict, tell};
 use crate::spec::{SpecChoice, title, too_large_with_keywords};
 use fa_gen::Backend;
-use fa_gen::inspect::{Checked, Loops, Overlap, Report, Scanner};
+use fa_gen::inspect::{Checked, Loops, ModeReport, Overlap, Report, Scanner};
 use std::io::{self, Write};
 
 /// How many keywords of one hash are listed.
 const KEYWORDS_SHOWN: usize = 200;
+/// How many hard rules of one mode are listed.
+const RULES_SHOWN: usize = 100;
 
 /// Show errors, warnings, sizes and the fast paths chosen; exits 1 if there is an error
 #[derive(clap::Args)]
@@ -47,7 +49,7 @@ impl Check {
 }
 
 fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result<()> {
-    let (rules, modes) = (counted(report.rules, "rule"), counted(report.modes, "mode"));
+    let (rules, modes) = (counted(report.rules, "rule"), counted(report.modes.len(), "mode"));
     let backend = if report.backend == Backend::Table { "table" } else { "match" };
     writeln!(out, "{name}: {rules}, {modes}, `{backend}` back end")?;
     let size =
@@ -58,6 +60,7 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
         (counted(report.minimal_states, "state"), counted(report.classes, "class"));
     let without = if report.keywords.is_empty() { "" } else { ", without the hashed keywords" };
     writeln!(out, "  minimal DFA  {states} over {classes} of input{without}")?;
+    report.modes.iter().try_for_each(|mode| write_blocks(out, mode))?;
 
     if report.keywords.is_empty() {
         writeln!(out, "keywords in a hash: none")?;
@@ -79,6 +82,23 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
         )?;
     }
     Ok(())
+}
+
+fn write_blocks(out: &mut impl Write, mode: &ModeReport) -> io::Result<()> {
+    let place = mode.name.as_ref().map(|name| format!(" in {name}")).unwrap_or_default();
+    let Some(rules) = &mode.hard_rules else {
+        return writeln!(out, "blocks{place}: not used, since too few tokens are pieces");
+    };
+    let hard =
+        if rules.is_empty() { "no rule is hard" } else { "the automaton takes these hard rules" };
+    writeln!(out, "blocks{place}: used; {hard}")?;
+    for each in rules.iter().take(RULES_SHOWN) {
+        match &each.example {
+            Some(example) => writeln!(out, "  {}: at times, as on {example}", each.rule)?,
+            None => writeln!(out, "  {}: always", each.rule)?,
+        }
+    }
+    write_omitted(out, rules.len().saturating_sub(RULES_SHOWN))
 }
 
 fn write_loops(out: &mut impl Write, title: &str, loops: &Loops) -> io::Result<()> {

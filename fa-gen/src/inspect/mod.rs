@@ -5,12 +5,14 @@ mod input;
 mod load;
 mod longest;
 mod overlap;
+mod pieces;
 mod report;
 mod tokens;
 
 pub use graph::Graph;
 pub use load::{Checked, Definition, decode, definitions, on_large_stack};
 pub use overlap::Overlap;
+pub use pieces::{HardRule, ModeReport};
 pub use report::{Loop, Loops, Report};
 pub use tokens::Token;
 

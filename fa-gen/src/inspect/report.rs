@@ -1,6 +1,6 @@
 //! Sizes, and the fast paths that a plan has chosen.
 
-use super::Scanner;
+use super::{ModeReport, Scanner};
 use crate::automata::{CharSet, StateId};
 use crate::diagnostic::printable;
 use crate::pattern::{Encoding, Side};
@@ -14,8 +14,8 @@ const LOOPS_SHOWN: usize = 40;
 pub struct Report {
     /// How many rules it has, `skip` included.
     pub rules: usize,
-    /// How many modes it has.
-    pub modes: usize,
+    /// How each of its modes is scanned.
+    pub modes: Vec<ModeReport>,
     /// The states of the NFA of all rules, unless that passes the limits.
     pub nfa_states: Option<usize>,
     /// The states of the DFA of all rules, unless that passes the limits.
@@ -72,7 +72,7 @@ impl Scanner {
         let loop_class = |state| Some(self.self_loop(state)).filter(|set| !set.is_empty());
         Report {
             rules: spec.rules.len(),
-            modes: spec.modes().count(),
+            modes: self.mode_reports(),
             nfa_states: self.thompson().map(|all| all.nfa.state_count()),
             dfa_states: self.all_rules().map(|combined| combined.table.len()),
             minimal_states: plan.dfa.len(),

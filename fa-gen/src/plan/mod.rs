@@ -11,6 +11,8 @@ mod rollback;
 mod runs;
 mod verdict;
 
+#[cfg(feature = "inspect")]
+pub(crate) use blocks::PieceShape;
 pub(crate) use blocks::{Blanks, Blocks, ByteSet, Classes, Guards, Slots};
 pub(crate) use combined::Combined;
 pub(crate) use hash::{KeyLayout, KeywordTable};
@@ -220,6 +222,15 @@ pub(crate) fn all_starts<L>(spec: &Spec, table: &Table<L>) -> Vec<StateId> {
     all.order();
     all.dedup();
     all
+}
+
+/// The automaton of `combined`, with the rules that can win in each state.
+#[cfg(feature = "inspect")]
+pub(crate) fn winners(spec: &Spec, combined: Combined) -> Table<Vec<RuleId>> {
+    let ranking = Ranking::new(spec, &combined, &Priorities::new(spec), &Contexts::new(spec));
+    let rules =
+        |choices: &Vec<Choice<RuleId>>| choices.iter().map(|choice| choice.action).collect();
+    combined.table.with_labels(ranking.choices.iter().map(rules).collect())
 }
 
 /// The action of each rule.

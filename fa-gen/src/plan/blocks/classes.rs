@@ -39,7 +39,7 @@ pub(crate) struct Classes {
 
 /// The texts that a piece with some first byte can have, or more.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     /// No piece starts so.
     Dropped,
     Single,
@@ -109,7 +109,7 @@ impl Classes {
         Some(Self { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop })
     }
 
-    pub(super) fn shape(&self, first: u8) -> Shape {
+    pub fn shape(&self, first: u8) -> Shape {
         match first {
             _ if self.blank.contains(first) && self.blanks == Blanks::Dropped => Shape::Dropped,
             _ if self.blank.contains(first) => Shape::Run(self.blank),

@@ -30,7 +30,7 @@ impl Keying {
         }))
     }
 
-    pub(super) fn key(self, text: &[u8]) -> u64 {
+    pub fn key(self, text: &[u8]) -> u64 {
         let bytes = text.iter().take(LONGEST_KEYED);
         bytes.rfold(0, |later, &byte| later << 8 | u64::from(byte)) | self.pad(text.len())
     }

@@ -12,6 +12,8 @@ mod slots;
 mod walker;
 
 pub(crate) use byte_set::ByteSet;
+#[cfg(feature = "inspect")]
+pub(crate) use classes::Shape as PieceShape;
 pub(crate) use classes::{Blanks, Classes};
 pub(crate) use guards::Guards;
 pub(crate) use keys::Keying;

@@ -1,1 +1,169 @@
+//! Each kernel, and the cutting above it, against a twin that goes byte by byte.
 
+use super::cut::{Cut, cut};
+use super::kernel::{Baseline, Kernel};
+use super::{BLOCK, Blanks, Block, Class, Classes, Shapes};
+use std::vec::Vec;
+
+/// Xorshift.
+struct Rng(u64);
+
+impl Rng {
+    fn next(&mut self) -> u64 {
+        self.0 ^= self.0 << 13;
+        self.0 ^= self.0 >> 7;
+        self.0 ^= self.0 << 17;
+        self.0
+    }
+
+    fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[(self.next() >> 32) as usize % items.len()]
+    }
+}
+
+/// In `members`, any byte beyond ASCII stands for all of them.
+fn class(members: &[u8]) -> Class {
+    let ascii =
+        members.iter().filter(|byte| byte.is_ascii()).fold(0, |set, byte| set | 1_u128 << byte);
+    Class::new([ascii as u64, (ascii >> 64) as u64], !members.is_ascii())
+}
+
+fn holds(members: &[u8], byte: u8) -> bool {
+    if byte.is_ascii() { members.contains(&byte) } else { !members.is_ascii() }
+}
+
+fn mask(block: &Block, test: impl Fn(u8) -> bool) -> u64 {
+    (0..BLOCK).fold(0, |mask, at| mask | u64::from(test(block[at])) << at)
+}
+
+/// Word, digit, blank, opens, continues, lead, tail and stop.
+type Sets<'a> = [&'a [u8]; 8];
+
+fn shapes(sets: Sets<'_>, blanks: Blanks, quotes: [Option<u8>; 2]) -> Shapes {
+    let [word, digit, blank, opens, continues, lead, tail, stop] = sets.map(class);
+    Shapes::new(Classes { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop })
+}
+
+fn check_masks(kernel: impl Kernel) {
+    let rng = &mut Rng(1);
+    for _ in 0..300 {
+        let sets: [Vec<u8>; 8] = core::array::from_fn(|_| {
+            let (count, bits) = (rng.pick(&[1, 2, 5, 60]), rng.pick(&[0x7F, 0x7F, 0xFF]));
+            (0..count).map(|_| rng.next() as u8 & bits).collect()
+        });
+        let shapes = shapes(sets.each_ref().map(Vec::as_slice), Blanks::Dropped, [None; 2]);
+        let Classes { word, digit, blank, opens, continues, lead, tail, stop, .. } = shapes.classes;
+        let (offset, stride) = (rng.next() as u8, rng.next() as u8 | 1);
+        // The four blocks hold every byte between them.
+        for quarter in 0..4 {
+            let byte =
+                |at| ((quarter * BLOCK + at) as u8).wrapping_mul(stride).wrapping_add(offset);
+            let block: Block = core::array::from_fn(byte);
+            let lanes = kernel.load(&shapes, &block);
+            for (class, set) in
+                [word, digit, blank, opens, continues, lead, tail, stop].iter().zip(&sets)
+            {
+                assert_eq!(
+                    kernel.members(&lanes, class),
+                    mask(&block, |byte| holds(set, byte)),
+                    "{set:?}"
+                );
+            }
+            let wanted = rng.pick(&block);
+            assert_eq!(kernel.equal(&lanes, wanted), mask(&block, |byte| byte == wanted));
+        }
+        let bits = rng.next();
+        let parity = |at: u32| u64::from((bits << (63 - at)).count_ones() % 2) << at;
+        assert_eq!(kernel.prefix_xor(bits), (0..64).map(parity).sum());
+    }
+}
+
+/// The start and end of each piece that a block settles, and where the next starts.
+fn naive_cut(
+    sets: Sets<'_>,
+    blanks: Blanks,
+    quotes: [Option<u8>; 2],
+    block: &[u8],
+) -> (Vec<[usize; 2]>, usize) {
+    let [word, digit, blank, opens, continues, lead, tail, stop] = sets;
+    let is_quote = |byte| quotes.contains(&Some(byte));
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    while let Some(&first) = block.get(start) {
+        let run = |test: &dyn Fn(usize) -> bool| (start + 1..BLOCK).find(|&at| !test(at));
+        let within = |set| run(&|at| holds(set, block[at]));
+        let end = match first {
+            _ if holds(blank, first) && blanks == Blanks::Dropped => {
+                start += 1;
+                continue;
+            }
+            _ if is_quote(first) => run(&|at| !holds(stop, block[at]) && !is_quote(block[at]))
+                .filter(|&at| block[at] == first && at + 1 < BLOCK)
+                .map(|at| at + 1),
+            _ if holds(blank, first) => within(blank),
+            _ if holds(digit, first) => within(digit),
+            _ if holds(word, first) => within(word),
+            _ if holds(lead, first) => within(tail),
+            _ => run(&|at| holds(opens, block[at - 1]) && holds(continues, block[at])),
+        };
+        let Some(end) = end else { break };
+        pieces.push([start, end]);
+        start = end;
+    }
+    (pieces, start)
+}
+
+fn check_cuts(kernel: impl Kernel) {
+    let rng = &mut Rng(2);
+    let mut piece_count = 0;
+    for _ in 0..5000 {
+        let sets: Sets<'_> = [
+            rng.pick(&[&b"ab01"[..], b"ab", b"ab01\x80", b""]),
+            rng.pick(&[&b"01"[..], b""]),
+            rng.pick(&[&b" \t"[..], b""]),
+            rng.pick(&[&b"<-="[..], b""]),
+            b"=>",
+            rng.pick(&[&b"\n"[..], b"\n$", b""]),
+            rng.pick(&[&b"\n \t"[..], b"a0", b"a<=\x80"]),
+            rng.pick(&[&b"\\\n"[..], b"\\\x80", b""]),
+        ];
+        let blanks = rng.pick(&[Blanks::Dropped, Blanks::Pieces]);
+        let quotes = rng.pick(&[[None; 2], [Some(b'"'), None], [Some(b'"'), Some(b'\'')]]);
+        let block: Block =
+            core::array::from_fn(|_| rng.pick(b"aaabb0011    \t<-==>\n$;;\"\"'\\\xC3"));
+
+        let Cut { mut starts, mut ends, .. } = cut(kernel, &shapes(sets, blanks, quotes), &block);
+        let mut pieces = Vec::new();
+        while ends != 0 {
+            pieces.push([starts, ends].map(|bits| bits.trailing_zeros() as usize));
+            (starts, ends) = (starts & (starts - 1), ends & (ends - 1));
+        }
+        piece_count += pieces.len();
+        let (found, text) = ((pieces, starts.trailing_zeros() as usize), block.escape_ascii());
+        assert_eq!(
+            found,
+            naive_cut(sets, blanks, quotes, &block[..BLOCK]),
+            "{text}, {sets:?}, {quotes:?}"
+        );
+    }
+    assert!(piece_count > 50_000, "{piece_count}");
+}
+
+#[test]
+fn the_baseline_kernel_agrees_with_its_twin() {
+    check_masks(Baseline);
+    check_cuts(Baseline);
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+#[test]
+fn avx2_is_found_where_it_is_and_agrees_with_its_twin() {
+    use std::is_x86_feature_detected as has;
+    let is_there =
+        has!("avx2") && has!("bmi1") && has!("bmi2") && has!("popcnt") && has!("pclmulqdq");
+    let kernel = super::kernel::Avx2::detect();
+    assert_eq!(kernel.is_some(), is_there);
+    if let Some(kernel) = kernel {
+        check_masks(kernel);
+        check_cuts(kernel);
+    }
+}
