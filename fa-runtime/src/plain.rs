@@ -11,15 +11,15 @@
 #[macro_export]
 macro_rules! __fa_plain {
     ($number:expr, $slice:expr, $source:ty, $empty:expr, [$($u:literal $unit:ident)*], [$($h:literal $holder:ident)*]) => {{
-        let (number, slice): (_, &$source) = ($number, $slice);
-        $(let _ = || Self::$holder(slice);)*
-        let tokens = const { &[$(Self::$unit,)* $(Self::$holder($empty),)*] };
-        let fields = const {
+        let (__number, __slice): (_, &$source) = ($number, $slice);
+        $(let _ = || Self::$holder(__slice);)*
+        let __tokens = const { &[$(Self::$unit,)* $(Self::$holder($empty),)*] };
+        let __fields = const {
             $crate::__private::v2::Fields::new(const {
                 &[$(match const { &Self::$holder($empty) } {
-                    token @ Self::$holder(field) => {
+                    __token @ Self::$holder(__field) => {
                         // SAFETY: the field is within the token.
-                        unsafe { $crate::__private::v2::Fields::offset::<_, $source>(token, field) }
+                        unsafe { $crate::__private::v2::Fields::offset::<_, $source>(__token, __field) }
                     }
                     _ => ::core::unreachable!(),
                 }),*]
@@ -27,7 +27,7 @@ macro_rules! __fa_plain {
         };
         // SAFETY: the tokens are constants, the last of which have these fields. The closures above
         // show that each field can hold the slice.
-        unsafe { fields.token(tokens, number, slice) }
+        unsafe { __fields.token(__tokens, __number, __slice) }
     }};
 }
 
@@ -36,13 +36,13 @@ macro_rules! __fa_plain {
 #[macro_export]
 macro_rules! __fa_plain {
     ($number:expr, $slice:expr, $source:ty, $empty:expr, [$($u:literal $unit:ident)*], [$($h:literal $holder:ident)*]) => {{
-        let (number, _slice): (_, &$source) = ($number, $slice);
-        match number {
-            $($h => Self::$holder(_slice),)*
+        let (__number, __slice): (_, &$source) = ($number, $slice);
+        match __number {
+            $($h => Self::$holder(__slice),)*
             _ => $crate::__private::v2::Units::<Self>::OF.pick(
-                number,
+                __number,
                 const { &[$(Self::$unit),*] },
-                |number| match number {
+                |__number| match __number {
                     $($u => Self::$unit,)*
                     _ => ::core::unreachable!(),
                 },
