@@ -1,11 +1,11 @@
 //! The tokens that a rule set must give.
 
-use crate::alphabet::{Alphabet, Neighbour};
+use crate::alphabet::Alphabet;
 use crate::language::Language;
 use crate::product::Product;
 use crate::rules::{is_lazy, parse};
 use crate::ties::{self, Context, Winners};
-use crate::{Change, Input, Rule, RuleSet};
+use crate::{Input, Place, Reading, Rule, RuleSet};
 use std::ops::Range;
 
 /// What a piece of the input is.
@@ -27,6 +27,8 @@ pub type Token = (Kind, Range<usize>);
 pub struct Ruling {
     /// The token.
     pub token: Token,
+    /// The mode in which it was scanned.
+    pub mode: usize,
     /// The end of the last character looked at; past the input if its end was looked at.
     pub horizon: usize,
 }
@@ -62,20 +64,12 @@ impl Refusal {
 
 /// Scans by the definition.
 pub struct Judge {
-    rules: Vec<Rule>,
-    contexts: Vec<Context>,
-    winners: Vec<Winners>,
+    pub(crate) rules: Vec<Rule>,
+    pub(crate) contexts: Vec<Context>,
+    pub(crate) winners: Vec<Winners>,
     pub(crate) alphabet: Alphabet,
     /// One for each mode.
     pub(crate) products: Vec<Product>,
-}
-
-/// A character or byte of the input. The last stands for the end, and has no symbol.
-struct Unit {
-    span: Range<usize>,
-    symbol: Option<usize>,
-    behind: Neighbour,
-    ahead: Neighbour,
 }
 
 impl Judge {
@@ -139,89 +133,17 @@ impl Judge {
 
     /// Every piece of `input` from its start on, skipped ones too.
     pub fn scan(&self, input: &Input) -> Vec<Ruling> {
-        let units = self.units(&input.text);
-        let mut start = units.partition_point(|unit| unit.span.start < input.start);
-        let (mut mode, mut suspended) = (input.mode, Vec::new());
-        let (mut rulings, mut furthest) = (Vec::new(), 0);
-        while units[start].symbol.is_some() {
-            let (rule, length) = self.longest(mode, &units[start..], &mut furthest);
-            let span = units[start].span.start..units[start + length].span.start;
-            let rule = rule.filter(|rule| !(rule.refuses_odd && span.len() % 2 == 1));
-            let mut kind = match rule {
-                Some(rule) => rule.variant.map_or(Kind::Skipped, Kind::Variant),
-                None => Kind::Error,
-            };
-            match rule.and_then(|rule| rule.change) {
-                Some(Change::Push(next)) => suspended.push(std::mem::replace(&mut mode, next)),
-                Some(Change::Switch(next)) => mode = next,
-                Some(Change::Pop) => match suspended.pop() {
-                    Some(resumed) => mode = resumed,
-                    None => kind = Kind::Error,
-                },
-                None => {}
-            }
-            rulings.push(Ruling { token: (kind, span), horizon: furthest });
-            start += length;
+        let (reading, mut place) = (self.read(&input.text), Place::start_of(input));
+        let mut rulings: Vec<_> = std::iter::from_fn(|| reading.piece(&mut place)).collect();
+        // A scan cannot be sure of a token before it is sure of those that come first.
+        for index in 1..rulings.len() {
+            rulings[index].horizon = rulings[index].horizon.max(rulings[index - 1].horizon);
         }
         rulings
     }
 
-    fn units(&self, text: &[u8]) -> Vec<Unit> {
-        let (mut units, mut offset) = (Vec::with_capacity(text.len() + 1), 0);
-        let mut behind = Neighbour::Edge;
-        while offset < text.len() {
-            let (number, length) = self.alphabet.read(text, offset);
-            let (span, symbol) = (offset..offset + length, &self.alphabet.symbols[number]);
-            units.push(Unit { span, symbol: Some(number), behind, ahead: symbol.ahead });
-            (offset, behind) = (offset + length, symbol.behind);
-        }
-        units.push(Unit { span: offset..offset + 1, symbol: None, behind, ahead: Neighbour::Edge });
-        units
+    /// `text`, ready to be scanned from any place.
+    pub fn read<'a>(&'a self, text: &'a [u8]) -> Reading<'a> {
+        Reading::new(self, text)
     }
-
-    /// The rule that wins at the start of `units`, or none for an error, and how many it covers.
-    fn longest(&self, mode: usize, units: &[Unit], furthest: &mut usize) -> (Option<&Rule>, usize) {
-        let product = &self.products[mode];
-        let mut state = &product.states[product.starts[units[0].behind as usize]];
-        let (mut length, mut best) = (0, None);
-        while let Some(symbol) = units[length].symbol
-            && let Some(next) = state.next[symbol]
-        {
-            (state, length) = (&product.states[next], length + 1);
-            let mut rules = Vec::new();
-            for &(rule, aheads) in &state.matches {
-                let mut stands = aheads & units[length].ahead.bit() != 0;
-                for context in &self.contexts {
-                    if context.rule == rule {
-                        stands &= follows(context, &units[length..], furthest) == context.wanted;
-                    }
-                }
-                if stands {
-                    rules.push(rule);
-                }
-            }
-            if !rules.is_empty() {
-                best = Some((rules, length));
-            }
-        }
-        *furthest = units[length].span.end.max(*furthest);
-        match best {
-            Some((rules, length)) => (Some(&self.rules[self.winners[mode][&rules]]), length),
-            None => (None, length.max(1)),
-        }
-    }
-}
-
-/// Whether some text at the start of `units` matches `context`.
-fn follows(Context { language, .. }: &Context, units: &[Unit], furthest: &mut usize) -> bool {
-    let mut state = language.starts[units[0].behind as usize];
-    for unit in units {
-        *furthest = unit.span.end.max(*furthest);
-        let Some(at) = state else { break };
-        if language.accepts[at] & unit.ahead.bit() != 0 {
-            return true;
-        }
-        state = unit.symbol.and_then(|symbol| language.next[at][symbol]);
-    }
-    false
 }

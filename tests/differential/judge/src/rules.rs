@@ -52,6 +52,32 @@ pub enum Change {
     Switch(usize),
 }
 
+/// What a callback does, after it has added itself to the [`Log`](crate::Log) in the extras.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    /// Nothing more.
+    LogOnly,
+    /// It skips text of odd length. Not for a skip, nor beside `refuses_odd`.
+    SkipOdd,
+    /// It bumps over at most this many bytes, and stops at a line's end or a byte beyond ASCII.
+    Bump(usize),
+    /// It changes the mode through the lexer, and ignores a failure.
+    Change(Change),
+}
+
+/// What a variant holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    /// The slice, with no callback unless the rule needs one for something else.
+    Slice,
+    /// The slice, from `|lex| lex.slice()`.
+    SliceByCallback,
+    /// A `String` or a `Vec<u8>`.
+    Owned,
+    /// The length of the slice.
+    Length,
+}
+
 /// One rule, with its options.
 #[derive(Clone, Debug)]
 pub struct Rule {
@@ -69,6 +95,10 @@ pub struct Rule {
     pub change: Option<Change>,
     /// Whether it has a callback, which refuses text of odd length.
     pub refuses_odd: bool,
+    /// What its callback does first.
+    pub effect: Option<Effect>,
+    /// What its variant holds. The rules of one variant agree on it.
+    pub field: Option<Field>,
     /// What must come next.
     pub followed_by: Option<String>,
     /// What must not come next.
@@ -90,6 +120,8 @@ impl Rule {
             modes: vec![0],
             change: None,
             refuses_odd: false,
+            effect: None,
+            field: None,
             followed_by: None,
             not_followed_by: None,
             and: None,
@@ -119,7 +151,8 @@ impl Rule {
         format!("{flags}{source}")
     }
 
-    pub(crate) fn has_conditions(&self) -> bool {
+    /// Whether it has a context, `and` or `except`.
+    pub fn has_conditions(&self) -> bool {
         self.is_narrowed() || self.followed_by.is_some() || self.not_followed_by.is_some()
     }
 

@@ -1,6 +1,6 @@
 //! A rule set as the enum that a user would write.
 
-use crate::{Case, Change, Pattern, Rule, RuleSet};
+use crate::{Case, Change, Effect, Field, Pattern, Rule, RuleSet};
 
 impl RuleSet {
     /// A spec file that holds `enum Token`, with variants `V0`, `V1`... and modes `M0`, `M1`...
@@ -9,12 +9,14 @@ impl RuleSet {
         options.extend((!self.utf8).then(|| "utf8 = false".into()));
         options.extend(self.ties_first.then(|| "ties = \"first\"".into()));
         options.extend((self.modes > 1).then(|| format!("modes({})", mode_list(0..self.modes))));
+        let logs = self.rules.iter().any(|rule| rule.effect.is_some());
+        options.extend(logs.then(|| "extras = (usize, usize)".into()));
         options.push("allow(shadowed_rule, impossible_rule, unused_mode)".into());
 
         let mut lines = vec!["#[derive(Scan)]".into(), format!("#[scan({})]", options.join(", "))];
         let rules_of = |variant| self.rules.iter().filter(move |rule| rule.variant == variant);
         lines.extend(rules_of(None).map(|rule| format!("#[scan(skip({}))]", arguments(rule))));
-        lines.push("pub enum Token {".into());
+        lines.push(format!("pub enum Token{} {{", if self.borrows() { "<'s>" } else { "" }));
         let last = self.rules.iter().filter_map(|rule| rule.variant).max().unwrap_or(0);
         for variant in 0..=last {
             for rule in rules_of(Some(variant)) {
@@ -24,10 +26,25 @@ impl RuleSet {
                 };
                 lines.push(format!("    #[{attribute}({})]", arguments(rule)));
             }
-            lines.push(format!("    V{variant},"));
+            let field = match (rules_of(Some(variant)).find_map(|rule| rule.field), self.utf8) {
+                (None, _) => "",
+                (Some(Field::Slice | Field::SliceByCallback), true) => "(&'s str)",
+                (Some(Field::Slice | Field::SliceByCallback), false) => "(&'s [u8])",
+                (Some(Field::Owned), true) => "(String)",
+                (Some(Field::Owned), false) => "(Vec<u8>)",
+                (Some(Field::Length), _) => "(usize)",
+            };
+            lines.push(format!("    V{variant}{field},"));
         }
         lines.push("}\n".into());
         lines.join("\n")
+    }
+
+    /// Whether the enum has a lifetime.
+    pub fn borrows(&self) -> bool {
+        self.rules
+            .iter()
+            .any(|rule| matches!(rule.field, Some(Field::Slice | Field::SliceByCallback)))
     }
 }
 
@@ -41,7 +58,7 @@ fn arguments(rule: &Rule) -> String {
         Pattern::ByteToken(bytes) => format!("b\"{}\"", bytes.escape_ascii()),
         Pattern::ByteRegex(text) => format!("b\"{}\"", text.as_bytes().escape_ascii()),
     }];
-    list.extend(rule.refuses_odd.then(|| "|lex| lex.span().len() & 1 == 0".into()));
+    list.extend(callback(rule));
     list.extend(rule.priority.map(|priority| format!("priority = {priority}")));
     list.extend(match rule.case {
         Case::Exact => None,
@@ -65,4 +82,46 @@ fn arguments(rule: &Rule) -> String {
         list.extend(regex.iter().map(|regex| format!("{name} = {regex:?}")));
     }
     list.join(", ")
+}
+
+fn callback(rule: &Rule) -> Option<String> {
+    const IS_EVEN: &str = "lex.span().len() & 1 == 0";
+    let value = rule.field.map(|field| match field {
+        Field::Slice | Field::SliceByCallback => "lex.slice()",
+        Field::Owned => "lex.slice().to_owned()",
+        Field::Length => "lex.slice().len()",
+    });
+    let result = match value {
+        _ if rule.effect == Some(Effect::SkipOdd) => format!(
+            "if {IS_EVEN} {{ fa_runtime::Filter::Emit({}) }} else {{ fa_runtime::Filter::Skip }}",
+            value.unwrap_or("()")
+        ),
+        Some(value) if rule.refuses_odd => format!("({IS_EVEN}).then_some({value})"),
+        None if rule.refuses_odd => IS_EVEN.into(),
+        _ if rule.effect.is_none() && matches!(rule.field, None | Some(Field::Slice)) => {
+            return None;
+        }
+        _ => value.unwrap_or_default().into(),
+    };
+    Some(match rule.effect {
+        Some(effect) => format!("|lex| {{ {} {result} }}", statements(effect)),
+        None => format!("|lex| {result}"),
+    })
+}
+
+fn statements(effect: Effect) -> String {
+    const LOG: &str = "lex.extras = (lex.extras.0 + 1, \
+        lex.extras.1.rotate_left(7) ^ lex.span().start ^ (lex.span().end << 16));";
+    match effect {
+        Effect::LogOnly | Effect::SkipOdd => LOG.into(),
+        Effect::Bump(most) => format!(
+            "{LOG} let rest = AsRef::<[u8]>::as_ref(lex.remainder()).iter().take({most}); \
+             lex.bump(rest.take_while(|&&byte| byte < 0x80 && byte != b'\\n').count());"
+        ),
+        Effect::Change(Change::Push(mode)) => {
+            format!("{LOG} _ = lex.push_mode(TokenMode::M{mode});")
+        }
+        Effect::Change(Change::Pop) => format!("{LOG} _ = lex.pop_mode();"),
+        Effect::Change(Change::Switch(mode)) => format!("{LOG} lex.set_mode(TokenMode::M{mode});"),
+    }
 }
