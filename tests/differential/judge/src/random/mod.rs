@@ -1,10 +1,12 @@
-//! Seeded random patterns and rule sets.
+//! Seeded random patterns, rule sets and languages.
 
 mod patterns;
 mod rng;
 mod sets;
 mod themes;
+mod toy;
 
 pub use patterns::Dialect;
 pub use rng::Rng;
 pub use sets::rule_set;
+pub use toy::{ToyLanguage, language};
