@@ -1,12 +1,16 @@
-//! Generates a scanner on each back end for each of many random rule sets.
+//! Generates a scanner on each back end for each of many random rule sets and languages.
 //!
-//! `FA_SEED` is the first seed, and `FA_SETS` is how many rule sets are tried.
+//! `FA_SEED` is the first seed. `FA_SETS` and `FA_LANGUAGES` say how many of each are tried.
 
-use fa_judge::random::{Rng, rule_set};
+use fa_judge::RuleSet;
+use fa_judge::random::{Rng, language, rule_set};
+use std::collections::BTreeMap;
+use std::ops::Range;
 use std::path::PathBuf;
-use std::{env, fs, panic};
+use std::{env, fs, io, panic};
 
 const DEFAULT_SETS: u64 = 256;
+const DEFAULT_LANGUAGES: u64 = 32;
 
 fn setting(name: &str, default: u64) -> u64 {
     println!("cargo::rerun-if-env-changed={name}");
@@ -23,24 +27,53 @@ fn generate(spec: &str) -> Result<String, String> {
     panic::catch_unwind(generate).unwrap_or_else(|_| Err("the generator panicked".into()))
 }
 
-fn main() -> std::io::Result<()> {
-    println!("cargo::rerun-if-changed=build.rs");
+/// The modes of `set`, as the last argument of the macros that wrap a scanner.
+fn modes(set: &RuleSet) -> String {
+    let modes: String = (0..set.modes).map(|mode| format!(" M{mode}")).collect();
+    if set.modes > 1 { format!(", modes{modes}") } else { String::new() }
+}
+
+fn source(set: &RuleSet) -> &'static str {
+    if set.utf8 { "str::from_utf8" } else { "Ok::<_, ()>" }
+}
+
+/// The spec of a rule set, and the macro call that wraps its scanner.
+fn plain(seed: u64, backend: &str) -> (String, String) {
+    let set = rule_set(&mut Rng::new(seed));
+    (set.spec(backend), format!("scanner!({}{});", source(&set), modes(&set)))
+}
+
+/// As [`plain`], for a language.
+fn steerable(seed: u64, backend: &str) -> (String, String) {
+    let language = language(&mut Rng::new(seed));
+    let set = &language.set;
+    let fields = set.rules.iter().filter_map(|rule| Some((rule.variant?, rule.field)));
+    let variant = |(number, field): (u16, Option<_>)| {
+        format!("{number} V{number}{}, ", field.map_or("", |_| "(field)"))
+    };
+    let variants: String = BTreeMap::from_iter(fields).into_iter().map(variant).collect();
+    let (token, stream) =
+        if set.borrows() { ("Token<'s>", "by_batches") } else { ("Token", "by_iterator") };
+    let (source, modes) = (source(set), modes(set));
+    let call = format!("steerable!('s, {token}, [{variants}], {source}, {stream}{modes});");
+    (language.spec(backend), call)
+}
+
+/// Writes the scanners of `seeds`, and the lists `{family}_modules.rs` and `{family}_subjects.rs`.
+fn write(
+    family: &str,
+    seeds: Range<u64>,
+    make: fn(u64, &str) -> (String, String),
+) -> io::Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
-    let first = setting("FA_SEED", 0);
     let (mut modules, mut subjects) = (String::new(), String::new());
-    for seed in first..first + setting("FA_SETS", DEFAULT_SETS) {
-        let set = rule_set(&mut Rng::new(seed));
-        let source = if set.utf8 { "str::from_utf8" } else { "Ok::<_, ()>" };
-        let modes: String = (0..set.modes).map(|mode| format!(" M{mode}")).collect();
-        let modes = if set.modes > 1 { format!(", modes{modes}") } else { String::new() };
+    for seed in seeds {
         for backend in ["match", "table"] {
-            let name = format!("seed_{seed}_{backend}");
-            let outcome = match generate(&set.spec(backend)) {
+            let (name, (spec, call)) = (format!("{family}_{seed}_{backend}"), make(seed, backend));
+            let outcome = match generate(&spec) {
                 Ok(code) => {
                     fs::write(out.join(format!("{name}.rs")), code)?;
-                    modules += &format!(
-                        "mod {name} {{ include!(\"{name}.rs\"); scanner!({source}{modes}); }}\n"
-                    );
+                    modules += &format!("mod {name} {{ include!(\"{name}.rs\"); {call} }}\n");
                     format!("Ok({name}::SCANNER)")
                 }
                 Err(message) => format!("Err({message:?})"),
@@ -49,6 +82,13 @@ fn main() -> std::io::Result<()> {
                 &format!("Subject {{ seed: {seed}, backend: {backend:?}, outcome: {outcome} }},\n");
         }
     }
-    fs::write(out.join("modules.rs"), modules)?;
-    fs::write(out.join("subjects.rs"), format!("[\n{subjects}]"))
+    fs::write(out.join(format!("{family}_modules.rs")), modules)?;
+    fs::write(out.join(format!("{family}_subjects.rs")), format!("[\n{subjects}]"))
+}
+
+fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=build.rs");
+    let first = setting("FA_SEED", 0);
+    write("set", first..first + setting("FA_SETS", DEFAULT_SETS), plain)?;
+    write("language", first..first + setting("FA_LANGUAGES", DEFAULT_LANGUAGES), steerable)
 }

@@ -16,13 +16,13 @@ pub struct Scanner {
 }
 
 /// What the generator made of one rule set on one back end.
-pub struct Subject {
+pub struct Subject<S = Scanner> {
     /// The seed of the rule set.
     pub seed: u64,
     /// `match` or `table`.
     pub backend: &'static str,
     /// The scanner, or the generator's error.
-    pub outcome: Result<Scanner, &'static str>,
+    pub outcome: Result<S, &'static str>,
 }
 
 /// Defines `SCANNER` for the `Token` beside it. Loops and matches stand in for iterator adaptors,
@@ -65,7 +65,7 @@ macro_rules! scanner {
     };
 }
 
-include!(concat!(env!("OUT_DIR"), "/modules.rs"));
+include!(concat!(env!("OUT_DIR"), "/set_modules.rs"));
 
 /// Two for each seed in turn: `match`, and then `table`.
-pub static SUBJECTS: &[Subject] = &include!(concat!(env!("OUT_DIR"), "/subjects.rs"));
+pub static SUBJECTS: &[Subject] = &include!(concat!(env!("OUT_DIR"), "/set_subjects.rs"));

@@ -1,15 +1,19 @@
 //! Compiled scanners from random rules, held against an independent judge.
 //!
-//! The build script generates each rule set on both back ends. For a longer run, or to repeat one
-//! that failed, name the first seed and the number of rule sets:
+//! The build script generates each rule set on both back ends. Small, odd *sets* get short inputs.
+//! *Languages* get kilobytes of source, and a parser that steers. For a longer run, or to repeat one
+//! that failed, name the first seed and the number of each:
 //!
 //! ```sh
-//! FA_SEED=5000 FA_SETS=1000 cargo test -p fa-differential
+//! FA_SEED=5000 FA_SETS=1000 FA_LANGUAGES=100 cargo test -p fa-differential
 //! ```
 
 mod compiled;
+mod languages;
+mod partial;
 mod reader;
 mod trial;
 
 pub use compiled::{SUBJECTS, Scanner, Subject};
+pub use languages::{LANGUAGES, LanguageScanner, LanguageTrial, Reads, Session};
 pub use trial::Trial;

@@ -1,14 +1,10 @@
 //! Compiled scanners beside the judge of their rules.
 
 use crate::reader::Choppy;
-use crate::{Scanner, Subject};
+use crate::{Scanner, Subject, partial};
 use fa_judge::random::{Rng, rule_set};
 use fa_judge::{Input, Judge, Kind, RuleSet, Ruling, Token};
 use std::panic::{self, AssertUnwindSafe};
-
-/// How far past what the judge looked at a partial scan may wait: the rest of one character, which
-/// decides how its first byte looks to a word boundary.
-const PATIENCE: usize = 3;
 
 /// The scanners of one rule set. Each check panics with the rules and the input if one is wrong.
 pub struct Trial {
@@ -46,27 +42,10 @@ impl Trial {
             }
             self.each_scanner(input, &format!("cut at {cut}"), |scanner| {
                 let (tokens, stop) = collect(input, |sink| (scanner.lex)(&prefix, true, sink));
-                let given = rulings.partition_point(|ruling| ruling.token.1.end <= stop.start);
-                compare(&tokens, &rulings[..given]);
-                let next = rulings.get(given);
-                let resume = next.map_or(input.text.len(), |ruling| ruling.token.1.start);
-                let is_within_blanks =
-                    next.is_some_and(|next| self.can_split(input, next, stop.start));
-                assert!(
-                    stop.is_empty() && (stop.start == resume || is_within_blanks),
-                    "it stopped at {stop:?}, not at {resume}"
-                );
-                let withheld = next.filter(|ruling| ruling.horizon + PATIENCE <= cut);
-                assert!(withheld.is_none(), "it held back {withheld:?}");
+                let given = partial::check_stop(&self.judge, input, &rulings, cut, stop);
+                compare(&tokens, given);
             });
         }
-    }
-
-    /// Whether `ruling` is of skipped text, whose rest from `at` on is skipped as one by itself.
-    fn can_split(&self, input: &Input, ruling: &Ruling, at: usize) -> bool {
-        let (kind, span) = &ruling.token;
-        let rest = || self.judge.scan(&Input { start: at, ..input.clone() }).swap_remove(0).token;
-        *kind == Kind::Skipped && span.contains(&at) && rest() == (Kind::Skipped, at..span.end)
     }
 
     /// Checks the tokens of `input`, which starts at 0, read at most `longest_piece` bytes at once.

@@ -2,17 +2,21 @@
 
 mod cases;
 mod judge;
+mod languages;
 mod refusals;
 mod scanners;
 
-use fa_differential::{SUBJECTS, Subject};
+use fa_differential::Subject;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Mutex;
 use std::thread;
 
 /// Runs `check` on the subjects of each seed, on every core, and names all the seeds that fail.
-fn for_each_seed(check: impl Fn(&'static [Subject]) + Sync) {
-    let queue = Mutex::new(SUBJECTS.chunk_by(|left, right| left.seed == right.seed));
+fn for_each_seed<S: Sync>(
+    all: &'static [Subject<S>],
+    check: impl Fn(&'static [Subject<S>]) + Sync,
+) {
+    let queue = Mutex::new(all.chunk_by(|left, right| left.seed == right.seed));
     let next = || queue.lock().unwrap().next();
     let failed = Mutex::new(Vec::new());
     let work = || {

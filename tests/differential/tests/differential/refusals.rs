@@ -8,7 +8,7 @@ use fa_judge::{Judge, Refusal};
 
 #[test]
 fn the_generator_refuses_what_the_judge_refuses() {
-    for_each_seed(|subjects| {
+    for_each_seed(SUBJECTS, |subjects| {
         let set = rule_set(&mut Rng::new(subjects[0].seed));
         let judged = Judge::new(&set).err();
         for subject in subjects {

@@ -1,12 +1,12 @@
 //! The compiled output of both back ends gives the judge's tokens.
 
 use crate::for_each_seed;
-use fa_differential::Trial;
+use fa_differential::{SUBJECTS, Trial};
 use fa_judge::random::Rng;
 
 #[test]
 fn compiled_scanners_give_the_judges_tokens() {
-    for_each_seed(|subjects| {
+    for_each_seed(SUBJECTS, |subjects| {
         let Some(trial) = Trial::new(subjects) else { return };
         let rng = &mut Rng::new(subjects[0].seed);
 
