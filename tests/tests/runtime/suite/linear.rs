@@ -1,13 +1,11 @@
 //! Time is linear in the input: four times the text takes about four times the instructions.
 
-use crate::support::instructions;
+use crate::support::growth::{Case, assert_linear};
 use crate::support::readers::{stutter, trickle};
 use fa_runtime::{Positions, Scan, Stream};
 use std::io::{ErrorKind, Read};
 
-const SIZES: [usize; 2] = [360, 1_440];
-/// Linear work grows fourfold, and quadratic work up to sixteenfold.
-const MOST_GROWTH: f64 = 5.0;
+const SIZE: usize = 360;
 
 scanner! {
     #[scan(skip " ")]
@@ -103,8 +101,6 @@ fn long_text(size: usize) -> String {
     format!("\"{}\"", "é-".repeat(size / 3))
 }
 
-type Case = (&'static str, fn(usize));
-
 const CASES: &[Case] = &[
     ("C comments", |size| repeated::<C>("/* ", 2, "", size)),
     ("lazy comments", |size| repeated::<C>("{- é", 3, "", size)),
@@ -157,20 +153,6 @@ const QUADRATIC: Case =
 
 #[test]
 fn instructions_grow_with_the_input_and_no_faster() {
-    let cases = [CASES, &[QUADRATIC]].concat();
-    let works: Vec<_> =
-        cases.iter().flat_map(|&(_, work)| SIZES.map(|size| move || work(size))).collect();
     let test = concat!(module_path!(), "::instructions_grow_with_the_input_and_no_faster");
-    let Some(counts) = instructions::count(test, &works) else { return };
-
-    let mut too_steep = Vec::new();
-    for ((name, _), pair) in cases.iter().zip(counts.chunks(2)) {
-        let growth = pair[1] as f64 / pair[0] as f64;
-        println!("{growth:5.2} times, {pair:?}: {name}");
-        assert!(growth > 1.5, "{name}: the work is not what was counted");
-        if growth > MOST_GROWTH {
-            too_steep.push(*name);
-        }
-    }
-    assert_eq!(too_steep, [QUADRATIC.0]);
+    assert_linear(test, SIZE, CASES, QUADRATIC);
 }

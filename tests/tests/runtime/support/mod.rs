@@ -1,8 +1,9 @@
 //! Means of feeding and watching a scanner.
 
+pub mod growth;
 #[cfg(unix)]
 pub mod guarded;
 pub mod heap;
-pub mod instructions;
+mod instructions;
 pub mod readers;
 pub mod words;
