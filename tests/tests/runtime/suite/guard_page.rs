@@ -1,5 +1,6 @@
 //! Nothing outside the input is read. If it were, these tests would die of a fault.
 
+use super::source::{self, Code};
 use crate::support::guarded::GuardedPage;
 use fa_runtime::{Keyword, Lexer, Positions, Scan};
 
@@ -89,6 +90,45 @@ fn keywords_and_literals_at_every_distance_from_the_edges() {
         for length in 1..=9 {
             let token = if length == 9 { Ok(Token::Literal) } else { Err(()) };
             assert_one_token(page, &format!("{blanks}{}", &"<!DOCTYPE"[..length]), token);
+        }
+    }
+}
+
+/// Long enough for a lexer to scan ahead, and with its end at each offset of several blocks.
+#[test]
+fn source_of_every_length() {
+    let mut page = GuardedPage::new();
+    for length in 700..=1_000 {
+        let (text, tokens) = source::of_length(length);
+        page.at_each_edge(text.as_bytes(), |bytes| {
+            let text = str::from_utf8(bytes).unwrap();
+            assert_eq!(Vec::from_iter(Code::lexer(text).spanned()), tokens, "{length} bytes");
+            let sure = Vec::from_iter(Lexer::<Code>::new_partial(text).spanned());
+            assert!(tokens.starts_with(&sure) && sure.len() + 1 >= tokens.len(), "{length} bytes");
+        });
+    }
+}
+
+#[test]
+fn source_that_ends_in_each_kind_of_token() {
+    let mut page = GuardedPage::new();
+    let endings = [
+        ("x", Ok(Code::Name)),
+        ("return", Ok(Code::Keyword)),
+        ("7", Ok(Code::Number)),
+        ("<<=", Ok(Code::Operator)),
+        (";", Ok(Code::Operator)),
+        ("\"text\"", Ok(Code::Text)),
+        ("\"unclosed", Err(())),
+    ];
+    for length in 700..=900 {
+        let (text, tokens) = source::of_length(length);
+        for (ending, token) in &endings {
+            let last = (token.clone(), length + 1..length + 1 + ending.len());
+            page.at_each_edge(format!("{text} {ending}").as_bytes(), |bytes| {
+                let found = Code::lexer(str::from_utf8(bytes).unwrap()).spanned();
+                assert!(found.eq(tokens.iter().chain([&last]).cloned()), "{ending} after {length}");
+            });
         }
     }
 }

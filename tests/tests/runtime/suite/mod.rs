@@ -8,5 +8,7 @@ mod guard_page;
 mod linear;
 mod modes;
 mod parsers;
+mod source;
 mod stack;
+mod stepping;
 mod stream;

@@ -1,5 +1,6 @@
 //! Scanning takes constant stack and no heap, in debug builds too.
 
+use super::source::{self, Code};
 use crate::support::heap;
 use fa_runtime::{Scan, Skip, Stream};
 
@@ -61,6 +62,38 @@ fn a_stream_with_a_long_token_and_many_skips() {
 fn scanning_allocates_nothing_even_after_long_failures() {
     let input = "λ \"é\" <> ? ".to_owned() + &"/* ".repeat(500);
     assert_eq!(heap::peak(|| Token::lexer(&input).count()), (1003, 0));
+}
+
+#[test]
+fn long_source_takes_a_small_stack_and_no_heap() {
+    let (text, tokens) = source::of_length(200_000);
+    let scan = || heap::peak(|| Code::lexer(&text).spanned().eq(tokens.iter().cloned()));
+    assert_eq!(on_a_small_stack(scan), (true, 0));
+}
+
+#[test]
+fn peeking_and_rewinding_take_a_small_stack_and_no_heap() {
+    let (text, tokens) = source::of_length(50_000);
+    let parse = || {
+        let mut lexer = Code::lexer(&text).lookahead();
+        for stretch in tokens.chunks(300) {
+            let checkpoint = lexer.checkpoint();
+            assert_eq!(lexer.nth(stretch.len() - 1).as_ref(), stretch.last().map(|last| &last.0));
+            lexer.rewind(&checkpoint);
+            for (token, span) in stretch {
+                assert_eq!((&lexer.peek_span(), lexer.next().as_ref()), (span, Some(token)));
+            }
+        }
+        lexer.next()
+    };
+    assert_eq!(on_a_small_stack(|| heap::peak(parse)), (None, 0));
+}
+
+#[test]
+fn long_source_in_a_stream_takes_a_small_stack() {
+    let (text, tokens) = source::of_length(200_000);
+    let stream = || Stream::<Code, _>::new(text.as_bytes()).map(|item| item.unwrap().0);
+    assert!(on_a_small_stack(|| stream().eq(tokens.iter().map(|(token, _)| token.clone()))));
 }
 
 macro_rules! keywords {
