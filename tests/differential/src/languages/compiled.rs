@@ -72,7 +72,8 @@ macro_rules! steerable {
             }
         }
 
-        type Stream<'r> = fa_runtime::Stream<steerable!(@static $stream_takes), &'r mut dyn std::io::Read>;
+        type Stream<'r> =
+            fa_runtime::Stream<steerable!(@static $stream_takes), &'r mut dyn std::io::Read>;
 
         impl Tokens for Stream<'_> {
             fn take(&mut self) -> Option<Taken> {

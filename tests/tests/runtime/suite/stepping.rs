@@ -35,7 +35,7 @@ const QUOTE: &str = "\"";
 const STATEMENT: &str = "running_total = next_value; ";
 const STATEMENT_TOKENS: usize = 4;
 
-/// Statements between two steps: too few for a lexer to start scanning ahead, just enough, and many.
+/// Statements between steps: too few for a lexer to start scanning ahead, just enough, and many.
 const DENSE: usize = 1;
 const MIDDLING: usize = 12;
 const SPARSE: usize = 35;

@@ -24,8 +24,8 @@ const ODD_PROSE: &[&str] = &[
 ];
 #[rustfmt::skip]
 const NOISE: &[&str] = &[
-    "\0", "\x01", "\x0B", "\x0C", "\x1F", "\x7F", "\r", "\t", "\\", "`", "$", "@", "#", "_", "'", "\"",
-    "é", "ß", "\u{17F}", "\u{212A}", "€", "😀", "\u{85}", "\u{A0}", "\u{2003}",
+    "\0", "\x01", "\x0B", "\x0C", "\x1F", "\x7F", "\r", "\t", "\\", "`", "$", "@", "#", "_", "'",
+    "\"", "é", "ß", "\u{17F}", "\u{212A}", "€", "😀", "\u{85}", "\u{A0}", "\u{2003}",
 ];
 /// `0xDF` and `0xFF` are what a mask that folds case is made of.
 const BYTE_NOISE: &[u8] = b"\xFF\xDF\0\x80\xC5\xE1";
@@ -84,7 +84,10 @@ impl ToyLanguage {
 
     fn is_calm(&self, Entry { rule, forms, .. }: &Entry) -> bool {
         let opens_something = |text: &str| {
-            let is_opened = |form: &Form| matches!(form, Form::Enclosed { open, .. } if text.starts_with(open.as_str()));
+            let is_opened = |form: &Form| match form {
+                Form::Enclosed { open, .. } => text.starts_with(open.as_str()),
+                Form::Fixed(_) | Form::Run { .. } => false,
+            };
             self.entries.iter().flat_map(|entry| &entry.forms).any(is_opened)
         };
         let is_odd =

@@ -33,7 +33,8 @@ pub(super) fn names(draft: &mut Draft, rng: &mut Rng) -> bool {
         }
         11 if draft.utf8 => vec![(r"[\p{L}_][\p{L}\d_]*", usual_and("aéж", WIDE))],
         9..13 => {
-            vec![(r"([a-zA-Z_]|[^\x00-\x7F])([a-zA-Z0-9_]|[^\x00-\x7F])*", usual_and("aé€", WIDE))]
+            let source = r"([a-zA-Z_]|[^\x00-\x7F])([a-zA-Z0-9_]|[^\x00-\x7F])*";
+            vec![(source, usual_and("aé€", WIDE))]
         }
         _ => vec![("[a-zA-Z_][a-zA-Z0-9_]*", usual())],
     };
