@@ -55,7 +55,7 @@ pub mod v2 {
 /// For fa's own tests. Not a stable interface.
 pub mod testing {
     use crate::engine::Ahead;
-    pub use crate::engine::avoid_avx2;
+    pub use crate::engine::{avoid_avx2, pieces};
     use crate::{Lexer, Scan};
 
     /// How many tokens `lexer` has scanned ahead.

@@ -1,5 +1,6 @@
 //! Each stage from pattern to minimal DFA, held against `regex-automata` on random patterns.
 
+mod blocks;
 mod stages;
 
 use crate::automata::{StateId, Table};

@@ -83,8 +83,7 @@ fn class(set: ByteSet) -> TokenStream {
     if set.is_empty() {
         return quote!(__fa::Class::EMPTY);
     }
-    let ascii = [set.ascii as u64, (set.ascii >> 64) as u64].map(hexadecimal);
-    let has_wide = set.meets(ByteSet::HIGH);
+    let (ascii, has_wide) = (set.ascii_words().map(hexadecimal), set.has_wide());
     quote!(__fa::Class::new([#(#ascii),*], #has_wide))
 }
 
@@ -95,27 +94,43 @@ fn names(
     index: usize,
     statics: &mut Statics,
 ) -> TokenStream {
-    let slots = Slots::new(&blocks.by_key.iter().map(|entry| entry.0).collect::<Vec<_>>());
-    // An empty slot is hard, so it does no harm if a piece has its key.
-    let keyed: Vec<_> =
-        slots.keys.iter().map(|slot| slot.map_or((0, None), |at| blocks.by_key[at])).collect();
-    let (mut actions, mut guards, mut sets) = (Vec::new(), Vec::new(), Guards::default());
-    for name in blocks.by_first.iter().chain(keyed.iter().map(|entry| &entry.1)) {
-        actions.extend((name.map_or(0, |name| scanner.codes.of(name.action)) as u16).to_le_bytes());
-        guards.push(sets.add(name.as_ref()));
+    let NameTable { bytes, slots, multiplier, bits } =
+        NameTable::new(blocks, &|action| scanner.codes.of(action));
+    let table = statics.bytes(&format!("NAMES_{index}"), &bytes);
+    let (slots, multiplier) = (number(slots), hexadecimal(multiplier));
+    let bits = bits.map(|bits| number(bits as usize));
+    quote!(__fa::Names::new(&#table, #slots, #multiplier, [#(#bits),*]))
+}
+
+/// The arguments of the runtime's `Names::new`.
+pub(crate) struct NameTable {
+    pub bytes: Vec<u8>,
+    pub slots: usize,
+    pub multiplier: u64,
+    pub bits: [u32; 2],
+}
+
+impl NameTable {
+    pub fn new(blocks: &Blocks, code: &dyn Fn(Action) -> usize) -> Self {
+        let Slots { multiplier, bucket_bits, spread_bits, buckets, keys } =
+            Slots::new(&blocks.by_key.iter().map(|entry| entry.0).collect::<Vec<_>>());
+        // An empty slot is hard, so it does no harm if a piece has its key.
+        let keyed: Vec<_> =
+            keys.iter().map(|slot| slot.map_or((0, None), |at| blocks.by_key[at])).collect();
+        let (mut actions, mut guards, mut sets) = (Vec::new(), Vec::new(), Guards::default());
+        for name in blocks.by_first.iter().chain(keyed.iter().map(|entry| &entry.1)) {
+            actions.extend((name.map_or(0, |name| code(name.action)) as u16).to_le_bytes());
+            guards.push(sets.add(name.as_ref()));
+        }
+
+        let mut bytes = Vec::new();
+        (0..BLOCK).for_each(|length| bytes.extend(blocks.keying.pad(length).to_le_bytes()));
+        bytes.extend((0..=u8::MAX).map(|byte| sets.against(byte)));
+        bytes.extend(actions);
+        bytes.extend(guards);
+        keyed.iter().for_each(|entry| bytes.extend(entry.0.to_le_bytes()));
+        let width = if spread_bits == 0 { 1 } else { 2 };
+        buckets.iter().for_each(|first| bytes.extend(&first.to_le_bytes()[..width]));
+        Self { bytes, slots: keyed.len(), multiplier, bits: [bucket_bits, spread_bits] }
     }
-
-    let mut table = Vec::new();
-    (0..BLOCK).for_each(|length| table.extend(blocks.keying.pad(length).to_le_bytes()));
-    table.extend((0..=u8::MAX).map(|byte| sets.against(byte)));
-    table.extend(actions);
-    table.extend(guards);
-    keyed.iter().for_each(|entry| table.extend(entry.0.to_le_bytes()));
-    let width = if slots.spread_bits == 0 { 1 } else { 2 };
-    slots.buckets.iter().for_each(|first| table.extend(&first.to_le_bytes()[..width]));
-
-    let table = statics.bytes(&format!("NAMES_{index}"), &table);
-    let (count, multiplier) = (number(keyed.len()), hexadecimal(slots.multiplier));
-    let bits = [slots.bucket_bits, slots.spread_bits].map(|bits| number(bits as usize));
-    quote!(__fa::Names::new(&#table, #count, #multiplier, [#(#bits),*]))
 }

@@ -18,6 +18,8 @@ mod units;
 mod walk;
 mod wide;
 
+#[cfg(test)]
+pub(crate) use blocks::NameTable;
 pub(crate) use keywords::keyword_impl;
 
 use crate::plan::Plan;

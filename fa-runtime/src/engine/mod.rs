@@ -17,7 +17,7 @@ mod walk;
 
 pub use blocks::{
     Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, Shapes, avoid_avx2,
-    fill,
+    fill, pieces,
 };
 #[cfg(feature = "std")]
 pub(crate) use careful::Probe;

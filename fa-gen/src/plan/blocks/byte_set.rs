@@ -4,7 +4,7 @@ use std::ops::{BitAnd, BitOr, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct ByteSet {
-    pub ascii: u128,
+    ascii: u128,
     high: u128,
 }
 
@@ -36,6 +36,16 @@ impl ByteSet {
 
     pub fn is_empty(self) -> bool {
         self.ascii | self.high == 0
+    }
+
+    /// A bit for each ASCII member.
+    pub fn ascii_words(self) -> [u64; 2] {
+        [self.ascii as u64, (self.ascii >> 64) as u64]
+    }
+
+    /// Whether any member is beyond ASCII.
+    pub fn has_wide(self) -> bool {
+        self.high != 0
     }
 
     pub fn meets(self, other: Self) -> bool {

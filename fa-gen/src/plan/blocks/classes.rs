@@ -73,7 +73,7 @@ impl Classes {
         };
 
         let words = best(&|each| weight(each.firsts & each.body & alphanumeric()));
-        let has_wide = words.body.meets(ByteSet::HIGH) && can_hold_wide(walker);
+        let has_wide = words.body.has_wide() && can_hold_wide(walker);
         let word = if has_wide { words.body } else { words.body & ByteSet::ASCII } - dropped;
         let digits = |each: &Loop| {
             let digits = each.body & (alphanumeric() - words.firsts - dropped);

@@ -14,6 +14,20 @@ pub(super) struct Cut {
     pub is_spoilt: bool,
 }
 
+impl Cut {
+    /// The start and end of the first piece, or the block's length for each that is missing.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn first(&self) -> (usize, usize) {
+        (self.starts.trailing_zeros() as usize, self.ends.trailing_zeros() as usize)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn drop_first(&mut self) {
+        self.starts &= self.starts.wrapping_sub(1);
+        self.ends &= self.ends.wrapping_sub(1);
+    }
+}
+
 /// `block` starts at a token's boundary, so nothing is carried from the one before.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn cut<K: Kernel>(kernel: K, shapes: &Shapes, block: &Block) -> Cut {

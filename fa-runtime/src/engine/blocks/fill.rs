@@ -1,6 +1,6 @@
 //! Fills a queue: pieces from blocks, and the automaton's tokens where a piece is hard.
 
-use super::cut::{Cut, cut};
+use super::cut::cut;
 use super::entries::Entry;
 use super::kernel::{self, Kernel};
 use super::{Ahead, Block, Blocks, Queue};
@@ -161,27 +161,25 @@ impl Job<'_> {
             let Some(block): Option<&Block> = text.get(at..).and_then(<[u8]>::first_chunk) else {
                 break true;
             };
-            let Cut { mut starts, mut ends, is_spoilt } = cut(kernel, &blocks.shapes, block);
+            let mut cut = cut(kernel, &blocks.shapes, block);
             block_count += 1;
             let all_are_named = entries.extend(
-                ends.count_ones() as usize,
+                cut.ends.count_ones() as usize,
                 #[inline(always)]
                 || {
-                    let [start, end] =
-                        [starts.trailing_zeros() as usize, ends.trailing_zeros() as usize];
+                    let (start, end) = cut.first();
                     let action = blocks.names.action(block, start, end)?;
-                    starts &= starts.wrapping_sub(1);
-                    ends &= ends.wrapping_sub(1);
+                    cut.drop_first();
                     Some(Entry { start: (at + start) as u16, end: (at + end) as u16, action })
                 },
             );
-            let rest = starts.trailing_zeros() as usize;
+            let (rest, _) = cut.first();
             at += rest;
             let is_full = entries.as_slice().len() + LEAST_ROOM > room;
             if all_are_named && is_full {
                 break false;
             }
-            if all_are_named && !is_spoilt && rest >= LONG_PIECE {
+            if all_are_named && !cut.is_spoilt && rest >= LONG_PIECE {
                 continue;
             }
             let scanned = automaton(at);

@@ -20,6 +20,8 @@ pub use names::Names;
 pub use queue::{Ahead, Queue, Queued};
 pub use shapes::{Blanks, Class, Classes, Shapes};
 
+use crate::Span;
+
 /// How many bytes are cut at once.
 const BLOCK: usize = 64;
 
@@ -31,4 +33,14 @@ type Block = [u8; BLOCK + 8];
 pub struct Blocks {
     pub shapes: Shapes,
     pub names: Names,
+}
+
+/// For tests: each piece that `block` settles, with its action unless it is hard.
+pub fn pieces(blocks: &Blocks, block: &Block) -> impl Iterator<Item = (Span, Option<u16>)> {
+    let mut cut = cut::cut(kernel::Baseline, &blocks.shapes, block);
+    (0..cut.ends.count_ones()).map(move |_| {
+        let (start, end) = cut.first();
+        cut.drop_first();
+        (start..end, blocks.names.action(block, start, end))
+    })
 }

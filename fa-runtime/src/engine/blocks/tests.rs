@@ -1,6 +1,6 @@
 //! Each kernel, and the cutting above it, against a twin that goes byte by byte.
 
-use super::cut::{Cut, cut};
+use super::cut::cut;
 use super::kernel::{Baseline, Kernel};
 use super::{BLOCK, Blanks, Block, Class, Classes, Shapes};
 use std::vec::Vec;
@@ -131,14 +131,14 @@ fn check_cuts(kernel: impl Kernel) {
         let block: Block =
             core::array::from_fn(|_| rng.pick(b"aaabb0011    \t<-==>\n$;;\"\"'\\\xC3"));
 
-        let Cut { mut starts, mut ends, .. } = cut(kernel, &shapes(sets, blanks, quotes), &block);
-        let mut pieces = Vec::new();
-        while ends != 0 {
-            pieces.push([starts, ends].map(|bits| bits.trailing_zeros() as usize));
-            (starts, ends) = (starts & (starts - 1), ends & (ends - 1));
+        let mut cut = cut(kernel, &shapes(sets, blanks, quotes), &block);
+        let mut pieces: Vec<[usize; 2]> = Vec::new();
+        while cut.ends != 0 {
+            pieces.push(cut.first().into());
+            cut.drop_first();
         }
         piece_count += pieces.len();
-        let (found, text) = ((pieces, starts.trailing_zeros() as usize), block.escape_ascii());
+        let (found, text) = ((pieces, cut.first().0), block.escape_ascii());
         assert_eq!(
             found,
             naive_cut(sets, blanks, quotes, &block[..BLOCK]),

@@ -47,6 +47,8 @@ pub trait Tokens {
 /// A lexer.
 pub trait Steered<'s>: Tokens {
     fn span(&self) -> Range<usize>;
+    /// How many tokens the lexer has scanned ahead.
+    fn queued(&self) -> usize;
     fn bump(&mut self, length: usize);
     fn seek(&mut self, offset: usize);
     /// A clone, which has no checkpoint yet.

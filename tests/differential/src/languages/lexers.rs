@@ -103,6 +103,10 @@ impl<'s, T: Generated<'s>> Steered<'s> for Handle<'s, T> {
         self.lexer().span()
     }
 
+    fn queued(&self) -> usize {
+        fa_runtime::__private::testing::queued(self.lexer())
+    }
+
     fn bump(&mut self, length: usize) {
         self.lexer_mut().bump(length);
     }

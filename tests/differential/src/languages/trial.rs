@@ -7,6 +7,7 @@ use crate::reader::Choppy;
 use crate::{Subject, partial};
 use fa_judge::random::{Rng, ToyLanguage, language};
 use fa_judge::{Change, Effect, Field, Input, Judge, Kind, Place, Reading, Refusal};
+use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
 /// How near to the end of its `read_ahead` a callback in a stream may not bump.
@@ -74,6 +75,22 @@ impl Session<'_> {
                 judge.check_end(&mut *lexer);
             });
         }
+    }
+
+    /// How many tokens an undisturbed scan takes from its queue, and how many in all.
+    pub fn count_queued(&self) -> [usize; 2] {
+        let [queued, all] = [Cell::new(0), Cell::new(0)];
+        self.each_scanner("counting", |scanner, _| {
+            let mut lexer = (scanner.lexer)(&self.input.text, false);
+            let (mut judge, mut before) = (self.start(&mut *lexer), 0);
+            while judge.take(&mut *lexer) {
+                let after = lexer.queued();
+                queued.update(|count| count + usize::from(before + after > 0));
+                all.update(|count| count + 1);
+                before = after;
+            }
+        });
+        [queued.get(), all.get()]
     }
 
     /// Checks that at each of `cuts` a partial scan gives the first tokens of the whole input, all

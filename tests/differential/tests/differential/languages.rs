@@ -4,6 +4,7 @@ use crate::for_each_seed;
 use fa_differential::{LANGUAGES, LanguageTrial, Reads};
 use fa_judge::random::{Rng, language};
 use fa_judge::{Input, Judge, Kind, Token};
+use std::sync::Mutex;
 
 /// For each language. One more is calm.
 const SOURCES: usize = 6;
@@ -41,6 +42,27 @@ fn compiled_languages_give_the_judges_tokens() {
             }
         }
     });
+}
+
+/// Otherwise the test above would not be one of blocks.
+#[test]
+fn most_tokens_come_by_blocks() {
+    let counts = Mutex::new(Vec::new());
+    for_each_seed(LANGUAGES, |subjects| {
+        let Ok(trial) = LanguageTrial::new(subjects) else { return };
+        let rng = &mut Rng::new(subjects[0].seed);
+        let inputs = [trial.language.calm_source(rng), trial.language.source(rng)];
+        let count = inputs.each_ref().map(|input| trial.on(input).count_queued());
+        counts.lock().unwrap().push(count);
+    });
+    let counts = counts.into_inner().unwrap();
+    let percent = |text: usize| {
+        let total = |part: usize| counts.iter().map(|count| count[text][part]).sum::<usize>();
+        100 * total(0) / total(1)
+    };
+    let (calm, usual) = (percent(0), percent(1));
+    println!("{calm}% of calm source and {usual}% of the usual came by blocks");
+    assert!(calm > 70 && usual > 50, "{calm}% and {usual}%");
 }
 
 fn seed(rng: &mut Rng) -> u64 {

@@ -16,6 +16,9 @@ fn for_each_seed<S: Sync>(
     all: &'static [Subject<S>],
     check: impl Fn(&'static [Subject<S>]) + Sync,
 ) {
+    if std::env::var_os("FA_WITHOUT_AVX2").is_some() {
+        fa_runtime::__private::testing::avoid_avx2();
+    }
     let queue = Mutex::new(all.chunk_by(|left, right| left.seed == right.seed));
     let next = || queue.lock().unwrap().next();
     let failed = Mutex::new(Vec::new());

@@ -30,7 +30,8 @@ pub(super) fn avoid() {
 fn ask_once() -> bool {
     // Neither can run `cpuid`.
     let is_present = !cfg!(any(miri, target_env = "sgx")) && ask();
-    SUPPORT.store(if is_present { PRESENT } else { ABSENT }, Ordering::Relaxed);
+    let support = if is_present { PRESENT } else { ABSENT };
+    let _ = SUPPORT.compare_exchange(UNKNOWN, support, Ordering::Relaxed, Ordering::Relaxed);
     is_present
 }
 

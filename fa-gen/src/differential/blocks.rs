@@ -1,0 +1,143 @@
+//! Plans for blocks, run by the runtime without compiling them, and held against the judge.
+//!
+//! `FA_PLANS` is how many rule sets of each kind are tried, and `FA_SEED` the first seed.
+
+use crate::diagnostic::Diagnostics;
+use crate::emit::NameTable;
+use crate::plan::{self, Action, ByteSet, Plan};
+use crate::spec::Spec;
+use fa_judge::random::{Rng, language, rule_set};
+use fa_judge::{Judge, Kind, Place, Reading, RuleSet};
+use fa_runtime::__private::{testing, v2 as runtime};
+
+const DEFAULT_PLANS: u64 = 60;
+/// The code of skipped text; a variant's is its number.
+const SKIPPED: usize = u16::MAX as usize;
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |text| text.parse().expect("the setting is a number"))
+}
+
+/// How many pieces were named, and how many were hard.
+#[derive(Debug, Default)]
+struct Tally {
+    named: usize,
+    hard: usize,
+}
+
+#[test]
+fn every_piece_that_is_named_is_the_judges_token() {
+    let (first, count) = (setting("FA_SEED", 0), setting("FA_PLANS", DEFAULT_PLANS));
+    let (mut of_languages, mut of_others) = (Tally::default(), Tally::default());
+    for seed in first..first + count {
+        let rng = &mut Rng::new(seed);
+        let toy = language(rng);
+        let texts = [toy.source(rng).text, toy.source(rng).text];
+        check(seed, toy.set, &mut |_| texts.to_vec(), &mut of_languages);
+
+        let set = rule_set(rng);
+        let mut glued = |judge: &Judge| {
+            let inputs = [judge.transition_inputs(rng), judge.random_inputs(40, rng)].concat();
+            let picks = (0..300).map(|_| &inputs[rng.below(inputs.len())].text);
+            vec![picks.filter(|text| text.len() < 40).flatten().copied().collect()]
+        };
+        check(seed, set, &mut glued, &mut of_others);
+    }
+    println!("languages: {of_languages:?}; other rule sets: {of_others:?}");
+    assert!(of_languages.named > 3 * of_languages.hard, "{of_languages:?}");
+    assert!(of_others.named > 50 * count as usize, "{of_others:?}");
+}
+
+fn check(
+    seed: u64,
+    mut set: RuleSet,
+    texts: &mut dyn FnMut(&Judge) -> Vec<Vec<u8>>,
+    tally: &mut Tally,
+) {
+    // Callbacks are not run here.
+    for rule in &mut set.rules {
+        (rule.effect, rule.refuses_odd) = (None, false);
+    }
+    let (source, diagnostics) = (set.spec("table"), &mut Diagnostics::default());
+    let spec = Spec::read(&syn::parse_str(&source).unwrap(), diagnostics);
+    let plan = Plan::new(&spec, diagnostics).filter(|_| diagnostics.error_count() == 0);
+    let (Some(plan), Ok(judge)) = (plan.filter(Plan::has_blocks), Judge::new(&set)) else { return };
+    let modes: Vec<_> =
+        plan.blocks.iter().map(|blocks| Some(load(&spec, blocks.as_ref()?))).collect();
+    for text in texts(&judge) {
+        let reading = judge.read(&text);
+        for (mode, blocks) in modes.iter().enumerate() {
+            let Some(blocks) = blocks else { continue };
+            if let Err(at) = check_text(blocks, &reading, mode, tally) {
+                let near = text[at.saturating_sub(4)..at + 72].escape_ascii();
+                panic!(
+                    "FA_SEED={seed} is wrong in mode {mode}, in the block at {at}: {near}\n{source}"
+                );
+            }
+        }
+    }
+}
+
+/// Scans as a fill does, with the judge for the automaton. Fails with the place of a wrong block.
+fn check_text(
+    blocks: &runtime::Blocks,
+    reading: &Reading<'_>,
+    mode: usize,
+    tally: &mut Tally,
+) -> Result<(), usize> {
+    let token_at =
+        |at| reading.piece(&mut Place { span: at..at, mode, ..Place::default() }).unwrap().token;
+    let mut pos = 0;
+    while let Some(block) = reading.text()[pos..].first_chunk() {
+        let base = pos;
+        for (span, action) in testing::pieces(blocks, block) {
+            let Some(action) = action else { break };
+            let kind =
+                if usize::from(action) == SKIPPED { Kind::Skipped } else { Kind::Variant(action) };
+            let mut token = token_at(pos);
+            while token.0 == Kind::Skipped && token.1.end <= base + span.start {
+                token = token_at(token.1.end);
+            }
+            pos = token.1.end;
+            if token != (kind, base + span.start..base + span.end) {
+                return Err(base);
+            }
+            tally.named += 1;
+        }
+        if pos == base {
+            let (kind, span) = token_at(pos);
+            tally.hard += usize::from(kind != Kind::Skipped);
+            pos = span.end;
+        }
+    }
+    Ok(())
+}
+
+/// What the code emitted for `blocks` would come to.
+fn load(spec: &Spec, blocks: &plan::Blocks) -> runtime::Blocks {
+    let class = |set: ByteSet| runtime::Class::new(set.ascii_words(), set.has_wide());
+    let classes = &blocks.classes;
+    let shapes = runtime::Shapes::new(runtime::Classes {
+        word: class(classes.word),
+        digit: class(classes.digit),
+        blank: class(classes.blank),
+        blanks: match classes.blanks {
+            plan::Blanks::Dropped => runtime::Blanks::Dropped,
+            plan::Blanks::Pieces => runtime::Blanks::Pieces,
+        },
+        opens: class(classes.opens),
+        continues: class(classes.continues),
+        lead: class(classes.lead),
+        tail: class(classes.tail),
+        quotes: [0, 1].map(|index| classes.quotes.get(index).copied()),
+        stop: class(classes.stop),
+    });
+    let NameTable { bytes, slots, multiplier, bits } =
+        NameTable::new(blocks, &|action| match action {
+            Action::Plain(variant) => variant.0,
+            Action::Rule(rule) => spec.rule(rule).variant.map_or(SKIPPED, |variant| variant.0),
+            Action::Skip => SKIPPED,
+            Action::Lookup(_) => panic!("a name has its keyword looked up"),
+        });
+    runtime::Blocks { shapes, names: runtime::Names::new(bytes.leak(), slots, multiplier, bits) }
+}
