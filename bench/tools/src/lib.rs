@@ -55,7 +55,7 @@ pub fn update(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     Ok(written.map_err(|error| format!("cannot write {}: {error}", path.display()))?)
 }
 
-/// The files at or under `path`, in the order of their names.
+/// The files at or under `path`, in the order of their names, without links to nothing.
 pub fn files(path: &Path) -> Result<Vec<PathBuf>> {
     if path.is_file() {
         return Ok(vec![path.to_owned()]);
@@ -63,6 +63,7 @@ pub fn files(path: &Path) -> Result<Vec<PathBuf>> {
     let entries =
         fs::read_dir(path).map_err(|error| format!("cannot list {}: {error}", path.display()))?;
     let mut paths = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.retain(|path| path.exists());
     paths.sort();
     Ok(paths.iter().map(|path| files(path)).collect::<Result<Vec<_>>>()?.concat())
 }
