@@ -24,8 +24,14 @@ fn launch() -> Result<ExitCode> {
         return Ok(ExitCode::SUCCESS);
     }
     let mut parts = plan::parts(&options);
-    let links = |parts: &[Part], build| parts.iter().any(|part| part.build() == Some(build));
     let mut notes = Vec::new();
+    for slow in parts.extract_if(.., |part| part.is_slow_to_build() && !options.slow_builds) {
+        let name = slow.name();
+        notes.push(format!(
+            "Skipped `{name}`, which takes minutes to build: `--slow-builds` adds it."
+        ));
+    }
+    let links = |parts: &[Part], build| parts.iter().any(|part| part.build() == Some(build));
     if links(&parts, Build::Safe) {
         copies::copy_working_tree()?;
     }

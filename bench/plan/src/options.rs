@@ -17,6 +17,7 @@ pub struct Options {
     pub files: Vec<PathBuf>,
     pub baseline: String,
     pub quick: bool,
+    pub slow_builds: bool,
     pub markdown: Option<PathBuf>,
     pub chart: Option<PathBuf>,
     pub help: bool,
@@ -36,6 +37,7 @@ Options:
   -s, --style A,B     only these of {}
   --baseline COMMIT   compare with this commit, in place of {DEFAULT_BASELINE}
   -q, --quick         fewer rounds, a shorter stream, and no logos build of 500 keywords
+  --slow-builds       also build logos's lossless scanner for SQL, which takes minutes
   --markdown FILE     write the tables to a file too
   --chart FILE        draw the ratios as SVG
 
@@ -88,6 +90,7 @@ impl Options {
                 "-s" | "--style" => {
                     options.styles.extend(list(&value()?.to_string_lossy(), style)?)
                 }
+                "--slow-builds" => options.slow_builds = true,
                 "--baseline" => options.baseline = value()?.to_string_lossy().into(),
                 "--markdown" => options.markdown = Some(value()?.into()),
                 "--chart" => options.chart = Some(value()?.into()),

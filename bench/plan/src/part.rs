@@ -158,6 +158,11 @@ impl Part {
         name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase()
     }
 
+    /// Whether it takes minutes to compile, and so is built only on request.
+    pub fn is_slow_to_build(self) -> bool {
+        matches!(self, Self::Scanner(Subject { language, style: Style::Lossless }, Side::Logos) if language.name == "sql")
+    }
+
     /// The build of fa that it links to, if any.
     pub fn build(self) -> Option<Build> {
         match self {
