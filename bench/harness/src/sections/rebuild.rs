@@ -9,7 +9,8 @@ use plan::{Build, Section};
 const MAIN: &str = r#"
 fn main() {
     let text: String = std::env::args().collect();
-    println!("{}", Token::lexer(&text).spanned().map(std::hint::black_box).count());
+    let tokens = fa_runtime::Lexer::<Token>::new(&text).spanned();
+    println!("{}", tokens.map(std::hint::black_box).count());
 }"#;
 
 /// A name, and the digits shown after the point.
