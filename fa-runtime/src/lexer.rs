@@ -12,6 +12,7 @@ pub type Span = Range<usize>;
 type Slice<'source, Token> = <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
 
 /// An iterator over the tokens of an input. Callbacks get it too.
+#[repr(C)]
 pub struct Lexer<'source, Token: Scan<'source>> {
     /// State that callbacks share.
     pub extras: Token::Extras,

@@ -25,6 +25,10 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     const __PLAIN: u32 = 0;
 
+    /// Whether any of them holds the slice.
+    #[doc(hidden)]
+    const __HOLDS_SLICES: bool = false;
+
     /// The plain token with this number.
     #[doc(hidden)]
     fn __plain(_number: u32, _slice: <Self::Source as Source>::Slice<'source>) -> Self {

@@ -17,6 +17,17 @@ pub trait Source {
     #[doc(hidden)]
     fn __empty(&self) -> Self::Slice<'_>;
 
+    /// As `slice`, but quicker, and `None` also if `range` is empty or reaches the end.
+    #[doc(hidden)]
+    #[inline]
+    fn __inner(&self, range: Range<usize>) -> Option<Self::Slice<'_>> {
+        if range.start < range.end && range.end < self.__bytes().len() {
+            self.slice(range)
+        } else {
+            None
+        }
+    }
+
     /// The part at `range`, unless that is out of bounds or splits a character.
     fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
 
@@ -50,6 +61,17 @@ impl Source for str {
     #[inline]
     fn __empty(&self) -> &str {
         ""
+    }
+
+    #[inline]
+    fn __inner(&self, range: Range<usize>) -> Option<&str> {
+        let starts_character = |at: usize| self.as_bytes()[at] as i8 >= -0x40;
+        let Range { start, end } = range;
+        if start < end && end < self.len() && starts_character(start) && starts_character(end) {
+            self.get(range)
+        } else {
+            None
+        }
     }
 
     #[inline]

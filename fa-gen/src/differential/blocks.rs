@@ -92,8 +92,11 @@ fn check_text(
         let base = pos;
         for (span, action) in testing::pieces(blocks, block) {
             let Some(action) = action else { break };
-            let kind =
-                if usize::from(action) == SKIPPED { Kind::Skipped } else { Kind::Variant(action) };
+            let kind = if action as usize == SKIPPED {
+                Kind::Skipped
+            } else {
+                Kind::Variant(action as u16)
+            };
             let mut token = token_at(pos);
             while token.0 == Kind::Skipped && token.1.end <= base + span.start {
                 token = token_at(token.1.end);

@@ -19,14 +19,20 @@ pub(super) fn plain_items(scanner: &Scanner<'_>, destination: &Destination) -> O
     let (count, lifetime) = (numbered.len(), &spec.generics.source);
     let (source, empty) =
         (source_type(spec), if spec.options.utf8 { quote!("") } else { quote!(&[]) });
-    let function = destination.function(quote! {
-        #[inline(always)]
-        fn __plain(__number: __fa::Action, __slice: &#lifetime #source) -> Self {
-            __fa::plain!(__number, __slice, #source, #empty, [#(#units)*], [#(#holders)*])
+    let body = match units.len() == spec.variants.len() {
+        true => quote!(__fa::plain!(__number, [#(#units)*])),
+        false => {
+            quote!(__fa::plain!(__number, __slice, #source, #empty, [#(#units)*], [#(#holders)*]))
         }
-    });
-    let number = number(count);
-    (count > 0).then(|| quote!(const __PLAIN: __fa::Action = #number; #function))
+    };
+    let function = destination.function(quote! {
+            #[inline(always)]
+            fn __plain(__number: __fa::Action, __slice: &#lifetime #source) -> Self {
+    #body
+            }
+        });
+    let (number, holds_slices) = (number(count), !holders.is_empty());
+    (count > 0).then(|| quote!(const __PLAIN: __fa::Action = #number; const __HOLDS_SLICES: __fa::Bool = #holds_slices; #function))
 }
 
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {

@@ -117,20 +117,18 @@ impl NameTable {
         // An empty slot is hard, so it does no harm if a piece has its key.
         let keyed: Vec<_> =
             keys.iter().map(|slot| slot.map_or((0, None), |at| blocks.by_key[at])).collect();
-        let (mut actions, mut guards, mut sets) = (Vec::new(), Vec::new(), Guards::default());
+        let mut bytes: Vec<u8> = keyed.iter().flat_map(|entry| entry.0.to_le_bytes()).collect();
+        let mut guards = Guards::default();
         for name in blocks.by_first.iter().chain(keyed.iter().map(|entry| &entry.1)) {
-            actions.extend((name.map_or(0, |name| code(name.action)) as u16).to_le_bytes());
-            guards.push(sets.add(name.as_ref()));
+            let action = name.map_or(0, |name| code(name.action)) as u32;
+            bytes.extend((action << 16 | u32::from(guards.add(name.as_ref()))).to_le_bytes());
         }
-
-        let mut bytes = Vec::new();
+        bytes.extend((0..=u8::MAX).flat_map(|byte| guards.against(byte).to_le_bytes()));
         (0..BLOCK).for_each(|length| bytes.extend(blocks.keying.pad(length).to_le_bytes()));
-        bytes.extend((0..=u8::MAX).map(|byte| sets.against(byte)));
-        bytes.extend(actions);
-        bytes.extend(guards);
-        keyed.iter().for_each(|entry| bytes.extend(entry.0.to_le_bytes()));
         let width = if spread_bits == 0 { 1 } else { 2 };
         buckets.iter().for_each(|first| bytes.extend(&first.to_le_bytes()[..width]));
+        // Room for a name in any slot that a byte can name spares the runtime a check.
+        bytes.resize(bytes.len().max(8 * keyed.len() + 4 * 2 * 256 + 8), 0);
         Self { bytes, slots: keyed.len(), multiplier, bits: [bucket_bits, spread_bits] }
     }
 }

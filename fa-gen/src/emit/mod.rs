@@ -103,7 +103,7 @@ pub(crate) fn scan_impl(
         }
     });
     let act = destination.function(quote! {
-        #[inline(never)]
+        #[inline]
         fn __act(
             __lex: &mut __fa::FaLexer<#source, Self>,
             __action: __fa::Action,

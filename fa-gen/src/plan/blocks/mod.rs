@@ -20,12 +20,14 @@ pub(crate) use keys::Keying;
 pub(crate) use slots::Slots;
 
 use super::{Action, Plan};
+use crate::ordered::Set;
 use crate::spec::{ModeId, Spec};
 use proof::Proof;
 use walker::Walker;
 
 /// Past this many keys the table would not stay in a cache, and its slots not fit their numbers.
 const MOST_KEYS: usize = 1 << 14;
+const FEW_KINDS: usize = 16;
 
 /// What a piece is, if it is not hard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,13 +61,15 @@ impl Blocks {
         (blocks.by_key.len() <= MOST_KEYS && blocks.can_gain()).then_some(blocks)
     }
 
-    /// Whether one easy piece can follow another. If not, each would need a block of its own.
     fn can_gain(&self) -> bool {
-        let mut names = self.names();
-        names.next().is_some_and(|first| {
-            self.classes.blanks == Blanks::Dropped
-                || names.any(|other| other.action != first.action)
-        })
+        let kinds = Set::from(self.names().map(|name| name.action).collect::<Vec<_>>()).len();
+        // Otherwise each piece would need a block of its own.
+        let pieces_adjoin = kinds + usize::from(self.classes.blanks == Blanks::Dropped) >= 2;
+        // Quoted text, few other tokens and no words: that is a data format. Its tokens come in so
+        // regular an order that the automaton's branches are predicted, and it is the quicker.
+        let has_words = self.classes.word.into_iter().any(|byte| byte.is_ascii_alphabetic());
+        let is_data = !self.classes.quotes.is_empty() && kinds <= FEW_KINDS && !has_words;
+        pieces_adjoin && !is_data
     }
 
     /// The name of each kind of piece that is not hard.

@@ -34,7 +34,7 @@ impl Slots {
         let mut attempts = 0;
         loop {
             // More buckets make failure ever less likely.
-            if let Some(slots) = Self::spread(keys, seeds.next() | 1, attempts / 32) {
+            if let Some(slots) = Self::spread(keys, seeds.next() | 1, attempts / 8) {
                 return slots;
             }
             attempts += 1;
@@ -57,37 +57,30 @@ impl Slots {
 
     /// Each bucket, the fullest first, moves along the slots until all its keys have free ones.
     fn spread(keys: &[u64], multiplier: u64, extra_bits: u32) -> Option<Self> {
-        let spread_bits = keys.len().max(4).ilog2() - 1;
-        let bucket_bits = spread_bits + 1 + extra_bits;
-        let mut members = vec![Vec::new(); 1 << bucket_bits];
+        let bits = keys.len().max(8).next_power_of_two().ilog2();
+        let (bucket_bits, spread_bits) = (bits + extra_bits, bits - 3 + extra_bits);
+        let mut places: Vec<(usize, usize, usize)> = Vec::new();
         for (index, key) in keys.iter().enumerate() {
-            let hash = key.wrapping_mul(multiplier) >> (64 - bucket_bits - spread_bits);
-            members[(hash >> spread_bits) as usize]
-                .push((index, hash as u16 & ((1 << spread_bits) - 1)));
+            let hash = (key.wrapping_mul(multiplier) >> (64 - bucket_bits - spread_bits)) as usize;
+            places.push((hash >> spread_bits, hash % (1 << spread_bits), index));
         }
-        let mut order: Vec<usize> =
-            (0..members.len()).filter(|&bucket| !members[bucket].is_empty()).collect();
-        order.order_by_key(|&bucket| std::cmp::Reverse(members[bucket].len()));
+        places.order();
+        if places.windows(2).any(|pair| (pair[0].0, pair[0].1) == (pair[1].0, pair[1].1)) {
+            return None;
+        }
+        let mut groups: Vec<_> = places.chunk_by(|left, right| left.0 == right.0).collect();
+        groups.order_by_key(|group| std::cmp::Reverse(group.len()));
 
-        let (mut buckets, mut slots) = (vec![0; members.len()], vec![None; keys.len()]);
-        let mut at = 0;
-        for bucket in order {
-            let members = &members[bucket];
+        // Any hash must lead to a slot, so a whole spread follows the last first one.
+        let mut slots = vec![None; keys.len() + (1 << spread_bits)];
+        let (mut buckets, mut first) = (vec![0; 1 << bucket_bits], 0);
+        for group in groups {
             // The search goes on from where the last one ended, which keeps it short.
-            let first = (0..slots.len()).find_map(|_| {
-                at = (at + 1) % slots.len();
-                let first = (at as u16).wrapping_sub(members[0].1);
-                let is_free = |member: &(usize, u16)| {
-                    slots.get(usize::from(first.wrapping_add(member.1))) == Some(&None)
-                };
-                members.iter().all(is_free).then_some(first)
-            })?;
-            for &(index, spread) in members {
-                if slots[usize::from(first.wrapping_add(spread))].replace(index).is_some() {
-                    return None;
-                }
-            }
-            buckets[bucket] = first;
+            let mut firsts = (first..=keys.len()).chain(0..first);
+            first =
+                firsts.find(|first| group.iter().all(|place| slots[first + place.1].is_none()))?;
+            group.iter().for_each(|&(_, spread, index)| slots[first + spread] = Some(index));
+            buckets[group[0].0] = first as u16;
         }
         Some(Self { multiplier, bucket_bits, spread_bits, buckets, keys: slots })
     }

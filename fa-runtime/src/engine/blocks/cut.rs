@@ -43,18 +43,19 @@ pub(super) fn cut<K: Kernel>(kernel: K, shapes: &Shapes, block: &Block) -> Cut {
         }
         spoilt |= quoted & members(&classes.stop);
     }
-    // Bytes in quoted text or after a lead belong to no other class.
-    let mut taken = quoted << 1;
-    let tail = members(&classes.tail) & !taken;
-    taken |= runs_from((members(&classes.lead) & !taken) << 1 & tail, tail);
+    // Bytes after a lead belong to no other class. Quoted ones may, since no run gets past a quote;
+    // so nothing here waits for the quotes, which take longest.
+    let tail = members(&classes.tail);
+    let led = runs_from(members(&classes.lead) << 1 & tail, tail);
+    let word = members(&classes.word) & !led;
+    let digit = members(&classes.digit) & !led;
+    let blank = members(&classes.blank) & !led;
 
-    let word = members(&classes.word) & !taken;
-    let digit = members(&classes.digit) & !taken;
-    let blank = members(&classes.blank) & !taken;
     let within_word = word & word << 1;
     let number = runs_from(digit & !within_word, digit);
-    let mut joined = taken | within_word & !(number << 1) | number & number << 1;
-    joined |= (members(&classes.opens) & !taken) << 1 & members(&classes.continues);
+    let mut joined = led | within_word & !(number << 1) | number & number << 1;
+    joined |= (members(&classes.opens) & !led) << 1 & members(&classes.continues);
+    joined |= quoted << 1;
     let kept = match classes.blanks {
         Blanks::Dropped => !blank,
         Blanks::Pieces => {

@@ -7,6 +7,7 @@ mod cut;
 mod entries;
 mod fill;
 mod kernel;
+mod machine;
 mod names;
 mod pace;
 mod queue;
@@ -14,12 +15,13 @@ mod shapes;
 #[cfg(test)]
 mod tests;
 
-pub use fill::{BlockMachine, fill};
 pub use kernel::avoid_avx2;
+pub use machine::{BlockMachine, fill};
 pub use names::Names;
 pub use queue::{Ahead, Queue, Queued};
 pub use shapes::{Blanks, Class, Classes, Shapes};
 
+use super::action::Action;
 use crate::Span;
 
 /// How many bytes are cut at once.
@@ -36,11 +38,11 @@ pub struct Blocks {
 }
 
 /// For tests: each piece that `block` settles, with its action unless it is hard.
-pub fn pieces(blocks: &Blocks, block: &Block) -> impl Iterator<Item = (Span, Option<u16>)> {
+pub fn pieces(blocks: &Blocks, block: &Block) -> impl Iterator<Item = (Span, Option<Action>)> {
     let mut cut = cut::cut(kernel::Baseline, &blocks.shapes, block);
     (0..cut.ends.count_ones()).map(move |_| {
         let (start, end) = cut.first();
         cut.drop_first();
-        (start..end, blocks.names.action(block, start, end))
+        (start..end, blocks.names.name(block, start, end).map(names::Name::action))
     })
 }

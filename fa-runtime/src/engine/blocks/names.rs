@@ -1,19 +1,39 @@
 //! Names a piece without a branch: load eight bytes, pad them, hash, compare, select.
 
 use super::{BLOCK, Block};
+use crate::engine::action::Action;
 use core::hint::select_unpredictable;
 
-/// What each piece comes to. An entry is an action and a guard: there is one for each first byte,
-/// and after those one for each key.
+/// An action in the high half, and a guard in the low half.
+#[derive(Clone, Copy, Debug)]
+#[repr(transparent)]
+pub(super) struct Name(u32);
+
+impl Name {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn of(action: Action) -> Self {
+        Self(action << 16)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn action(self) -> Action {
+        self.0 >> 16
+    }
+}
+
+/// What each piece comes to.
+///
+/// The slices are parts of one table, so one register addresses them all. Each runs on to the end
+/// of that table, which shows the compiler that any byte is an index within it.
 #[derive(Clone, Copy, Debug)]
 pub struct Names {
-    /// For each length, the bits to set in a piece's first eight bytes to make its key.
-    pads: &'static [[u8; 8]],
-    /// For each byte, the guards that stop a piece before it. A hard entry's is in all of them.
-    guards_against: &'static [u8],
-    actions: &'static [[u8; 2]],
-    guards: &'static [u8],
     keys: &'static [[u8; 8]],
+    /// One for each first byte, for pieces whose key is not there; and then one for each slot.
+    names: &'static [[u8; 4]],
+    /// For each byte, the guards that stop a piece before it. A hard piece's is in all of them.
+    guards: &'static [[u8; 2]],
+    /// At `BLOCK` plus each length, the bits to set in a piece's first eight bytes to make its key.
+    pads: &'static [[u8; 8]],
     /// For each bucket, its first slot: a byte, or two if `spread_bits` is not 0.
     buckets: &'static [u8],
     multiplier: u64,
@@ -23,43 +43,42 @@ pub struct Names {
 }
 
 impl Names {
-    /// `table` holds the slices of `Self` in order, so that one register addresses them all.
+    /// `table` holds the slices of `Self`, in order.
     pub const fn new(
         table: &'static [u8],
         slots: usize,
         multiplier: u64,
         [bucket_bits, spread_bits]: [u32; 2],
     ) -> Self {
-        let (pads, table) = table.split_at(8 * BLOCK);
-        let (guards_against, table) = table.split_at(256);
-        let (actions, table) = table.split_at(2 * (256 + slots));
-        let (guards, table) = table.split_at(256 + slots);
-        let (keys, buckets) = table.split_at(8 * slots);
-        let (pads, actions, keys) = (pads.as_chunks().0, actions.as_chunks().0, keys.as_chunks().0);
+        const fn from<const N: usize>(table: &[u8], start: usize) -> &[[u8; N]] {
+            table.split_at(start).1.as_chunks().0
+        }
+        let guards = 12 * slots + 4 * 256;
+        let pads = guards + 2 * 256;
         Self {
-            pads,
-            guards_against,
-            actions,
-            guards,
-            keys,
-            buckets,
+            keys: from(table, 0),
+            names: from(table, 8 * slots),
+            guards: from(table, guards),
+            pads: from(table, pads - 8 * BLOCK),
+            buckets: table.split_at(pads + 8 * BLOCK).1,
             multiplier,
             bucket_bits,
             spread_bits,
         }
     }
 
-    /// The action of the piece from `start` to `end`, unless it is hard.
+    /// The name of the piece from `start` to `end`, unless it is hard.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn action(&self, block: &Block, start: usize, end: usize) -> Option<u16> {
+    pub(super) fn name(&self, block: &Block, start: usize, end: usize) -> Option<Name> {
         let bytes = u64::from_le_bytes(*block.get(start..)?.first_chunk()?);
-        let key = bytes | u64::from_le_bytes(*self.pads.get(end.wrapping_sub(start) % BLOCK)?);
+        let key = bytes
+            | u64::from_le_bytes(*self.pads.get(BLOCK.wrapping_add(end.wrapping_sub(start)))?);
         let slot = self.slot(key)?;
         let is_known = u64::from_le_bytes(*self.keys.get(slot)?) == key;
-        let entry = select_unpredictable(is_known, 256 + slot, usize::from(bytes as u8));
-        let next = usize::from(*block.get(end)?);
-        let is_whole = self.guards.get(entry)? & self.guards_against.get(next)? == 0;
-        if is_whole { Some(u16::from_le_bytes(*self.actions.get(entry)?)) } else { None }
+        let index = select_unpredictable(is_known, 256 + slot, usize::from(bytes as u8));
+        let name = u32::from_le_bytes(*self.names.get(index)?);
+        let guards = u16::from_le_bytes(*self.guards.get(usize::from(*block.get(end)?))?);
+        (name as u16 & guards == 0).then_some(Name(name))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -70,8 +89,6 @@ impl Names {
             return Some(usize::from(*self.buckets.get(bucket)?));
         }
         let first = u16::from_le_bytes(*self.buckets.as_chunks().0.get(bucket)?);
-        let slot = first.wrapping_add(hash as u16 & ((1 << self.spread_bits) - 1));
-        // No key is past the end, so any slot will do for that.
-        Some(usize::from(slot).min(self.keys.len().wrapping_sub(1)))
+        Some(usize::from(first) + (hash as usize & ((1 << self.spread_bits) - 1)))
     }
 }

@@ -9,24 +9,26 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// Tokens that follow the current one, if the lexer goes on from there in the same mode. None of
 /// their callbacks has run.
+#[repr(C)]
 pub struct Queue {
-    pub(super) entries: Entries,
-    /// The first entry not yet taken.
-    pub(super) next: usize,
     /// Where the entries count from.
     pub(super) base: usize,
     pub(super) pace: Pace,
+    pub(super) entries: Entries,
 }
 
 impl Queue {
+    /// The next token's action, or `UNDECIDED` if there is none.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn upcoming(&self) -> Action {
+        self.entries.upcoming()
+    }
+
     /// The next token's action, start and end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn pop(&mut self) -> Option<(Action, usize, usize)> {
-        let entry = *self.entries.as_slice().get(self.next)?;
-        self.next += 1;
-        let [start, end] =
-            [self.base + usize::from(entry.start), self.base + usize::from(entry.end)];
-        Some((entry.action.into(), start, end))
+        let (action, start, length) = self.entries.pop()?;
+        Some((action, self.base + start, self.base + start + length))
     }
 
     /// Whether a lexer at `pos`, with nothing queued, should fill the queue.
@@ -38,13 +40,13 @@ impl Queue {
     #[cold]
     fn skip_to(&mut self, pos: usize) {
         let (before, mut is_boundary) = (self.len(), false);
-        while let Some(entry) = self.entries.as_slice().get(self.next) {
-            let [start, end] = [entry.start, entry.end].map(|at| self.base + usize::from(at));
-            is_boundary |= start == pos || end == pos;
+        while let Some(entry) = self.entries.peek() {
+            let start = self.base + usize::from(entry.start);
+            is_boundary |= start == pos || start + usize::from(entry.length) == pos;
             if start >= pos {
                 break;
             }
-            self.next += 1;
+            self.entries.pop();
         }
         if !is_boundary {
             self.entries.clear();
@@ -86,7 +88,7 @@ impl Ahead for () {
 impl Ahead for Queue {
     #[inline]
     fn starting_at(pos: usize) -> Self {
-        Self { entries: Entries::new(), next: 0, base: 0, pace: Pace::starting_at(pos) }
+        Self { entries: Entries::new(), base: 0, pace: Pace::starting_at(pos) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -96,19 +98,19 @@ impl Ahead for Queue {
 
     #[inline]
     fn len(&self) -> usize {
-        self.entries.as_slice().len().saturating_sub(self.next)
+        self.entries.len()
     }
 
     #[inline]
     fn bumped_to(&mut self, pos: usize) {
-        if self.len() > 0 {
+        if !self.entries.is_empty() {
             self.skip_to(pos);
         }
     }
 
     #[inline]
     fn discard(&mut self, pos: usize) {
-        if self.len() > 0 {
+        if !self.entries.is_empty() {
             self.pace.dropped(self.len(), pos);
             self.entries.clear();
         }

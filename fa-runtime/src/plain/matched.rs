@@ -1,0 +1,26 @@
+//! A plain token in safe code: one branch for the variants that hold the slice, and none for the rest.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fa_plain {
+    ($number:expr, [$($u:literal $unit:ident)*]) => {
+        $crate::__private::v2::Units::<Self>::OF.pick(
+            $number,
+            const { &[$(Self::$unit),*] },
+            |__number| match __number {
+                $($u => Self::$unit,)*
+                _ => ::core::unreachable!(),
+            },
+        )
+    };
+    (
+        $number:expr, $slice:expr, $source:ty, $empty:expr,
+        $units:tt, [$($h:literal $holder:ident)*]
+    ) => {{
+        let (__number, __slice): (_, &$source) = ($number, $slice);
+        match __number {
+            $($h => Self::$holder(__slice),)*
+            _ => $crate::__fa_plain!(__number, $units),
+        }
+    }};
+}
