@@ -4,39 +4,31 @@ use crate::{Lexer, Scan, Span};
 use core::fmt::{self, Debug};
 use core::ops::{Deref, DerefMut};
 
-type Scanned<'source, Token> = Option<Result<Token, <Token as Scan<'source>>::Error>>;
-
 impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// Gives each token with its span.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn spanned(self) -> SpannedIter<'source, Token> {
         SpannedIter { lexer: self }
     }
 
     /// Gives `Ok((start, token, end))` or the error, as LALRPOP wants.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn triples(self) -> Triples<'source, Token> {
         Triples { lexer: self }
     }
 }
 
 impl<'source, Token: Scan<'source, Extras: Clone>> Lexer<'source, Token> {
-    /// Adds [`peek`](Lookahead::peek).
-    #[inline]
-    pub fn lookahead(self) -> Lookahead<'source, Token> {
-        Lookahead { lexer: self, ahead: None }
-    }
-
     /// Saves the place, the span, the modes and the extras, for [`rewind`](Self::rewind).
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checkpoint(&self) -> Checkpoint<'source, Token> {
         Checkpoint { lexer: self.clone() }
     }
 
     /// Goes back, or forward, to `checkpoint`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rewind(&mut self, checkpoint: &Checkpoint<'source, Token>) {
-        self.clone_from(&checkpoint.lexer);
+        *self = checkpoint.lexer.clone();
     }
 }
 
@@ -76,70 +68,13 @@ impl<'source, Token: Scan<'source>> Iterator for Triples<'source, Token> {
     }
 }
 
-/// A lexer that can show its next token. It dereferences to its [`Lexer`], whose span, mode and
-/// extras stay those of the last token taken. Changing the lexer makes it scan the next token anew.
-///
-/// ```
-/// use fa_runtime::Scan;
-///
-/// #[derive(Scan, Debug, PartialEq)]
-/// enum Token {
-///     #[regex("[a-z]+")]
-///     Word,
-///     #[token("!")]
-///     Bang,
-/// }
-///
-/// let mut lexer = Token::lexer("hey!").lookahead();
-/// lexer.next();
-/// assert_eq!(lexer.peek(), Some(&Ok(Token::Bang)));
-/// assert_eq!((lexer.slice(), lexer.peek_span()), ("hey", 3..4));
-/// ```
-pub struct Lookahead<'source, Token: Scan<'source>> {
-    lexer: Lexer<'source, Token>,
-    /// The next token, and the lexer as it is after that token.
-    ahead: Option<(Scanned<'source, Token>, Lexer<'source, Token>)>,
-}
-
-impl<'source, Token: Scan<'source, Extras: Clone>> Lookahead<'source, Token> {
-    /// The next token, left in place. Its callback runs now, on a clone of the extras.
-    #[inline]
-    pub fn peek(&mut self) -> Option<&Result<Token, Token::Error>> {
-        self.ahead().0.as_ref()
-    }
-
-    /// The span of the next token; empty at the end of the input.
-    #[inline]
-    pub fn peek_span(&mut self) -> Span {
-        self.ahead().1.span()
-    }
-
-    #[inline]
-    fn ahead(&mut self) -> &(Scanned<'source, Token>, Lexer<'source, Token>) {
-        self.ahead.get_or_insert_with(|| {
-            let mut lexer = self.lexer.clone();
-            (lexer.next(), lexer)
-        })
-    }
-}
-
-impl<'source, Token: Scan<'source>> Iterator for Lookahead<'source, Token> {
-    type Item = Result<Token, Token::Error>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next(&mut self) -> Option<Self::Item> {
-        let Some((token, lexer)) = self.ahead.take() else { return self.lexer.next() };
-        self.lexer = lexer;
-        token
-    }
-}
-
 /// What every wrapper of a lexer has.
 macro_rules! wrapper {
-    ($name:ident $(, $cache:ident)?) => {
+    ($name:ident) => {
         impl<'source, Token: Scan<'source, Extras: Clone>> Clone for $name<'source, Token> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn clone(&self) -> Self {
-                Self { lexer: self.lexer.clone() $(, $cache: None)? }
+                Self { lexer: self.lexer.clone() }
             }
         }
 
@@ -156,8 +91,8 @@ macro_rules! wrapper {
 
 /// A wrapper through which the lexer can be used.
 macro_rules! adaptor {
-    ($name:ident $(, $cache:ident)?) => {
-        wrapper!($name $(, $cache)?);
+    ($name:ident) => {
+        wrapper!($name);
 
         impl<'source, Token: Scan<'source>> Deref for $name<'source, Token> {
             type Target = Lexer<'source, Token>;
@@ -171,7 +106,6 @@ macro_rules! adaptor {
         impl<'source, Token: Scan<'source>> DerefMut for $name<'source, Token> {
             #[inline]
             fn deref_mut(&mut self) -> &mut Self::Target {
-                $(self.$cache = None;)?
                 &mut self.lexer
             }
         }
@@ -181,4 +115,3 @@ macro_rules! adaptor {
 wrapper!(Checkpoint);
 adaptor!(SpannedIter);
 adaptor!(Triples);
-adaptor!(Lookahead, ahead);

@@ -12,6 +12,8 @@ pub type Span = Range<usize>;
 type Slice<'source, Token> = <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
 
 /// An iterator over the tokens of an input. Callbacks get it too.
+// With the queue last, and with whatever makes a lexer inlined, the compiler sees that its unwritten
+// entries need not be copied.
 #[repr(C)]
 pub struct Lexer<'source, Token: Scan<'source>> {
     /// State that callbacks share.
@@ -30,7 +32,7 @@ pub struct Lexer<'source, Token: Scan<'source>> {
 
 impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(source: &'source Token::Source) -> Self
     where
         Token::Extras: Default,
@@ -39,7 +41,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     }
 
     /// A lexer at the start of `source`, with the given extras.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
         Self {
             extras,
@@ -156,6 +158,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     }
 
     /// A lexer for other tokens at the same place, in their first mode.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn morph<Token2>(self) -> Lexer<'source, Token2>
     where
         Token2: Scan<'source, Source = Token::Source>,
@@ -165,6 +168,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     }
 
     /// As [`morph`](Self::morph), with the given extras.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn morph_with_extras<Token2>(self, extras: Token2::Extras) -> Lexer<'source, Token2>
     where
         Token2: Scan<'source, Source = Token::Source>,
@@ -173,6 +177,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     }
 
     /// As [`morph`](Self::morph), with default extras.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn morph_default_extras<Token2>(self) -> Lexer<'source, Token2>
     where
         Token2: Scan<'source, Source = Token::Source, Extras: Default>,
@@ -181,6 +186,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     }
 
     /// As [`morph`](Self::morph), with the extras that `convert` makes of the present ones.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn morph_map_extras<Token2, F>(self, convert: F) -> Lexer<'source, Token2>
     where
         Token2: Scan<'source, Source = Token::Source>,
@@ -243,7 +249,7 @@ impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
 }
 
 impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn clone(&self) -> Self {
         Self {
             extras: self.extras.clone(),

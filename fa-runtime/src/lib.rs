@@ -41,6 +41,7 @@ mod callback;
 mod engine;
 mod error;
 mod lexer;
+mod lookahead;
 #[allow(missing_docs, reason = "what is not re-exported here is for generated code")]
 mod modes;
 mod next;
@@ -55,12 +56,13 @@ mod stream;
 mod units;
 mod window;
 
-pub use adaptors::{Checkpoint, Lookahead, SpannedIter, Triples};
+pub use adaptors::{Checkpoint, SpannedIter, Triples};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::{OffsetError, ScanError, ScanErrorKind};
 #[cfg(feature = "derive")]
 pub use fa_macros::{Keyword, Scan};
 pub use lexer::{Lexer, Span};
+pub use lookahead::Lookahead;
 pub use modes::{MODE_DEPTH_LIMIT, ModeError};
 pub use positions::{Position, Positions};
 pub use scan::{Describe, Scan};

@@ -1,34 +1,41 @@
 //! How a lexer comes by its next token.
 
 use crate::engine::action::{Action, FIRST_PLAIN, SKIP, UNDECIDED};
-use crate::engine::{Ahead, Machine, cold, scan};
+use crate::engine::{Ahead, Machine, Queue, scan, scan_from};
 use crate::modes::Modes;
 use crate::{Lexer, Scan, Source};
 
 /// The body of [`Scan::lex`], which is inlined where tokens are used. It must stay so small that
 /// the compiler still inlines what wraps it, such as `Map::next`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn lex<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(
+pub fn lex<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
     lexer: &mut Lexer<'s, T>,
 ) -> Option<Result<T, T::Error>> {
-    let mut action = UNDECIDED;
-    match lexer.ahead.queue().map(|queue| queue.upcoming()) {
+    let action = match lexer.ahead.queue().map(|queue| queue.upcoming()) {
         Some(upcoming) if is_plain::<T>(upcoming) => {
             pop(lexer);
-            if let Some(slice) = slice(lexer) {
-                return Some(Ok(T::__plain(upcoming - FIRST_PLAIN, slice)));
+            // With no slice to share, a way out of its own spares this path a second test.
+            if !T::__HOLDS_SLICES {
+                return Some(Ok(T::__plain(upcoming - FIRST_PLAIN, lexer.source.__empty())));
             }
-            action = cold(upcoming);
+            upcoming
         }
-        // There is no room here for a queue, the automaton and slices, all three.
-        Some(upcoming) if T::__HOLDS_SLICES || upcoming != UNDECIDED || is_due(lexer) => {}
-        _ => {
-            action = scan::<M, T>(lexer);
-            if is_plain::<T>(action)
-                && let Some(slice) = slice(lexer)
-            {
-                return Some(Ok(T::__plain(action - FIRST_PLAIN, slice)));
-            }
+        // There is no room here for a queue, slices and the first step of a scan, all three.
+        Some(_) if T::__HOLDS_SLICES => {
+            let action;
+            (action, lexer.place.end) = advance_apart::<M, T>(lexer);
+            action
+        }
+        Some(_) if needs_queue(lexer) => UNDECIDED,
+        _ => scan::<M, T>(lexer),
+    };
+    if is_plain::<T>(action) {
+        let slice = match T::__HOLDS_SLICES {
+            true => lexer.source.__inner(lexer.place.start..lexer.place.end),
+            false => Some(lexer.source.__empty()),
+        };
+        if let Some(slice) = slice {
+            return Some(Ok(T::__plain(action - FIRST_PLAIN, slice)));
         }
     }
     // Unwrapped and wrapped again, the call's result gets memory of its own. A plain token would
@@ -38,40 +45,54 @@ pub fn lex<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(
 
 /// The token that `action` makes of the current text, or else the next one.
 #[inline(never)]
-fn finish<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(
+fn finish<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
     lexer: &mut Lexer<'s, T>,
     mut action: Action,
 ) -> Option<Result<T, T::Error>> {
     loop {
-        while action == UNDECIDED || action == SKIP {
-            action = advance::<M, T>(lexer);
-        }
         if is_plain::<T>(action) {
             return Some(Ok(T::__plain(action - FIRST_PLAIN, lexer.slice())));
         }
-        if let Ok(token) = T::__act(lexer, action) {
+        if action != UNDECIDED
+            && action != SKIP
+            && let Ok(token) = T::__act(lexer, action)
+        {
             return token;
         }
-        action = UNDECIDED;
+        (action, lexer.place.end) = advance_apart::<M, T>(lexer);
     }
 }
 
-/// Makes the next token the current one, unless it only fills the queue.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn advance<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'s, T>) -> Action {
+/// Starts the next token, and gives its action and its end. It makes only calls that are its last
+/// step, so it has no registers to save.
+#[inline(never)]
+fn advance_apart<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
+    lexer: &mut Lexer<'s, T>,
+) -> (Action, usize) {
     if let Some(action) = pop(lexer) {
-        return action;
+        (action, lexer.place.end)
+    } else if needs_queue(lexer) {
+        fill_and_advance::<M, T>(lexer)
+    } else {
+        scan_from::<M>(&mut lexer.place, lexer.modes.index())
     }
-    let (input, pos) = (lexer.place.input.bytes(), lexer.place.end);
-    if let Some(queue) = lexer.ahead.queue()
-        && queue.is_due(pos)
-        && T::__fill(queue, input, pos, lexer.modes.index())
-    {
-        return UNDECIDED;
-    }
-    scan::<M, T>(lexer)
 }
 
+#[inline(never)]
+fn fill_and_advance<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
+    lexer: &mut Lexer<'s, T>,
+) -> (Action, usize) {
+    let (input, pos, mode) = (lexer.place.input.bytes(), lexer.place.end, lexer.modes.index());
+    if let Some(queue) = lexer.ahead.queue() {
+        T::__fill(queue, input, pos, mode);
+    }
+    match pop(lexer) {
+        Some(action) => (action, lexer.place.end),
+        None => scan_from::<M>(&mut lexer.place, mode),
+    }
+}
+
+/// Makes the queue's next token the current one.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn pop<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Action> {
     let action;
@@ -79,21 +100,14 @@ fn pop<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Action> {
     Some(action)
 }
 
+/// Whether the next token is in the queue, or the queue is due to be filled.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn is_due<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
-    lexer.ahead.queue().is_some_and(|queue| queue.is_due(lexer.place.end))
+fn needs_queue<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
+    let needs = |queue: &mut Queue| queue.upcoming() != UNDECIDED || queue.is_due(lexer.place.end);
+    lexer.ahead.queue().is_some_and(needs)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_plain<'s, T: Scan<'s>>(action: Action) -> bool {
     action.wrapping_sub(FIRST_PLAIN) < T::__PLAIN
-}
-
-/// The current text as far as a plain token needs it, unless that takes more than a quick check.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn slice<'s, T: Scan<'s>>(lexer: &Lexer<'s, T>) -> Option<<T::Source as Source>::Slice<'s>> {
-    match T::__HOLDS_SLICES {
-        true => lexer.source.__inner(lexer.place.start..lexer.place.end),
-        false => Some(lexer.source.__empty()),
-    }
 }

@@ -53,7 +53,7 @@ pub trait Scan<'source>: Sized {
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
     /// A lexer at the start of `source`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lexer(source: &'source Self::Source) -> Lexer<'source, Self>
     where
         Self::Extras: Default,
@@ -62,7 +62,7 @@ pub trait Scan<'source>: Sized {
     }
 
     /// A lexer at the start of `source`, with the given extras.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lexer_with_extras(
         source: &'source Self::Source,
         extras: Self::Extras,

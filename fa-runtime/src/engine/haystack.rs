@@ -16,7 +16,7 @@ pub(crate) struct Haystack<'a> {
 }
 
 impl<'a> Haystack<'a> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(bytes: &'a [u8]) -> Self {
         let last = bytes.last_chunk().copied().unwrap_or_else(|| short_chunk(bytes));
         let mut tail = [0; 3 * CHUNK];

@@ -69,15 +69,22 @@ impl Found for Action {
 /// costs no call.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn scan<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'s, T>) -> Action {
-    let (pos, place) = (lexer.place.end, &mut lexer.place);
+    let place = &mut lexer.place;
+    scan_from::<M>(place, lexer.modes.index()).settle(place)
+}
+
+/// As `scan`, but leaves the end of the token for the caller to note.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn scan_from<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
+    let pos = place.end;
     let Some(byte) = Cursor::<M>::new(place, pos, 0).peek() else {
         place.start = pos;
-        return END;
+        return Found::new(place, END, pos);
     };
     let single = M::SINGLES.get(byte.into()) as Action;
     if single != REJECT {
-        (place.start, place.end) = (pos, pos + 1);
-        return single;
+        place.start = pos;
+        return Found::new(place, single, pos + 1);
     }
-    M::scan(place, pos, lexer.modes.index()).settle(place)
+    M::scan(place, pos, mode)
 }

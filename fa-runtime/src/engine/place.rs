@@ -28,7 +28,7 @@ pub struct Place<'a, Memory> {
 }
 
 impl<'a, Memory: Default> Place<'a, Memory> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(input: &'a [u8], partial: bool) -> Self {
         let (input, partial) = (Haystack::new(input), AtomicBool::new(partial));
         Self {
@@ -61,7 +61,7 @@ impl<'a, Memory: Default> Place<'a, Memory> {
 }
 
 impl<Memory: Copy + Default> Clone for Place<'_, Memory> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn clone(&self) -> Self {
         Self { partial: AtomicBool::new(self.is_partial()), ..*self }
     }

@@ -7,6 +7,7 @@ use crate::engine::action::{Action, FIRST_PLAIN};
 use crate::engine::{Ahead, Memory};
 use crate::lexer::part;
 use crate::modes::Modes;
+use crate::next::is_plain;
 use core::ops::Range;
 use std::io::Read;
 
@@ -34,10 +35,10 @@ where
                     Err(error) => return Some(Err(error)),
                 }
             };
-            let number = action.wrapping_sub(FIRST_PLAIN);
-            if number < <Token as Scan<'static>>::__PLAIN {
+            if is_plain::<Token>(action) {
                 let (start, end, base) = (self.carry.start, self.carry.end, self.window.base);
-                let token = Token::__plain(number, part::<S>(&self.buffer.held, start..end));
+                let token =
+                    Token::__plain(action - FIRST_PLAIN, part::<S>(&self.buffer.held, start..end));
                 return Some(Ok((Ok(token), base + start as u64..base + end as u64)));
             }
             if let Some(token) = self.act(action) {

@@ -7,7 +7,7 @@ use crate::engine::cold;
 use slots::{Slot, Slots};
 
 /// How many tokens a queue holds.
-pub(super) const CAPACITY: usize = 128;
+pub(super) const CAPACITY: usize = 96;
 
 /// A token, with its start counted from the place where the queue was filled.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +34,7 @@ pub(super) struct Entries {
 }
 
 impl Entries {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new() -> Self {
         Self { next: 0, end: 0, upcoming: UNDECIDED, slots: slots::unwritten() }
     }
@@ -133,7 +133,7 @@ mod slots {
     pub(super) struct Slot(MaybeUninit<u16>, MaybeUninit<u16>, MaybeUninit<Name>);
     pub(super) type Slots = [Slot; CAPACITY + 1];
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn unwritten() -> Slots {
         const {
             [Slot(MaybeUninit::uninit(), MaybeUninit::uninit(), MaybeUninit::uninit());
@@ -198,7 +198,7 @@ mod slots {
     pub(super) type Slot = Entry;
     pub(super) type Slots = Option<[Slot; CAPACITY + 1]>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn unwritten() -> Slots {
         None
     }
@@ -215,8 +215,7 @@ mod slots {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn next_two(entries: &Entries) -> Option<(Entry, Entry)> {
-        let (slots, at) =
-            (entries.slots.as_ref().filter(|_| !entries.is_empty())?, entries.next % CAPACITY);
-        Some((slots[at], slots[at + 1]))
+        let slots = entries.slots.as_ref().filter(|_| !entries.is_empty())?;
+        Some((*slots[..CAPACITY].get(entries.next)?, slots[entries.next + 1]))
     }
 }

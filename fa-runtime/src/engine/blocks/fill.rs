@@ -8,7 +8,7 @@ use super::{Blanks, Block, Blocks, Queue};
 use crate::engine::action::{Action, END, SKIP};
 
 /// With room for fewer tokens than this, another block would mostly be cut in vain.
-const LEAST_ROOM: usize = 8;
+const SPARE_ROOM: usize = 6;
 /// A piece that starts before this place in a block and does not end in it is too long for any.
 const LONG_PIECE: usize = 16;
 
@@ -47,7 +47,7 @@ pub(super) fn fill<K: Kernel>(
     queue: &mut Queue,
     text: &[u8],
 ) {
-    let (enough, mut work) = (queue.pace.room() - LEAST_ROOM, Work::default());
+    let (enough, mut work) = (queue.pace.room() - SPARE_ROOM, Work::default());
     let stop = queue.entries.refill(
         #[inline(always)]
         |entries| {

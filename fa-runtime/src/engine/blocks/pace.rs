@@ -1,8 +1,9 @@
 //! When to scan ahead, and how far. It must cost nothing where it cannot pay.
 //!
 //! Credit is counted in what one token gains by coming from a block. A lexer starts with the
-//! automaton, tries a short fill, and makes longer ones as they earn credit. When the credit runs
-//! out it goes back to the automaton, for twice as long each time.
+//! automaton, and then tries a short fill. Fills grow while their tokens are used, and shrink when
+//! they are dropped. When the credit runs out the lexer goes back to the automaton, for twice as
+//! long each time.
 
 use super::entries::CAPACITY;
 
@@ -11,8 +12,9 @@ const WARM_UP: u16 = 256;
 const LONGEST_PAUSE: u16 = 1 << 15;
 /// Enough to last through a few long comments.
 const MOST_CREDIT: usize = 256;
-/// How many tokens a fill takes with no credit.
-const SHORTEST_FILL: usize = 16;
+/// Room for tokens in the first fill, and how much each adds to that of the next.
+const LEAST_ROOM: u16 = 16;
+const MORE_ROOM: u16 = 8;
 
 const FILL_COST: usize = 3;
 const BLOCK_COST: usize = 2;
@@ -25,29 +27,37 @@ pub(super) struct Pace {
     pub next_fill: usize,
     credit: u16,
     pause: u16,
+    room: u16,
 }
 
 impl Pace {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn starting_at(pos: usize) -> Self {
-        Self { next_fill: pos.wrapping_add(WARM_UP.into()), credit: 0, pause: WARM_UP }
+        Self {
+            next_fill: pos.wrapping_add(WARM_UP.into()),
+            credit: 0,
+            pause: WARM_UP,
+            room: LEAST_ROOM,
+        }
     }
 
     /// How many tokens the next fill may take.
     #[inline]
     pub fn room(&self) -> usize {
-        CAPACITY.min(SHORTEST_FILL + usize::from(self.credit))
+        self.room.into()
     }
 
     /// Notes a fill that named `named` pieces in `blocks` blocks, and stopped at `pos`.
     #[inline]
     pub fn filled(&mut self, named: usize, blocks: usize, pos: usize) {
+        self.room = (self.room + MORE_ROOM).min(CAPACITY as u16);
         self.settle(named, FILL_COST + BLOCK_COST * blocks, pos);
     }
 
     /// Notes that `count` tokens were scanned in vain, and that the lexer is now at `pos`.
     #[inline]
     pub fn dropped(&mut self, count: usize, pos: usize) {
+        self.room = (self.room / 2).max(LEAST_ROOM);
         self.settle(0, DROP_COST * count, pos);
     }
 
@@ -57,6 +67,7 @@ impl Pace {
             Some(MOST_CREDIT..) => (self.credit, self.pause) = (MOST_CREDIT as u16, WARM_UP),
             Some(credit) => self.credit = credit as u16,
             None => {
+                self.room = LEAST_ROOM;
                 self.next_fill = pos.saturating_add(self.pause.into());
                 (self.credit, self.pause) = (0, self.pause.saturating_mul(2).min(LONGEST_PAUSE));
             }

@@ -81,12 +81,12 @@ pub trait Ahead: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
 }
 
 impl Ahead for () {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn starting_at(_: usize) {}
 }
 
 impl Ahead for Queue {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn starting_at(pos: usize) -> Self {
         Self { entries: Entries::new(), base: 0, pace: Pace::starting_at(pos) }
     }
