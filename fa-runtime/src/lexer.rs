@@ -192,7 +192,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Token2: Scan<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, place: old, has_ended, window, base, .. } = self;
+        let Self { extras, source, place: old, has_ended, window, base, mut ahead, .. } = self;
         let input = old.input.bytes();
         let input = if old.is_partial() { Token2::__TABLES.settled(input) } else { input };
         let mut place = Place::new(input, old.is_partial());
@@ -210,7 +210,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             window,
             base,
             modes: Default::default(),
-            ahead: Ahead::starting_at(old.end),
+            ahead: Ahead::taking_over(&mut ahead, old.end),
         }
     }
 }

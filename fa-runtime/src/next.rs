@@ -1,7 +1,7 @@
 //! How a lexer comes by its next token.
 
 use crate::engine::action::{Action, FIRST_PLAIN, SKIP, UNDECIDED};
-use crate::engine::{Ahead, Machine, Queue, scan, scan_from};
+use crate::engine::{Ahead, Machine, scan, scan_from};
 use crate::modes::Modes;
 use crate::{Lexer, Scan, Source};
 
@@ -23,7 +23,7 @@ pub fn lex<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memo
         // There is no room here for a queue, slices and the first step of a scan, all three.
         Some(_) if T::__HOLDS_SLICES => {
             let action;
-            (action, lexer.place.end) = advance_apart::<M, T>(lexer);
+            (action, lexer.place.end) = advance::<M, T>(lexer);
             action
         }
         Some(_) if needs_queue(lexer) => UNDECIDED,
@@ -59,22 +59,22 @@ fn finish<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memor
         {
             return token;
         }
-        (action, lexer.place.end) = advance_apart::<M, T>(lexer);
+        (action, lexer.place.end) = advance::<M, T>(lexer);
     }
 }
 
-/// Starts the next token, and gives its action and its end. It makes only calls that are its last
-/// step, so it has no registers to save.
+/// Starts the next token, and gives its action and its end. Any call that it makes is its last step,
+/// so it has no registers to save.
 #[inline(never)]
-fn advance_apart<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
+fn advance<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
     lexer: &mut Lexer<'s, T>,
 ) -> (Action, usize) {
-    if let Some(action) = pop(lexer) {
-        (action, lexer.place.end)
-    } else if needs_queue(lexer) {
-        fill_and_advance::<M, T>(lexer)
-    } else {
-        scan_from::<M>(&mut lexer.place, lexer.modes.index())
+    if !needs_queue(lexer) {
+        return scan_from::<M>(&mut lexer.place, lexer.modes.index());
+    }
+    match pop(lexer) {
+        Some(action) => (action, lexer.place.end),
+        None => fill_and_advance::<M, T>(lexer),
     }
 }
 
@@ -83,7 +83,9 @@ fn fill_and_advance<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory 
     lexer: &mut Lexer<'s, T>,
 ) -> (Action, usize) {
     let (input, pos, mode) = (lexer.place.input.bytes(), lexer.place.end, lexer.modes.index());
-    if let Some(queue) = lexer.ahead.queue() {
+    if let Some(queue) = lexer.ahead.queue()
+        && queue.is_due(pos)
+    {
         T::__fill(queue, input, pos, mode);
     }
     match pop(lexer) {
@@ -100,11 +102,10 @@ fn pop<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Action> {
     Some(action)
 }
 
-/// Whether the next token is in the queue, or the queue is due to be filled.
+/// Whether the next token may be in the queue, or the queue due to be filled.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn needs_queue<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
-    let needs = |queue: &mut Queue| queue.upcoming() != UNDECIDED || queue.is_due(lexer.place.end);
-    lexer.ahead.queue().is_some_and(needs)
+    lexer.ahead.queue().is_some_and(|queue| !queue.is_idle(lexer.place.end))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -63,6 +63,8 @@ impl<'a, Memory: Default> Place<'a, Memory> {
 impl<Memory: Copy + Default> Clone for Place<'_, Memory> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn clone(&self) -> Self {
-        Self { partial: AtomicBool::new(self.is_partial()), ..*self }
+        // A saved match is of no use once its token is found.
+        let partial = AtomicBool::new(self.is_partial());
+        Self { partial, saved: REJECT, saved_end: 0, is_scout: false, ..*self }
     }
 }

@@ -28,10 +28,12 @@ pub trait BlockMachine: Machine<Found = (Action, usize)> {
 /// Fills the empty `queue` with tokens from `pos` on. Returns whether there are any.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fill<M: BlockMachine>(queue: &mut Queue, input: &[u8], pos: usize, mode: usize) -> bool {
-    M::blocks(mode).is_some() && {
-        prepare_and_fill::<M>(queue, input, pos, mode);
-        !queue.entries.is_empty()
+    match M::blocks(mode) {
+        Some(_) => prepare_and_fill::<M>(queue, input, pos, mode),
+        // Until the mode changes.
+        None => queue.idle_until = usize::MAX,
     }
+    !queue.entries.is_empty()
 }
 
 #[inline(never)]
@@ -39,7 +41,7 @@ fn prepare_and_fill<M: BlockMachine>(queue: &mut Queue, input: &[u8], pos: usize
     // Many fills in a row get the same end, so the bytes there are in the cache.
     let visible = M::TABLES.prefix(input, (pos | (REACH / 2 - 1)).saturating_add(REACH / 2));
     let Some(text) = visible.get(pos..) else { return };
-    queue.base = pos;
+    (queue.base, queue.idle_until) = (pos, 0);
     with_best_kernel(
         &mut Automaton::<M> { place: Place::scouting(visible), base: pos, mode },
         queue,

@@ -11,6 +11,8 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 /// their callbacks has run.
 #[repr(C)]
 pub struct Queue {
+    /// Before this place there is nothing to take and no fill is due, which one test then tells.
+    pub(super) idle_until: usize,
     /// Where the entries count from.
     pub(super) base: usize,
     pub(super) pace: Pace,
@@ -33,8 +35,14 @@ impl Queue {
 
     /// Whether a lexer at `pos`, with nothing queued, should fill the queue.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn is_due(&self, pos: usize) -> bool {
-        pos >= self.pace.next_fill
+    pub(crate) fn is_due(&mut self, pos: usize) -> bool {
+        self.idle_until = self.pace.next_fill;
+        !self.is_idle(pos)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_idle(&self, pos: usize) -> bool {
+        pos < self.idle_until
     }
 
     #[cold]
@@ -75,9 +83,23 @@ pub trait Ahead: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     #[inline]
     fn bumped_to(&mut self, _pos: usize) {}
 
-    /// Drops the tokens of a lexer at `pos`.
+    /// Drops the tokens of a lexer at `pos`, whose mode has changed.
     #[inline]
     fn discard(&mut self, _pos: usize) {}
+
+    /// An empty one for a lexer at `pos` that takes over from `other`'s, and learns from its waste.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn taking_over(other: &mut impl Ahead, pos: usize) -> Self
+    where
+        Self: Sized,
+    {
+        other.discard(pos);
+        let mut ahead = Self::starting_at(pos);
+        if let (Some(new), Some(old)) = (ahead.queue(), other.queue()) {
+            (new.pace, new.idle_until) = (old.pace, old.idle_until);
+        }
+        ahead
+    }
 }
 
 impl Ahead for () {
@@ -88,7 +110,8 @@ impl Ahead for () {
 impl Ahead for Queue {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn starting_at(pos: usize) -> Self {
-        Self { entries: Entries::new(), base: 0, pace: Pace::starting_at(pos) }
+        let pace = Pace::starting_at(pos);
+        Self { entries: Entries::new(), idle_until: pace.next_fill, base: 0, pace }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -114,6 +137,7 @@ impl Ahead for Queue {
             self.pace.dropped(self.len(), pos);
             self.entries.clear();
         }
+        self.idle_until = self.pace.next_fill;
     }
 }
 
