@@ -1,16 +1,14 @@
 //! How a lexer comes by its next token.
 
+use crate::engine::Ahead;
 use crate::engine::action::{Action, FIRST_PLAIN, SKIP, UNDECIDED};
-use crate::engine::{Ahead, Machine, scan, scan_from};
 use crate::modes::Modes;
 use crate::{Lexer, Scan, Source};
 
 /// The body of [`Scan::lex`], which is inlined where tokens are used. It must stay so small that
 /// the compiler still inlines what wraps it, such as `Map::next`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn lex<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
-    lexer: &mut Lexer<'s, T>,
-) -> Option<Result<T, T::Error>> {
+pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>> {
     let action = match lexer.ahead.queue().map(|queue| queue.upcoming()) {
         Some(upcoming) if is_plain::<T>(upcoming) => {
             pop(lexer);
@@ -23,11 +21,15 @@ pub fn lex<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memo
         // There is no room here for a queue, slices and the first step of a scan, all three.
         Some(_) if T::__HOLDS_SLICES => {
             let action;
-            (action, lexer.place.end) = advance::<M, T>(lexer);
+            (action, lexer.place.end) = advance(lexer);
             action
         }
         Some(_) if needs_queue(lexer) => UNDECIDED,
-        _ => scan::<M, T>(lexer),
+        _ => {
+            let action;
+            (action, lexer.place.end) = T::__scan(&mut lexer.place, lexer.modes.index());
+            action
+        }
     };
     if is_plain::<T>(action) {
         let slice = match T::__HOLDS_SLICES {
@@ -40,12 +42,12 @@ pub fn lex<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memo
     }
     // Unwrapped and wrapped again, the call's result gets memory of its own. A plain token would
     // otherwise be stored there too, in pieces, and reading it whole would stall.
-    Some(finish::<M, T>(lexer, action)?)
+    Some(finish(lexer, action)?)
 }
 
 /// The token that `action` makes of the current text, or else the next one.
 #[inline(never)]
-fn finish<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
+fn finish<'s, T: Scan<'s>>(
     lexer: &mut Lexer<'s, T>,
     mut action: Action,
 ) -> Option<Result<T, T::Error>> {
@@ -59,29 +61,25 @@ fn finish<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memor
         {
             return token;
         }
-        (action, lexer.place.end) = advance::<M, T>(lexer);
+        (action, lexer.place.end) = advance(lexer);
     }
 }
 
 /// Starts the next token, and gives its action and its end. Any call that it makes is its last step,
 /// so it has no registers to save.
 #[inline(never)]
-fn advance<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
-    lexer: &mut Lexer<'s, T>,
-) -> (Action, usize) {
+fn advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize) {
     if !needs_queue(lexer) {
-        return scan_from::<M>(&mut lexer.place, lexer.modes.index());
+        return T::__scan(&mut lexer.place, lexer.modes.index());
     }
     match pop(lexer) {
         Some(action) => (action, lexer.place.end),
-        None => fill_and_advance::<M, T>(lexer),
+        None => fill_and_advance(lexer),
     }
 }
 
 #[inline(never)]
-fn fill_and_advance<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory = M::Memory>>(
-    lexer: &mut Lexer<'s, T>,
-) -> (Action, usize) {
+fn fill_and_advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize) {
     let (input, pos, mode) = (lexer.place.input.bytes(), lexer.place.end, lexer.modes.index());
     if let Some(queue) = lexer.ahead.queue()
         && queue.is_due(pos)
@@ -90,7 +88,7 @@ fn fill_and_advance<'s, M: Machine<Found = (Action, usize)>, T: Scan<'s, Memory 
     }
     match pop(lexer) {
         Some(action) => (action, lexer.place.end),
-        None => scan_from::<M>(&mut lexer.place, mode),
+        None => T::__scan(&mut lexer.place, mode),
     }
 }
 

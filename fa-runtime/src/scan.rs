@@ -1,7 +1,7 @@
 //! The traits that `#[derive(Scan)]` implements.
 
-use crate::engine::action::Action;
-use crate::engine::{Memory, Queue, Tables};
+use crate::engine::action::{Action, END};
+use crate::engine::{Memory, Place, Queue, Tables};
 use crate::modes::Modes;
 use crate::{Lexer, Skip, Source};
 use core::fmt::Debug;
@@ -33,6 +33,14 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     fn __plain(_number: u32, _slice: <Self::Source as Source>::Slice<'source>) -> Self {
         unreachable!("there is no plain token")
+    }
+
+    /// Starts the token after that of `place`, and gives its action and its end. Code for `v1` has
+    /// only `lex`.
+    #[doc(hidden)]
+    #[inline]
+    fn __scan(place: &mut Place<'_, Self::Memory>, _mode: usize) -> (Action, usize) {
+        (END, place.end)
     }
 
     /// Scans ahead into the empty queue. Returns whether it now holds a token.

@@ -17,11 +17,11 @@ pub trait Source {
     #[doc(hidden)]
     fn __empty(&self) -> Self::Slice<'_>;
 
-    /// As `slice`, but quicker, and `None` also if `range` is empty or reaches the end.
+    /// As `slice`, but quicker, and `None` also if `range` is empty.
     #[doc(hidden)]
     #[inline]
     fn __inner(&self, range: Range<usize>) -> Option<Self::Slice<'_>> {
-        if range.start < range.end && range.end < self.__bytes().len() {
+        if range.start < range.end && range.end <= self.__bytes().len() {
             self.slice(range)
         } else {
             None
@@ -65,9 +65,10 @@ impl Source for str {
 
     #[inline]
     fn __inner(&self, range: Range<usize>) -> Option<&str> {
-        let starts_character = |at: usize| self.as_bytes()[at] as i8 >= -0x40;
+        let is_boundary =
+            |at: usize| self.as_bytes().get(at).is_none_or(|&byte| byte as i8 >= -0x40);
         let Range { start, end } = range;
-        if start < end && end < self.len() && starts_character(start) && starts_character(end) {
+        if start < end && end <= self.len() && is_boundary(start) && is_boundary(end) {
             self.get(range)
         } else {
             None

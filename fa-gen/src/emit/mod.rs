@@ -78,12 +78,18 @@ pub(crate) fn scan_impl(
             let memory = tables::memory_type(plan);
             let machine = machine(&scanner, &memory, destination);
             let plain = actions::plain_items(&scanner, destination);
+            let scan = destination.function(quote! {
+                #[inline(always)]
+                fn __scan(__place: &mut __fa::Place<'_, #memory>, __mode: __fa::Usize) -> (__fa::Action, __fa::Usize) {
+                    __fa::scan_from::<__Machine>(__place, __mode)
+                }
+            });
             let fill = plan.has_blocks().then(|| destination.function(blocks::fill_function()));
             (
                 memory,
                 quote!(<__Machine as __fa::Machine>::TABLES),
-                [quote!(__fa::lex::<__Machine, Self>(__lex)), actions::act_body(&scanner)],
-                quote!(#plain #fill),
+                [quote!(__fa::lex(__lex)), actions::act_body(&scanner)],
+                quote!(#plain #scan #fill),
                 machine,
             )
         }

@@ -35,7 +35,7 @@ pub(super) fn scan(
     mode: usize,
     memory: &mut impl Memory,
 ) -> (Action, usize) {
-    let Some((_, first_width)) = tables.symbol(input.bytes, start) else {
+    let Some((_, first_width)) = tables.symbol_apart(input.bytes, start) else {
         return (END, start);
     };
     let attempt = walk(tables, input, start, mode, memory)
@@ -57,7 +57,7 @@ fn walk(
 ) -> Result<Attempt, Starved> {
     memory.move_to(tables, input.bytes, start);
     let mut doomed = *memory;
-    let (mut state, mut pos) = (tables.start(mode, input.bytes, start), start);
+    let (mut state, mut pos) = (tables.start_apart(mode, input.bytes, start), start);
     let (mut best, mut best_state) = (None, 0);
     while let Some((next, width)) = step(tables, input, state, pos)? {
         (state, pos) = (next, pos + width);
@@ -86,7 +86,7 @@ fn step(
     state: State,
     pos: usize,
 ) -> Result<Option<(State, usize)>, Starved> {
-    match tables.symbol(input.bytes, pos) {
+    match tables.symbol_apart(input.bytes, pos) {
         Some((symbol, width)) => {
             Ok(Some((tables.next(state, symbol), width)).filter(|to| to.0 != 0))
         }
@@ -135,7 +135,7 @@ fn follows(
     entry: usize,
     mut pos: usize,
 ) -> Result<bool, Starved> {
-    let mut state = tables.start(entry, input.bytes, pos);
+    let mut state = tables.start_apart(entry, input.bytes, pos);
     loop {
         let accept = tables.accept(state);
         let accepts = match tables.choices_for(accept) {
@@ -164,7 +164,7 @@ pub(crate) struct Probe {
 #[cfg(feature = "std")]
 impl Probe {
     pub fn new(tables: &Tables, mode: usize, input: &[u8], pos: usize) -> Self {
-        Self { mode, state: tables.start(mode, input, pos), pos }
+        Self { mode, state: tables.start_apart(mode, input, pos), pos }
     }
 
     /// Reads on through `bytes`, which has grown, and tells whether the automaton wants more.

@@ -68,7 +68,7 @@ impl<const WORDS: usize> Memory for Doomed<WORDS> {
     fn move_to(&mut self, tables: &Tables, input: &[u8], pos: usize) {
         while self.pos < pos
             && pos < self.horizon
-            && let Some((symbol, width)) = tables.symbol(input, self.pos)
+            && let Some((symbol, width)) = tables.symbol_apart(input, self.pos)
         {
             let before = core::mem::replace(&mut self.states, [0; WORDS]);
             for (index, mut word) in before.into_iter().enumerate() {

@@ -75,7 +75,7 @@ pub fn scan<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'
 
 /// As `scan`, but leaves the end of the token for the caller to note.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn scan_from<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
+pub fn scan_from<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
     let pos = place.end;
     let Some(byte) = Cursor::<M>::new(place, pos, 0).peek() else {
         place.start = pos;

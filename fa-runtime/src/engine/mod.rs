@@ -25,8 +25,7 @@ pub use cursor::Cursor;
 pub use doomed::{Doomed, Memory};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
-pub(crate) use machine::scan_from;
-pub use machine::{Machine, scan};
+pub use machine::{Machine, scan, scan_from};
 pub use place::Place;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
 

@@ -138,6 +138,12 @@ impl Tables {
         self.rows.get(state + self.symbol_count + 1) >> 1
     }
 
+    /// As `start`, for the slow paths.
+    #[inline(never)]
+    pub(crate) fn start_apart(&self, entry: usize, input: &[u8], pos: usize) -> State {
+        self.start(entry, input, pos)
+    }
+
     #[inline]
     pub(crate) fn can_go_on(&self, state: State) -> bool {
         self.rows.get(state + self.symbol_count + 1) & 1 == 1
@@ -169,6 +175,19 @@ impl Tables {
         }
     }
 
+    /// As `symbol`, for the slow paths, which would each hold the code for any kind of table.
+    #[inline]
+    pub(crate) fn symbol_apart(&self, input: &[u8], pos: usize) -> Option<(usize, usize)> {
+        #[inline(never)]
+        fn wide(tables: &Tables, input: &[u8], pos: usize) -> Option<(usize, usize)> {
+            tables.symbol(input, pos)
+        }
+        match *input.get(pos)? {
+            byte @ ..0x80 => Some((self.narrow[usize::from(byte)].into(), 1)),
+            _ => wide(self, input, pos),
+        }
+    }
+
     fn marked_symbol(&self, input: &[u8], pos: usize) -> usize {
         let byte = input[pos];
         let candidate = |width: usize| match byte {
@@ -184,7 +203,7 @@ impl Tables {
     }
 
     pub(crate) fn side_ahead(&self, input: &[u8], pos: usize) -> usize {
-        self.symbol(input, pos).map_or(0, |(symbol, _)| self.sides.get(symbol) & 15)
+        self.symbol_apart(input, pos).map_or(0, |(symbol, _)| self.sides.get(symbol) & 15)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

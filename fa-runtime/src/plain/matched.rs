@@ -15,12 +15,13 @@ macro_rules! __fa_plain {
     };
     (
         $number:expr, $slice:expr, $source:ty, $empty:expr,
-        $units:tt, [$($h:literal $holder:ident)*]
+        [$($u:literal $unit:ident)*], [$($h:literal $holder:ident)*]
     ) => {{
         let (__number, __slice): (_, &$source) = ($number, $slice);
         match __number {
+            $($u => Self::$unit,)*
             $($h => Self::$holder(__slice),)*
-            _ => $crate::__fa_plain!(__number, $units),
+            _ => ::core::unreachable!(),
         }
     }};
 }

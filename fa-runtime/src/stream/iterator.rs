@@ -1,10 +1,10 @@
-//! A stream as an iterator. Plain tokens come straight from its own queue; only the others need a
-//! lexer over the buffer.
+//! A stream as an iterator. It has a queue of its own, and sets up a lexer over the buffer only for
+//! tokens that are not plain.
 
 use super::{Gather, Status, Stream, StreamError};
 use crate::Scan;
-use crate::engine::action::{Action, FIRST_PLAIN};
-use crate::engine::{Ahead, Memory};
+use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP, UNDECIDED};
+use crate::engine::{Ahead, Memory, Place, Queue};
 use crate::lexer::part;
 use crate::modes::Modes;
 use crate::next::is_plain;
@@ -26,7 +26,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let Some(action) = self.pop() else {
+            let Some(action) = self.advance() else {
                 match self.lend::<Token>() {
                     Ok(batch) => match batch?.next() {
                         Some(token) => return Some(Ok(token)),
@@ -41,7 +41,10 @@ where
                     Token::__plain(action - FIRST_PLAIN, part::<S>(&self.buffer.held, start..end));
                 return Some(Ok((Ok(token), base + start as u64..base + end as u64)));
             }
-            if let Some(token) = self.act(action) {
+            if action != UNDECIDED
+                && action != SKIP
+                && let Some(token) = self.act(action)
+            {
                 return Some(Ok(token));
             }
         }
@@ -55,25 +58,34 @@ where
     M: Modes,
     D: Memory,
 {
-    /// Makes the queue's next token the current one, if there is one or a fill gives one.
+    /// Makes the next token in the buffer the current one, if there is one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pop(&mut self) -> Option<Action> {
-        let (queue, carry) = (self.ahead.queue()?, &mut self.carry);
-        loop {
-            if let Some((action, start, end)) = queue.pop() {
-                (carry.start, carry.end) = (start, end);
-                return Some(action);
-            }
-            // Without the extras, a batch has been leaked, and the stream is at its end.
-            let is_ready = carry.status == Status::Ready && carry.extras.is_some();
-            let input = S::__bytes(&self.buffer.held).get(..self.scannable)?;
-            if !(is_ready
-                && queue.is_due(carry.end)
-                && <Token as Scan<'static>>::__fill(queue, input, carry.end, carry.modes.index()))
-            {
-                return None;
-            }
+    fn advance(&mut self) -> Option<Action> {
+        let (carry, input) = (&mut self.carry, S::__bytes(&self.buffer.held));
+        if let Some((action, start, end)) = self.ahead.queue().and_then(Queue::pop) {
+            (carry.start, carry.end) = (start, end);
+            return Some(action);
         }
+        // Without the extras, a batch has been leaked, and the stream is at its end.
+        if carry.status != Status::Ready || carry.extras.is_none() {
+            return None;
+        }
+        let (input, mode) = (input.get(..self.scannable)?, carry.modes.index());
+        if let Some(queue) = self.ahead.queue()
+            && !queue.is_idle(carry.end)
+            && queue.is_due(carry.end)
+            && <Token as Scan<'static>>::__fill(queue, input, carry.end, mode)
+        {
+            return Some(UNDECIDED);
+        }
+        let mut place = Place::new(input, self.is_partial);
+        (place.end, place.memory) = (carry.end, carry.memory);
+        let (action, end) = <Token as Scan<'static>>::__scan(&mut place, mode);
+        // A lexer deals with the end of the buffer.
+        (action != END).then(|| {
+            (carry.start, carry.end, carry.memory) = (place.start, end, place.memory);
+            action
+        })
     }
 
     /// The token that `action` makes of the current text, unless that is dropped or the stream fails.
