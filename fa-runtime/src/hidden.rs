@@ -49,7 +49,7 @@ pub mod v2 {
     };
     pub use crate::next::lex;
     #[cfg(not(feature = "forbid_unsafe"))]
-    pub use crate::plain::{SliceFields, UnitTokens};
+    pub use crate::plain::{SliceTokens, UnitTokens, field_offset};
 }
 
 /// For fa's own tests. Not a stable interface.

@@ -141,7 +141,8 @@ impl Tables {
     /// As `start`, for the slow paths.
     #[inline(never)]
     pub(crate) fn start_apart(&self, entry: usize, input: &[u8], pos: usize) -> State {
-        self.start(entry, input, pos)
+        let behind = self.before(input, pos).and_then(|before| self.symbol_apart(input, before));
+        self.starts.get(entry * SIDES + behind.map_or(0, |(symbol, _)| self.sides.get(symbol) >> 4))
     }
 
     #[inline]
@@ -208,14 +209,21 @@ impl Tables {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn side_behind(&self, input: &[u8], pos: usize) -> usize {
-        let Some(mut before) = pos.checked_sub(1) else { return 0 };
+        let Some(before) = self.before(input, pos) else { return 0 };
+        self.symbol(input, before).map_or(0, |(symbol, _)| self.sides.get(symbol) >> 4)
+    }
+
+    /// Where the unit that ends at `pos` starts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn before(&self, input: &[u8], pos: usize) -> Option<usize> {
+        let mut before = pos.checked_sub(1)?;
         while self.encoding == Encoding::Text
             && before > 0
             && matches!(input.get(before), Some(0x80..0xC0))
         {
             before -= 1;
         }
-        self.symbol(input, before).map_or(0, |(symbol, _)| self.sides.get(symbol) >> 4)
+        Some(before)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -10,6 +10,10 @@
 mod copied;
 #[cfg(feature = "forbid_unsafe")]
 mod matched;
+#[cfg(not(feature = "forbid_unsafe"))]
+mod slices;
+#[cfg(not(feature = "forbid_unsafe"))]
+mod units;
 
 #[cfg(not(feature = "forbid_unsafe"))]
-pub use copied::{SliceFields, UnitTokens};
+pub use {slices::{SliceTokens, field_offset}, units::UnitTokens};

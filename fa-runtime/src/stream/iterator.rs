@@ -89,7 +89,7 @@ where
     }
 
     /// The token that `action` makes of the current text, unless that is dropped or the stream fails.
-    #[inline]
+    #[inline(never)]
     fn act(&mut self, action: Action) -> Option<(Result<Token, E>, Range<u64>)> {
         let (end, mode) = (self.carry.end, self.carry.modes.index());
         let token = {
