@@ -45,7 +45,7 @@ pub mod v2 {
     pub use super::v1::*;
     pub use crate::__fa_plain as plain;
     pub use crate::engine::{
-        Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, Shapes, fill, scan_from,
+        Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, scan_from,
     };
     pub use crate::next::lex;
     #[cfg(not(feature = "forbid_unsafe"))]
@@ -55,12 +55,12 @@ pub mod v2 {
 /// For fa's own tests. Not a stable interface.
 pub mod testing {
     use crate::engine::Ahead;
-    pub use crate::engine::{avoid_avx2, pieces};
+    pub use crate::engine::testing::*;
     use crate::{Lexer, Scan};
 
     /// How many tokens `lexer` has scanned ahead.
     pub fn queued<'s, T: Scan<'s>>(lexer: &Lexer<'s, T>) -> usize {
-        lexer.ahead.len()
+        lexer.ahead.waiting()
     }
 }
 
@@ -82,8 +82,8 @@ macro_rules! __fa_require_interface {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fa_function {
-    (#[inline(always)] fn $name:ident $parameters:tt -> $result:ty { $($body:tt)* }) => {
-        #[inline(always)] fn $name $parameters -> $result { $($body)* }
+    (#[inline(always)] fn $name:ident $parameters:tt $(-> $result:ty)? { $($body:tt)* }) => {
+        #[inline(always)] fn $name $parameters $(-> $result)? { $($body)* }
     };
     ($(#[$attribute:meta])* $visibility:vis fn $name:ident $parameters:tt -> $result:ty { $($body:tt)* }) => {
         $(#[$attribute])* $visibility fn $name $parameters -> $result { $($body)* }

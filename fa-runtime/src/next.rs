@@ -9,7 +9,7 @@ use crate::{Lexer, Scan, Source};
 /// the compiler still inlines what wraps it, such as `Map::next`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>> {
-    let action = match lexer.ahead.queue().map(|queue| queue.upcoming()) {
+    let action = match lexer.ahead.upcoming() {
         Some(upcoming) if is_plain::<T>(upcoming) => {
             pop(lexer);
             // With no slice to share, a way out of its own spares this path a second test.
@@ -24,7 +24,7 @@ pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Err
             (action, lexer.place.end) = advance(lexer);
             action
         }
-        Some(_) if needs_queue(lexer) => UNDECIDED,
+        Some(_) if !lexer.ahead.is_idle(lexer.place.end) => UNDECIDED,
         _ => {
             let action;
             (action, lexer.place.end) = T::__scan(&mut lexer.place, lexer.modes.index());
@@ -42,6 +42,7 @@ pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Err
     }
     // Unwrapped and wrapped again, the call's result gets memory of its own. A plain token would
     // otherwise be stored there too, in pieces, and reading it whole would stall.
+    #[expect(clippy::needless_question_mark)]
     Some(finish(lexer, action)?)
 }
 
@@ -69,7 +70,7 @@ fn finish<'s, T: Scan<'s>>(
 /// so it has no registers to save.
 #[inline(never)]
 fn advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize) {
-    if !needs_queue(lexer) {
+    if lexer.ahead.is_idle(lexer.place.end) {
         return T::__scan(&mut lexer.place, lexer.modes.index());
     }
     match pop(lexer) {
@@ -81,11 +82,7 @@ fn advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize) {
 #[inline(never)]
 fn fill_and_advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize) {
     let (input, pos, mode) = (lexer.place.input.bytes(), lexer.place.end, lexer.modes.index());
-    if let Some(queue) = lexer.ahead.queue()
-        && queue.is_due(pos)
-    {
-        T::__fill(queue, input, pos, mode);
-    }
+    T::__fill(&mut lexer.ahead, input, pos, mode);
     match pop(lexer) {
         Some(action) => (action, lexer.place.end),
         None => T::__scan(&mut lexer.place, mode),
@@ -96,14 +93,8 @@ fn fill_and_advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn pop<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Action> {
     let action;
-    (action, lexer.place.start, lexer.place.end) = lexer.ahead.queue()?.pop()?;
+    (action, lexer.place.start, lexer.place.end) = lexer.ahead.pop()?;
     Some(action)
-}
-
-/// Whether the next token may be in the queue, or the queue due to be filled.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn needs_queue<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
-    lexer.ahead.queue().is_some_and(|queue| !queue.is_idle(lexer.place.end))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,7 +1,7 @@
 //! The traits that `#[derive(Scan)]` implements.
 
 use crate::engine::action::{Action, END};
-use crate::engine::{Memory, Place, Queue, Tables};
+use crate::engine::{Memory, Place, Tables};
 use crate::modes::Modes;
 use crate::{Lexer, Skip, Source};
 use core::fmt::Debug;
@@ -43,12 +43,10 @@ pub trait Scan<'source>: Sized {
         (END, place.end)
     }
 
-    /// Scans ahead into the empty queue. Returns whether it now holds a token.
+    /// Scans ahead into the empty queue, if that is due.
     #[doc(hidden)]
     #[inline]
-    fn __fill(_: &mut Queue, _input: &[u8], _pos: usize, _mode: usize) -> bool {
-        false
-    }
+    fn __fill(_: &mut <Self::Memory as Memory>::Ahead, _input: &[u8], _pos: usize, _mode: usize) {}
 
     /// The part of `lex` that is not inlined. `Err` for text to drop.
     #[doc(hidden)]

@@ -27,6 +27,9 @@ struct Tally {
 
 #[test]
 fn every_piece_that_is_named_is_the_judges_token() {
+    if !testing::HAS_KERNEL {
+        return;
+    }
     let (first, count) = (setting("FA_SEED", 0), setting("FA_PLANS", DEFAULT_PLANS));
     let (mut of_languages, mut of_others) = (Tally::default(), Tally::default());
     for seed in first..first + count {
@@ -120,7 +123,7 @@ fn check_text(
 fn load(spec: &Spec, blocks: &plan::Blocks) -> runtime::Blocks {
     let class = |set: ByteSet| runtime::Class::new(set.ascii_words(), set.has_wide());
     let classes = &blocks.classes;
-    let shapes = runtime::Shapes::new(runtime::Classes {
+    let classes = runtime::Classes {
         word: class(classes.word),
         digit: class(classes.digit),
         blank: class(classes.blank),
@@ -134,7 +137,7 @@ fn load(spec: &Spec, blocks: &plan::Blocks) -> runtime::Blocks {
         tail: class(classes.tail),
         quotes: [0, 1].map(|index| classes.quotes.get(index).copied()),
         stop: class(classes.stop),
-    });
+    };
     let NameTable { bytes, slots, multiplier, bits } =
         NameTable::new(blocks, &|action| match action {
             Action::Plain(variant) => variant.0,
@@ -142,5 +145,5 @@ fn load(spec: &Spec, blocks: &plan::Blocks) -> runtime::Blocks {
             Action::Skip => SKIPPED,
             Action::Lookup(_) => panic!("a name has its keyword looked up"),
         });
-    runtime::Blocks { shapes, names: runtime::Names::new(bytes.leak(), slots, multiplier, bits) }
+    runtime::Blocks { classes, names: runtime::Names::new(bytes.leak(), slots, multiplier, bits) }
 }

@@ -27,7 +27,7 @@ pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<To
     let modes: Vec<_> = modes.collect();
     let blocks = distinct.iter().enumerate().map(|(index, blocks)| {
         let (classes, names) = (classes(&blocks.classes), names(scanner, blocks, index, statics));
-        quote!(__fa::Blocks { shapes: __fa::Shapes::new(#classes), names: #names })
+        quote!(__fa::Blocks { classes: #classes, names: #names })
     });
     let changes = codes.rules.iter().map(|&rule| Action::Rule(rule));
     let changes =
@@ -47,8 +47,8 @@ pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<To
 pub(super) fn fill_function() -> TokenStream {
     quote! {
         #[inline(always)]
-        fn __fill(__queue: &mut __fa::Queue, __input: &[__fa::U8], __pos: __fa::Usize, __mode: __fa::Usize) -> __fa::Bool {
-            __fa::fill::<__Machine>(__queue, __input, __pos, __mode)
+        fn __fill(__queue: &mut __fa::Queue, __input: &[__fa::U8], __pos: __fa::Usize, __mode: __fa::Usize) {
+            __fa::fill::<__Machine>(__queue, __input, __pos, __mode);
         }
     }
 }

@@ -16,8 +16,7 @@ pub(crate) mod vector;
 mod walk;
 
 pub use blocks::{
-    Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, Shapes, avoid_avx2,
-    fill, pieces,
+    Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, testing,
 };
 #[cfg(feature = "std")]
 pub(crate) use careful::Probe;

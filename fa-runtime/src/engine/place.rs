@@ -43,11 +43,6 @@ impl<'a, Memory: Default> Place<'a, Memory> {
         }
     }
 
-    #[inline]
-    pub(super) fn scouting(input: &'a [u8]) -> Self {
-        Self { is_scout: true, ..Self::new(input, true) }
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_partial(&self) -> bool {
         self.partial.load(Ordering::Relaxed)

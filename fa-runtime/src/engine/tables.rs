@@ -231,18 +231,6 @@ impl Tables {
         self.starts.get(entry * SIDES + self.side_behind(input, pos))
     }
 
-    /// The start of `input`, of at most `length` bytes, whose symbols do not depend on the rest.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn prefix<'a>(&self, input: &'a [u8], mut length: usize) -> &'a [u8] {
-        while self.encoding == Encoding::Text
-            && length > 0
-            && matches!(input.get(length), Some(0x80..0xC0))
-        {
-            length -= 1;
-        }
-        self.settled(input.get(..length).unwrap_or(input))
-    }
-
     /// The start of `input` whose symbols cannot change when more input comes.
     #[inline]
     pub(crate) fn settled<'a>(&self, input: &'a [u8]) -> &'a [u8] {

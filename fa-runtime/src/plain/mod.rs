@@ -16,4 +16,7 @@ mod slices;
 mod units;
 
 #[cfg(not(feature = "forbid_unsafe"))]
-pub use {slices::{SliceTokens, field_offset}, units::UnitTokens};
+pub use {
+    slices::{SliceTokens, field_offset},
+    units::UnitTokens,
+};

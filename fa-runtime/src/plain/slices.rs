@@ -95,7 +95,8 @@ impl<'a, T, const N: usize> SliceTokens<'a, T, N> {
             // SAFETY: the tag is in the first word, and a unit variant has no use for the others.
             return unsafe { transmute_copy(&Usual(self.first_words[number], slice)) };
         };
-        let offset = self.common_offset.or_else(|| self.offsets.get(number.saturating_sub(units)).copied());
+        let offset =
+            self.common_offset.or_else(|| self.offsets.get(number.saturating_sub(units)).copied());
         // SAFETY: every offset is that of an aligned `&S` within a `T`. A holder gets the slice in its
         // own field, and a unit variant gets back the bytes that it had.
         unsafe {

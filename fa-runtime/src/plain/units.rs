@@ -47,4 +47,3 @@ impl<'a, T> UnitTokens<'a, T> {
         }
     }
 }
-

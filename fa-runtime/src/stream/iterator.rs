@@ -4,7 +4,7 @@
 use super::{Gather, Status, Stream, StreamError};
 use crate::Scan;
 use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP, UNDECIDED};
-use crate::engine::{Ahead, Memory, Place, Queue};
+use crate::engine::{Ahead, Memory, Place};
 use crate::lexer::part;
 use crate::modes::Modes;
 use crate::next::is_plain;
@@ -62,7 +62,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self) -> Option<Action> {
         let (carry, input) = (&mut self.carry, S::__bytes(&self.buffer.held));
-        if let Some((action, start, end)) = self.ahead.queue().and_then(Queue::pop) {
+        if let Some((action, start, end)) = self.ahead.pop() {
             (carry.start, carry.end) = (start, end);
             return Some(action);
         }
@@ -71,12 +71,11 @@ where
             return None;
         }
         let (input, mode) = (input.get(..self.scannable)?, carry.modes.index());
-        if let Some(queue) = self.ahead.queue()
-            && !queue.is_idle(carry.end)
-            && queue.is_due(carry.end)
-            && <Token as Scan<'static>>::__fill(queue, input, carry.end, mode)
-        {
-            return Some(UNDECIDED);
+        if !self.ahead.is_idle(carry.end) {
+            <Token as Scan<'static>>::__fill(&mut self.ahead, input, carry.end, mode);
+            if self.ahead.waiting() > 0 {
+                return Some(UNDECIDED);
+            }
         }
         let mut place = Place::new(input, self.is_partial);
         (place.end, place.memory) = (carry.end, carry.memory);

@@ -39,6 +39,9 @@ pub(crate) struct Name {
     pub never_before: ByteSet,
 }
 
+/// A key, and the name of its pieces.
+pub(crate) type Keyed = (u64, Option<Name>);
+
 /// How one mode is scanned by blocks. `None` stands for a hard piece.
 #[derive(PartialEq)]
 pub(crate) struct Blocks {
@@ -47,7 +50,7 @@ pub(crate) struct Blocks {
     /// For each first byte, the name of a piece that has no key.
     pub by_first: Vec<Option<Name>>,
     /// In the order of the keys.
-    pub by_key: Vec<(u64, Option<Name>)>,
+    pub by_key: Vec<Keyed>,
 }
 
 impl Blocks {

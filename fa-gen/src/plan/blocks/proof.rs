@@ -6,7 +6,7 @@
 use super::classes::{self, LONGEST_KEYED, Shape};
 use super::keys::LONGEST_PIECE;
 use super::walker::{Ending, States, Walker};
-use super::{ByteSet, Classes, Keying, Name};
+use super::{ByteSet, Classes, Keyed, Keying, Name};
 use crate::automata::StateId;
 use crate::ordered::{Order, Set};
 use crate::plan::{Accept, Action, Keyword};
@@ -54,7 +54,7 @@ impl<'a> Proof<'a> {
     }
 
     /// The names by first byte, and by key.
-    pub fn names(&self) -> (Vec<Option<Name>>, Vec<(u64, Option<Name>)>) {
+    pub fn names(&self) -> (Vec<Option<Name>>, Vec<Keyed>) {
         let (mut by_first, mut texts) = (Vec::<Option<Name>>::new(), self.keyword_spellings());
         // Most bytes that start a run are like the one before, and the proof of a run is costly.
         let mut last_run = None;

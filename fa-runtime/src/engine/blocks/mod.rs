@@ -3,26 +3,36 @@
 //! A piece is only a guess at a token. The generator names just those that it has proved to be the
 //! longest match; the others are *hard*, and go to the automaton.
 
-mod cut;
-mod entries;
-mod fill;
-mod kernel;
-mod machine;
+mod ahead;
+#[allow(dead_code, reason = "each target reads its own part")]
+mod classes;
+#[allow(dead_code, reason = "targets without a kernel do not read it")]
 mod names;
-mod pace;
-mod queue;
-mod shapes;
-#[cfg(test)]
-mod tests;
+#[cfg(all(
+    not(feature = "forbid_unsafe"),
+    any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    )
+))]
+mod scanning;
+#[cfg(not(all(
+    not(feature = "forbid_unsafe"),
+    any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    )
+)))]
+#[path = "no_kernel.rs"]
+mod scanning;
 
-pub use kernel::avoid_avx2;
-pub use machine::{BlockMachine, fill};
+pub use ahead::{Ahead, Queued};
+pub use classes::{Blanks, Class, Classes};
 pub use names::Names;
-pub use queue::{Ahead, Queue, Queued};
-pub use shapes::{Blanks, Class, Classes, Shapes};
+pub use scanning::{Queue, fill, testing};
 
+use super::Machine;
 use super::action::Action;
-use crate::Span;
 
 /// How many bytes are cut at once.
 const BLOCK: usize = 64;
@@ -33,16 +43,15 @@ type Block = [u8; BLOCK + 8];
 /// How one mode is scanned by blocks.
 #[derive(Clone, Copy, Debug)]
 pub struct Blocks {
-    pub shapes: Shapes,
+    pub classes: Classes,
     pub names: Names,
 }
 
-/// For tests: each piece that `block` settles, with its action unless it is hard.
-pub fn pieces(blocks: &Blocks, block: &Block) -> impl Iterator<Item = (Span, Option<Action>)> {
-    let mut cut = cut::cut(kernel::Baseline, &blocks.shapes, block);
-    (0..cut.ends.count_ones()).map(move |_| {
-        let (start, end) = cut.first();
-        cut.drop_first();
-        (start..end, blocks.names.name(block, start, end).map(names::Name::action))
-    })
+/// An automaton, some of whose modes are scanned by blocks.
+pub trait BlockMachine: Machine<Found = (Action, usize)> {
+    const BLOCKS: &'static [Blocks];
+    /// For each mode, its place in `BLOCKS`.
+    const MODES: &'static [Option<usize>];
+    /// The actions of the rules that change the mode.
+    const MODE_CHANGES: &'static [Action];
 }

@@ -31,7 +31,7 @@ use super::{Haystack, cold};
 pub use lanes::{Bytes, Mask};
 
 /// `byte` in each byte of a word.
-pub(super) const fn splat(byte: u8) -> u64 {
+const fn splat(byte: u8) -> u64 {
     byte as u64 * (u64::MAX / 255)
 }
 
@@ -40,14 +40,6 @@ pub(super) const fn splat(byte: u8) -> u64 {
 pub(super) fn ascii_within(word: u64, low: u8, high: u8) -> u64 {
     let seven = word & splat(0x7F);
     (seven + splat(0x80 - low)) & !(seven + splat(0x7F - high)) & !word & splat(0x80)
-}
-
-/// The top bit of each byte of `word` that is `byte`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[allow(dead_code, reason = "targets with vectors do without")]
-pub(super) fn equal_bytes(word: u64, byte: u8) -> u64 {
-    let other = word ^ splat(byte);
-    !(((other & splat(0x7F)) + splat(0x7F)) | other) & splat(0x80)
 }
 
 /// The first place from `pos` on whose byte `test` picks, or with `PICKED` false does not pick; or

@@ -18,7 +18,7 @@ impl Bytes {
     pub(super) const WIDTH: usize = 16;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn load(chunk: &[u8; 16]) -> Self {
+    pub(in crate::engine) fn load(chunk: &[u8; 16]) -> Self {
         // SAFETY: SSE2 is on, and the unaligned load reads the 16 bytes of the array.
         Self(unsafe { arch::_mm_loadu_si128(chunk.as_ptr().cast()) })
     }
@@ -55,10 +55,14 @@ impl Bytes {
 
 impl Mask {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn first<const PICKED: bool>(self) -> Option<usize> {
+    pub(in crate::engine) fn bits(self) -> u32 {
         // SAFETY: this file is compiled only where SSE2 is on.
-        let bits = unsafe { arch::_mm_movemask_epi8(self.0) } as u32;
-        let bits = if PICKED { bits } else { bits ^ 0xFFFF };
+        unsafe { arch::_mm_movemask_epi8(self.0) as u32 }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn first<const PICKED: bool>(self) -> Option<usize> {
+        let bits = if PICKED { self.bits() } else { self.bits() ^ 0xFFFF };
         if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
     }
 }

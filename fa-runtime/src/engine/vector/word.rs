@@ -1,6 +1,6 @@
 //! 8 bytes at a time in a `u64`, in safe code for any target.
 
-use super::{ascii_within, equal_bytes, splat};
+use super::{ascii_within, splat};
 use core::ops::{BitAnd, BitOr};
 
 #[derive(Clone, Copy)]
@@ -27,7 +27,8 @@ impl Bytes {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is(self, byte: u8) -> Mask {
-        Mask(equal_bytes(self.0, byte))
+        let other = self.0 ^ splat(byte);
+        Mask(!(((other & splat(0x7F)) + splat(0x7F)) | other) & splat(0x80))
     }
 
     /// The bytes from `low` to `high`.

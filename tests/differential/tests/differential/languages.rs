@@ -62,7 +62,10 @@ fn most_tokens_come_by_blocks() {
     };
     let (calm, usual) = (percent(0), percent(1));
     println!("{calm}% of calm source and {usual}% of the usual came by blocks");
-    assert!(calm > 70 && usual > 50, "{calm}% and {usual}%");
+    match fa_runtime::__private::testing::HAS_KERNEL {
+        true => assert!(calm > 70 && usual > 50, "{calm}% and {usual}%"),
+        false => assert_eq!((calm, usual), (0, 0)),
+    }
 }
 
 fn seed(rng: &mut Rng) -> u64 {

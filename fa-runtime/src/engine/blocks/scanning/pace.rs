@@ -20,6 +20,8 @@ const FILL_COST: usize = 3;
 const BLOCK_COST: usize = 2;
 /// A token that is dropped gives back its gain, and has cost about as much again.
 const DROP_COST: usize = 2;
+/// The automaton may have read kilobytes before it gave up.
+const STUCK_COST: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pace {
@@ -52,6 +54,13 @@ impl Pace {
     pub fn filled(&mut self, named: usize, blocks: usize, pos: usize) {
         self.room = (self.room + MORE_ROOM).min(CAPACITY as u16);
         self.settle(named, FILL_COST + BLOCK_COST * blocks, pos);
+    }
+
+    /// Notes that the token at `pos` is for the lexer's own automaton.
+    #[inline]
+    pub fn stuck(&mut self, pos: usize) {
+        self.settle(0, STUCK_COST, pos);
+        self.next_fill = self.next_fill.max(pos + 1);
     }
 
     /// Notes that `count` tokens were scanned in vain, and that the lexer is now at `pos`.

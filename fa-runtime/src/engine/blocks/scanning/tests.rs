@@ -2,7 +2,7 @@
 
 use super::cut::cut;
 use super::kernel::{Baseline, Kernel};
-use super::{BLOCK, Blanks, Block, Class, Classes, Shapes};
+use crate::engine::blocks::{BLOCK, Blanks, Block, Class, Classes};
 use std::vec::Vec;
 
 /// Xorshift.
@@ -39,36 +39,28 @@ fn mask(block: &Block, test: impl Fn(u8) -> bool) -> u64 {
 /// Word, digit, blank, opens, continues, lead, tail and stop.
 type Sets<'a> = [&'a [u8]; 8];
 
-fn shapes(sets: Sets<'_>, blanks: Blanks, quotes: [Option<u8>; 2]) -> Shapes {
+fn classes(sets: Sets<'_>, blanks: Blanks, quotes: [Option<u8>; 2]) -> Classes {
     let [word, digit, blank, opens, continues, lead, tail, stop] = sets.map(class);
-    Shapes::new(Classes { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop })
+    Classes { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop }
 }
 
 fn check_masks(kernel: impl Kernel) {
     let rng = &mut Rng(1);
-    for _ in 0..300 {
-        let sets: [Vec<u8>; 8] = core::array::from_fn(|_| {
-            let (count, bits) = (rng.pick(&[1, 2, 5, 60]), rng.pick(&[0x7F, 0x7F, 0xFF]));
-            (0..count).map(|_| rng.next() as u8 & bits).collect()
-        });
-        let shapes = shapes(sets.each_ref().map(Vec::as_slice), Blanks::Dropped, [None; 2]);
-        let Classes { word, digit, blank, opens, continues, lead, tail, stop, .. } = shapes.classes;
+    for _ in 0..2000 {
+        let (count, bits) = (rng.pick(&[1, 2, 5, 60, 300]), rng.pick(&[0x7F, 0x7F, 0xFF]));
+        let set: Vec<u8> = (0..count).map(|_| rng.next() as u8 & bits).collect();
         let (offset, stride) = (rng.next() as u8, rng.next() as u8 | 1);
         // The four blocks hold every byte between them.
         for quarter in 0..4 {
             let byte =
                 |at| ((quarter * BLOCK + at) as u8).wrapping_mul(stride).wrapping_add(offset);
             let block: Block = core::array::from_fn(byte);
-            let lanes = kernel.load(&shapes, &block);
-            for (class, set) in
-                [word, digit, blank, opens, continues, lead, tail, stop].iter().zip(&sets)
-            {
-                assert_eq!(
-                    kernel.members(&lanes, class),
-                    mask(&block, |byte| holds(set, byte)),
-                    "{set:?}"
-                );
-            }
+            let lanes = kernel.load(&block);
+            assert_eq!(
+                kernel.members(&lanes, &class(&set)),
+                mask(&block, |byte| holds(&set, byte)),
+                "{set:?}"
+            );
             let wanted = rng.pick(&block);
             assert_eq!(kernel.equal(&lanes, wanted), mask(&block, |byte| byte == wanted));
         }
@@ -131,7 +123,7 @@ fn check_cuts(kernel: impl Kernel) {
         let block: Block =
             core::array::from_fn(|_| rng.pick(b"aaabb0011    \t<-==>\n$;;\"\"'\\\xC3"));
 
-        let mut cut = cut(kernel, &shapes(sets, blanks, quotes), &block);
+        let mut cut = cut(kernel, &classes(sets, blanks, quotes), &block);
         let mut pieces: Vec<[usize; 2]> = Vec::new();
         while cut.ends != 0 {
             pieces.push(cut.first().into());
@@ -154,7 +146,7 @@ fn the_baseline_kernel_agrees_with_its_twin() {
     check_cuts(Baseline);
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+#[cfg(target_arch = "x86_64")]
 #[test]
 fn avx2_is_found_where_it_is_and_agrees_with_its_twin() {
     use std::is_x86_feature_detected as has;

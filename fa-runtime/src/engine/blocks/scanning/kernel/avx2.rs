@@ -1,7 +1,7 @@
 //! 32 bytes at a time with AVX2, where the processor turns out to have it.
 #![allow(unsafe_code)]
 
-use super::{Block, Class, Kernel, Shapes};
+use super::{Block, Class, Kernel};
 use core::arch::x86_64::{self as arch, __m256i};
 use core::sync::atomic::{AtomicU8, Ordering};
 
@@ -20,10 +20,10 @@ impl Avx2 {
         let support = SUPPORT.load(Ordering::Relaxed);
         (support == PRESENT || support == UNKNOWN && ask_once()).then_some(Self(()))
     }
-}
 
-pub(super) fn avoid() {
-    SUPPORT.store(ABSENT, Ordering::Relaxed);
+    pub fn avoid() {
+        SUPPORT.store(ABSENT, Ordering::Relaxed);
+    }
 }
 
 #[cold]
@@ -101,7 +101,7 @@ impl Kernel for Avx2 {
     type Lanes = [Half; 2];
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn load(self, _: &Shapes, block: &Block) -> [Half; 2] {
+    fn load(self, block: &Block) -> [Half; 2] {
         let halves = block.as_chunks().0;
         [self.half(&halves[0]), self.half(&halves[1])]
     }
@@ -112,11 +112,7 @@ impl Kernel for Avx2 {
             return self.same(self.look_up(members, low.bytes), low.bytes)
                 | self.same(self.look_up(members, high.bytes), high.bytes) << 32;
         }
-        let mut rows = class.rows;
-        if class.has_wide {
-            rows = (!u128::from_ne_bytes(rows)).to_ne_bytes();
-        }
-        let found = self.in_rows(low, &rows) | self.in_rows(high, &rows) << 32;
+        let found = self.in_rows(low, &class.rows) | self.in_rows(high, &class.rows) << 32;
         if class.has_wide { !found } else { found }
     }
 

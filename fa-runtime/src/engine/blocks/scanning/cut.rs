@@ -1,7 +1,7 @@
 //! Cuts a block into pieces. Bit `i` of each mask is about byte `i`.
 
 use super::kernel::Kernel;
-use super::{Blanks, Block, Class, Shapes};
+use crate::engine::blocks::{Blanks, Block, Class, Classes};
 
 /// The pieces of a block. The nth start and the nth end belong together, and a start with no end
 /// is of a piece that this block cannot settle.
@@ -30,8 +30,8 @@ impl Cut {
 
 /// `block` starts at a token's boundary, so nothing is carried from the one before.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn cut<K: Kernel>(kernel: K, shapes: &Shapes, block: &Block) -> Cut {
-    let (classes, lanes) = (&shapes.classes, kernel.load(shapes, block));
+pub(super) fn cut<K: Kernel>(kernel: K, classes: &Classes, block: &Block) -> Cut {
+    let lanes = kernel.load(block);
     let members = |class| members(kernel, &lanes, class);
 
     let (mut quoted, mut spoilt) = (0, 0);
@@ -69,7 +69,7 @@ pub(super) fn cut<K: Kernel>(kernel: K, shapes: &Shapes, block: &Block) -> Cut {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn members<K: Kernel>(kernel: K, lanes: &K::Lanes, class: &Class) -> u64 {
-    if class.bit == 0 { 0 } else { kernel.members(lanes, class) }
+    if class.is_empty() { 0 } else { kernel.members(lanes, class) }
 }
 
 /// The bits of `within` from each of `seeds` to the end of its run. An addition carries that far.

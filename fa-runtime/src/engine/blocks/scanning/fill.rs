@@ -1,11 +1,12 @@
 //! Fills a queue: pieces from blocks, and the automaton's tokens where a piece is hard.
 
+use super::Queue;
 use super::cut::cut;
 use super::entries::{Entry, Writer};
 use super::kernel::Kernel;
-use super::names::Name;
-use super::{Blanks, Block, Blocks, Queue};
 use crate::engine::action::{Action, END, SKIP};
+use crate::engine::blocks::names::Name;
+use crate::engine::blocks::{Blanks, Block, Blocks};
 
 /// With room for fewer tokens than this, another block would mostly be cut in vain.
 const SPARE_ROOM: usize = 6;
@@ -78,10 +79,10 @@ pub(super) fn fill<K: Kernel>(
         },
     );
     let pos = queue.base + work.at;
-    if stop == Stop::Stuck {
-        queue.pace.next_fill = pos + 1;
-    }
     queue.pace.filled(queue.entries.len().saturating_sub(work.hard_tokens), work.blocks, pos);
+    if stop == Stop::Stuck {
+        queue.pace.stuck(pos);
+    }
 }
 
 /// Adds the pieces of `block` up to a hard one. Returns whether another block can go on from there.
@@ -93,9 +94,9 @@ fn take_pieces<K: Kernel>(
     entries: &mut Writer<'_>,
     work: &mut Work,
 ) -> bool {
-    let (mut cut, at) = (cut(kernel, &blocks.shapes, block), work.at);
+    let (mut cut, at) = (cut(kernel, &blocks.classes, block), work.at);
     // Where nothing is dropped, a piece starts at the end of the last, which saves finding it.
-    let (pieces_adjoin, mut last_end) = (blocks.shapes.classes.blanks == Blanks::Pieces, 0);
+    let (pieces_adjoin, mut last_end) = (blocks.classes.blanks == Blanks::Pieces, 0);
     let all_are_named = entries.extend(
         cut.ends.count_ones() as usize,
         #[inline(always)]

@@ -1,0 +1,22 @@
+//! Without vectors, cutting a block costs more than it saves, so no lexer scans ahead.
+
+use super::BlockMachine;
+
+pub type Queue = ();
+
+#[inline]
+pub fn fill<M: BlockMachine>((): &mut Queue, _input: &[u8], _pos: usize, _mode: usize) {}
+
+pub mod testing {
+    use crate::Span;
+    use crate::engine::action::Action;
+    use crate::engine::blocks::{Block, Blocks};
+
+    pub const HAS_KERNEL: bool = false;
+
+    pub fn avoid_avx2() {}
+
+    pub fn pieces(_: &Blocks, _: &Block) -> impl Iterator<Item = (Span, Option<Action>)> {
+        core::iter::empty()
+    }
+}
