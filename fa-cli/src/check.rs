@@ -87,7 +87,10 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
 fn write_blocks(out: &mut impl Write, mode: &ModeReport) -> io::Result<()> {
     let place = mode.name.as_ref().map(|name| format!(" in {name}")).unwrap_or_default();
     let Some(rules) = &mode.hard_rules else {
-        return writeln!(out, "blocks{place}: not used, since too few tokens are pieces");
+        return writeln!(
+            out,
+            "blocks{place}: not used, since the automaton alone is expected to be as quick"
+        );
     };
     let hard =
         if rules.is_empty() { "no rule is hard" } else { "the automaton takes these hard rules" };

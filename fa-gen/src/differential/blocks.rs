@@ -27,7 +27,7 @@ struct Tally {
 
 #[test]
 fn every_piece_that_is_named_is_the_judges_token() {
-    if !testing::HAS_KERNEL {
+    if !testing::HAS_BLOCKS {
         return;
     }
     let (first, count) = (setting("FA_SEED", 0), setting("FA_PLANS", DEFAULT_PLANS));
@@ -65,12 +65,13 @@ fn check(
     let spec = Spec::read(&syn::parse_str(&source).unwrap(), diagnostics);
     let plan = Plan::new(&spec, diagnostics).filter(|_| diagnostics.error_count() == 0);
     let (Some(plan), Ok(judge)) = (plan.filter(Plan::has_blocks), Judge::new(&set)) else { return };
-    let modes: Vec<_> =
-        plan.blocks.iter().map(|blocks| Some(load(&spec, blocks.as_ref()?))).collect();
+    let loaded: Vec<_> =
+        plan.blocks.iter().map(|(blocks, modes)| (load(&spec, blocks), modes)).collect();
     for text in texts(&judge) {
         let reading = judge.read(&text);
-        for (mode, blocks) in modes.iter().enumerate() {
-            let Some(blocks) = blocks else { continue };
+        for (blocks, mode) in
+            loaded.iter().flat_map(|(blocks, modes)| modes.iter().map(move |mode| (blocks, mode.0)))
+        {
             if let Err(at) = check_text(blocks, &reading, mode, tally) {
                 let near = text[at.saturating_sub(4)..at + 72].escape_ascii();
                 panic!(

@@ -12,45 +12,40 @@ const BLOCK: usize = 64;
 /// The impl of `BlockMachine`, if any mode is scanned by blocks.
 pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<TokenStream> {
     let Scanner { spec, plan, codes, .. } = scanner;
-    let mut distinct: Vec<&Blocks> = Vec::new();
-    let mut place = |blocks| {
-        distinct.iter().position(|&known| known == blocks).unwrap_or_else(|| {
-            distinct.push(blocks);
-            distinct.len() - 1
-        })
-    };
-    let modes =
-        plan.blocks.iter().map(|blocks| match blocks.as_ref().map(&mut place).map(number) {
-            Some(place) => quote!(__fa::CoreSome(#place)),
-            None => quote!(__fa::CoreNone),
-        });
-    let modes: Vec<_> = modes.collect();
-    let blocks = distinct.iter().enumerate().map(|(index, blocks)| {
+    let blocks = plan.blocks.iter().enumerate().map(|(index, (blocks, _))| {
         let (classes, names) = (classes(&blocks.classes), names(scanner, blocks, index, statics));
         quote!(__fa::Blocks { classes: #classes, names: #names })
     });
-    let changes = codes.rules.iter().map(|&rule| Action::Rule(rule));
+    let actions = codes.rules.iter().map(|&rule| Action::Rule(rule));
     let changes =
-        changes.filter(|action| action.changes_mode(spec)).map(|action| codes.tokens(action));
+        actions.filter(|action| action.changes_mode(spec)).map(|action| codes.tokens(action));
     plan.has_blocks().then(|| {
         quote! {
             impl __fa::BlockMachine for __Machine {
                 const BLOCKS: &'static [__fa::Blocks] = &[#(#blocks),*];
-                const MODES: &'static [__fa::CoreOption<__fa::Usize>] = &[#(#modes),*];
                 const MODE_CHANGES: &'static [__fa::Action] = &[#(#changes),*];
             }
         }
     })
 }
 
-/// `Scan::__fill`.
-pub(super) fn fill_function() -> TokenStream {
-    quote! {
-        #[inline(always)]
-        fn __fill(__queue: &mut __fa::Queue, __input: &[__fa::U8], __pos: __fa::Usize, __mode: __fa::Usize) {
-            __fa::fill::<__Machine>(__queue, __input, __pos, __mode);
+/// `Scan::__fill`, if any mode is scanned by blocks.
+pub(super) fn fill_function(Scanner { plan, .. }: &Scanner<'_>) -> Option<TokenStream> {
+    let fills = plan.blocks.iter().enumerate().map(|(index, (_, modes))| {
+        let (index, modes) = (number(index), modes.iter().map(|mode| number(mode.0)));
+        quote!(#(#modes)|* => __fa::fill::<__Machine, #index>(__queue, __input, __pos, __mode),)
+    });
+    plan.has_blocks().then(|| {
+        quote! {
+            #[inline(always)]
+            fn __fill(__queue: &mut __fa::Queue, __input: &[__fa::U8], __pos: __fa::Usize, __mode: __fa::Usize) {
+                match __mode {
+                    #(#fills)*
+                    _ => __fa::rest(__queue),
+                }
+            }
         }
-    }
+    })
 }
 
 fn classes(classes: &Classes) -> TokenStream {

@@ -84,7 +84,8 @@ pub(crate) fn scan_impl(
                     __fa::scan_from::<__Machine>(__place, __mode)
                 }
             });
-            let fill = plan.has_blocks().then(|| destination.function(blocks::fill_function()));
+            let fill =
+                blocks::fill_function(&scanner).map(|function| destination.function(function));
             (
                 memory,
                 quote!(<__Machine as __fa::Machine>::TABLES),

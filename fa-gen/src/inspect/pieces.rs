@@ -39,9 +39,13 @@ impl Scanner {
         let winners = self.all_rules().map(|combined| plan::winners(&self.spec, combined));
         let report = |mode: ModeId| ModeReport {
             name: self.spec.options.modes.get(mode.0).map(ToString::to_string),
-            hard_rules: self.plan.blocks[mode.0].as_ref().map(|blocks| {
-                winners.as_ref().map_or_else(Vec::new, |table| self.hard_rules(table, mode, blocks))
-            }),
+            hard_rules: self.plan.blocks.iter().find(|each| each.1.contains(&mode)).map(
+                |(blocks, _)| {
+                    winners
+                        .as_ref()
+                        .map_or_else(Vec::new, |table| self.hard_rules(table, mode, blocks))
+                },
+            ),
         };
         self.spec.modes().map(report).collect()
     }

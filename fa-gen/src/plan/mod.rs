@@ -108,8 +108,8 @@ pub(crate) struct Plan {
     pub folded: Vec<FoldedKeyword>,
     /// Bytes that are dropped wherever a token could start, however many there are.
     pub blanks: Option<Run>,
-    /// For each mode, how it is scanned by blocks, if it can gain by that.
-    pub blocks: Vec<Option<Blocks>>,
+    /// Each way to scan by blocks, and the modes that are scanned so.
+    pub blocks: Vec<(Blocks, Vec<ModeId>)>,
     pub backend: Backend,
 }
 
@@ -163,12 +163,12 @@ impl Plan {
         let default = if dfa.len() > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
         let backend = spec.options.backend.unwrap_or(default);
         let mut plan = Self { dfa, states, lookups, folded, blanks, blocks: Vec::new(), backend };
-        plan.blocks = spec.modes().map(|mode| Blocks::new(spec, &plan, mode)).collect();
+        plan.blocks = blocks::plan(spec, &plan);
         Some(plan)
     }
 
     pub fn has_blocks(&self) -> bool {
-        self.blocks.iter().any(Option::is_some)
+        !self.blocks.is_empty()
     }
 
     /// What `action` comes to for text that is no keyword.

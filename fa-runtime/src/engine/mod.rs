@@ -16,7 +16,7 @@ pub(crate) mod vector;
 mod walk;
 
 pub use blocks::{
-    Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, testing,
+    Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest, testing,
 };
 #[cfg(feature = "std")]
 pub(crate) use careful::Probe;

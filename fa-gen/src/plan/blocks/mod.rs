@@ -20,14 +20,18 @@ pub(crate) use keys::Keying;
 pub(crate) use slots::Slots;
 
 use super::{Action, Plan};
-use crate::ordered::Set;
+use crate::ordered::{Order, Set};
 use crate::spec::{ModeId, Spec};
 use proof::Proof;
+use std::cmp::Reverse;
 use walker::Walker;
 
 /// Past this many keys the table would not stay in a cache, and its slots not fit their numbers.
 const MOST_KEYS: usize = 1 << 14;
+/// A language has more kinds of token than this.
 const FEW_KINDS: usize = 16;
+/// Each plan is compiled by itself, to about 9 kB.
+const MOST_PLANS: usize = 4;
 
 /// What a piece is, if it is not hard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,9 +57,28 @@ pub(crate) struct Blocks {
     pub by_key: Vec<Keyed>,
 }
 
+/// The different plans of the modes that can gain, each with its modes.
+pub(super) fn plan(spec: &Spec, plan: &Plan) -> Vec<(Blocks, Vec<ModeId>)> {
+    let mut plans: Vec<(Blocks, Vec<ModeId>)> = Vec::new();
+    for mode in spec.modes() {
+        let Some(blocks) = Blocks::new(spec, plan, mode) else { continue };
+        match plans.iter_mut().find(|known| known.0 == blocks) {
+            Some((_, modes)) => modes.push(mode),
+            None => plans.push((blocks, vec![mode])),
+        }
+    }
+    plans.order_by_key(|(blocks, _)| Reverse(blocks.kinds()));
+    // Beside a mode for code, one with few kinds of token is for strings or comments, and short.
+    if plans.first().is_some_and(|richest| richest.0.kinds() > FEW_KINDS) {
+        plans.retain(|(blocks, _)| blocks.kinds() > FEW_KINDS / 4);
+    }
+    plans.truncate(MOST_PLANS);
+    plans
+}
+
 impl Blocks {
     /// `None` if the mode cannot gain.
-    pub(super) fn new(spec: &Spec, plan: &Plan, mode: ModeId) -> Option<Self> {
+    fn new(spec: &Spec, plan: &Plan, mode: ModeId) -> Option<Self> {
         let walker = Walker::new(spec, plan, mode);
         let classes = Classes::choose(&walker)?;
         let proof = Proof::new(&walker, &classes);
@@ -65,7 +88,7 @@ impl Blocks {
     }
 
     fn can_gain(&self) -> bool {
-        let kinds = Set::from(self.names().map(|name| name.action).collect::<Vec<_>>()).len();
+        let kinds = self.kinds();
         // Otherwise each piece would need a block of its own.
         let pieces_adjoin = kinds + usize::from(self.classes.blanks == Blanks::Dropped) >= 2;
         // Quoted text, few other tokens and no words: that is a data format. Its tokens come in so
@@ -75,8 +98,9 @@ impl Blocks {
         pieces_adjoin && !is_data
     }
 
-    /// The name of each kind of piece that is not hard.
-    pub fn names(&self) -> impl Iterator<Item = &Name> {
-        self.by_first.iter().chain(self.by_key.iter().map(|entry| &entry.1)).flatten()
+    /// How many different actions the pieces that are not hard have.
+    fn kinds(&self) -> usize {
+        let names = self.by_first.iter().chain(self.by_key.iter().map(|entry| &entry.1));
+        Set::from(names.flatten().map(|name| name.action).collect::<Vec<_>>()).len()
     }
 }

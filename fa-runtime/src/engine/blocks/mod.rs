@@ -6,10 +6,11 @@
 mod ahead;
 #[allow(dead_code, reason = "each target reads its own part")]
 mod classes;
-#[allow(dead_code, reason = "targets without a kernel do not read it")]
+#[allow(dead_code, reason = "builds without blocks do not read it")]
 mod names;
 #[cfg(all(
     not(feature = "forbid_unsafe"),
+    any(not(debug_assertions), feature = "blocks_in_debug", test),
     any(
         all(target_arch = "x86_64", target_feature = "sse2"),
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
@@ -18,18 +19,19 @@ mod names;
 mod scanning;
 #[cfg(not(all(
     not(feature = "forbid_unsafe"),
+    any(not(debug_assertions), feature = "blocks_in_debug", test),
     any(
         all(target_arch = "x86_64", target_feature = "sse2"),
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
     )
 )))]
-#[path = "no_kernel.rs"]
+#[path = "absent.rs"]
 mod scanning;
 
 pub use ahead::{Ahead, Queued};
 pub use classes::{Blanks, Class, Classes};
 pub use names::Names;
-pub use scanning::{Queue, fill, testing};
+pub use scanning::{Queue, fill, rest, testing};
 
 use super::Machine;
 use super::action::Action;
@@ -50,8 +52,6 @@ pub struct Blocks {
 /// An automaton, some of whose modes are scanned by blocks.
 pub trait BlockMachine: Machine<Found = (Action, usize)> {
     const BLOCKS: &'static [Blocks];
-    /// For each mode, its place in `BLOCKS`.
-    const MODES: &'static [Option<usize>];
     /// The actions of the rules that change the mode.
     const MODE_CHANGES: &'static [Action];
 }

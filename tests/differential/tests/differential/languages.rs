@@ -62,7 +62,7 @@ fn most_tokens_come_by_blocks() {
     };
     let (calm, usual) = (percent(0), percent(1));
     println!("{calm}% of calm source and {usual}% of the usual came by blocks");
-    match fa_runtime::__private::testing::HAS_KERNEL {
+    match fa_runtime::__private::testing::HAS_BLOCKS {
         true => assert!(calm > 70 && usual > 50, "{calm}% and {usual}%"),
         false => assert_eq!((calm, usual), (0, 0)),
     }

@@ -11,7 +11,7 @@ mod scout;
 mod tests;
 
 pub use queue::Queue;
-pub use scout::fill;
+pub use scout::{fill, rest};
 
 pub mod testing {
     use super::{cut, kernel};
@@ -21,7 +21,7 @@ pub mod testing {
     use crate::engine::blocks::{Block, Blocks};
 
     /// Whether this build scans by blocks.
-    pub const HAS_KERNEL: bool = true;
+    pub const HAS_BLOCKS: bool = true;
 
     /// Makes the whole program scan as on a processor without AVX2.
     pub fn avoid_avx2() {

@@ -2,33 +2,42 @@
 
 use super::Queue;
 use super::fill::{self, Scout};
-use super::kernel::{self, Kernel};
+use super::kernel;
 use crate::engine::action::Action;
-use crate::engine::{BlockMachine, Blocks, Encoding, Machine, Place, Tables};
+use crate::engine::{BlockMachine, Encoding, Machine, Place, Tables};
 
 /// How far past its start a fill may read. This bounds the work that is lost when a callback or a
 /// parser steps over text, such as a comment that is never closed.
 const REACH: usize = 4096;
 
-/// Fills the empty `queue` with tokens from `pos` on, if that is due.
+/// Fills the empty `queue` with tokens from `pos` on, if that is due. `mode` is one that is scanned
+/// by `M::BLOCKS[PLAN]`, which as a constant folds into the code.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn fill<M: BlockMachine>(queue: &mut Queue, input: &[u8], pos: usize, mode: usize) {
-    // A mode without blocks stays idle until the mode changes.
-    queue.idle_until = blocks::<M>(mode).map_or(usize::MAX, |_| queue.pace.next_fill);
+pub fn fill<M: BlockMachine, const PLAN: usize>(
+    queue: &mut Queue,
+    input: &[u8],
+    pos: usize,
+    mode: usize,
+) {
+    queue.idle_until = queue.pace.next_fill;
     if pos >= queue.idle_until {
-        fill_now::<M>(queue, input, pos, mode);
+        fill_now::<M, PLAN>(queue, input, pos, mode);
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn blocks<M: BlockMachine>(mode: usize) -> Option<&'static Blocks> {
-    let index = (*M::MODES.get(mode)?)?;
-    // As a constant, it folds into the code that reads it.
-    if let [only] = M::BLOCKS { Some(only) } else { M::BLOCKS.get(index) }
+/// In place of `fill`, for a mode without blocks: the empty `queue` is idle until the mode changes.
+#[inline]
+pub fn rest(queue: &mut Queue) {
+    queue.idle_until = usize::MAX;
 }
 
 #[inline(never)]
-fn fill_now<M: BlockMachine>(queue: &mut Queue, input: &[u8], pos: usize, mode: usize) {
+fn fill_now<M: BlockMachine, const PLAN: usize>(
+    queue: &mut Queue,
+    input: &[u8],
+    pos: usize,
+    mode: usize,
+) {
     // Many fills in a row get the same end, so the bytes there are in the cache.
     let visible = prefix(&M::TABLES, input, (pos | (REACH / 2 - 1)).saturating_add(REACH / 2));
     let Some(text) = visible.get(pos..) else { return };
@@ -39,9 +48,9 @@ fn fill_now<M: BlockMachine>(queue: &mut Queue, input: &[u8], pos: usize, mode: 
     if let Some(avx2) = kernel::Avx2::detect() {
         #[expect(unsafe_code)]
         // SAFETY: an `Avx2` exists only where the processor has these features.
-        return unsafe { scout.fill_with_avx2(avx2, queue, text) };
+        return unsafe { scout.fill_with_avx2::<PLAN>(avx2, queue, text) };
     }
-    scout.fill_with_baseline(queue, text);
+    scout.fill_with_baseline::<PLAN>(queue, text);
 }
 
 /// The start of `input`, of at most `length` bytes, whose symbols do not depend on the rest.
@@ -79,19 +88,17 @@ impl<M: BlockMachine> Scout for Automaton<'_, M> {
 impl<M: BlockMachine> Automaton<'_, M> {
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt,pclmulqdq")]
-    fn fill_with_avx2(&mut self, avx2: kernel::Avx2, queue: &mut Queue, text: &[u8]) {
-        self.fill_with(avx2, queue, text);
+    fn fill_with_avx2<const PLAN: usize>(
+        &mut self,
+        avx2: kernel::Avx2,
+        queue: &mut Queue,
+        text: &[u8],
+    ) {
+        fill::fill(avx2, &M::BLOCKS[PLAN], self, queue, text);
     }
 
     #[inline(never)]
-    fn fill_with_baseline(&mut self, queue: &mut Queue, text: &[u8]) {
-        self.fill_with(kernel::Baseline, queue, text);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fill_with(&mut self, kernel: impl Kernel, queue: &mut Queue, text: &[u8]) {
-        if let Some(blocks) = blocks::<M>(self.mode) {
-            fill::fill(kernel, blocks, self, queue, text);
-        }
+    fn fill_with_baseline<const PLAN: usize>(&mut self, queue: &mut Queue, text: &[u8]) {
+        fill::fill(kernel::Baseline, &M::BLOCKS[PLAN], self, queue, text);
     }
 }

@@ -1,18 +1,28 @@
-//! Without vectors, cutting a block costs more than it saves, so no lexer scans ahead.
+//! Without vectors or without optimisation, cutting a block costs more than it saves, so no lexer
+//! scans ahead.
 
 use super::BlockMachine;
 
 pub type Queue = ();
 
 #[inline]
-pub fn fill<M: BlockMachine>((): &mut Queue, _input: &[u8], _pos: usize, _mode: usize) {}
+pub fn fill<M: BlockMachine, const PLAN: usize>(
+    (): &mut Queue,
+    _input: &[u8],
+    _pos: usize,
+    _mode: usize,
+) {
+}
+
+#[inline]
+pub fn rest((): &mut Queue) {}
 
 pub mod testing {
     use crate::Span;
     use crate::engine::action::Action;
     use crate::engine::blocks::{Block, Blocks};
 
-    pub const HAS_KERNEL: bool = false;
+    pub const HAS_BLOCKS: bool = false;
 
     pub fn avoid_avx2() {}
 
