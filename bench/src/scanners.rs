@@ -91,7 +91,7 @@ pub fn spanned(text: &str) -> {runtime}::SpannedIter<'_, {token}> {{
 
 #[inline(always)]
 pub fn lexemes(text: &str) -> impl Iterator<Item = consumers::Lexeme> {{
-    spanned(text).map(|(token, span)| consumers::Lexeme::new(digest(token), span))
+    consumers::Lexemes::new(spanned(text), #[inline(always)] |token| digest(token))
 }}
 "
     )

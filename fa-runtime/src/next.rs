@@ -9,31 +9,31 @@ use crate::{Lexer, Scan, Source};
 /// the compiler still inlines what wraps it, such as `Map::next`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>> {
-    let action = match lexer.ahead.upcoming() {
+    let (action, span) = match lexer.ahead.upcoming() {
         Some(upcoming) if is_plain::<T>(upcoming) => {
             pop(lexer);
             // With no slice to share, a way out of its own spares this path a second test.
             if !T::__HOLDS_SLICES {
                 return Some(Ok(T::__plain(upcoming - FIRST_PLAIN, lexer.source.__empty())));
             }
-            upcoming
+            (upcoming, lexer.place.start..lexer.place.end)
         }
         // There is no room here for a queue, slices and the first step of a scan, all three.
         Some(_) if T::__HOLDS_SLICES => {
-            let action;
-            (action, lexer.place.end) = advance(lexer);
-            action
+            let (action, end) = advance(lexer);
+            lexer.place.end = end;
+            (action, lexer.place.start..end)
         }
-        Some(_) if !lexer.ahead.is_idle(lexer.place.end) => UNDECIDED,
+        Some(_) if !lexer.ahead.is_idle(lexer.place.end) => (UNDECIDED, 0..0),
         _ => {
-            let action;
-            (action, lexer.place.end) = T::__scan(&mut lexer.place, lexer.modes.index());
-            action
+            let (action, end) = T::__scan(&mut lexer.place, lexer.modes.index());
+            lexer.place.end = end;
+            (action, lexer.place.start..end)
         }
     };
     if is_plain::<T>(action) {
         let slice = match T::__HOLDS_SLICES {
-            true => lexer.source.__inner(lexer.place.start..lexer.place.end),
+            true => lexer.source.__inner(span),
             false => Some(lexer.source.__empty()),
         };
         if let Some(slice) = slice {

@@ -32,6 +32,30 @@ impl Lexeme {
     }
 }
 
+/// A scanner's tokens as lexemes. Unlike `Map`, this is always inlined, so that the compiler can
+/// merge the digest's `match` with the consumer's, and a token costs one branch, as in a parser.
+pub struct Lexemes<I, F> {
+    spanned: I,
+    digest: F,
+}
+
+impl<T, I: Iterator<Item = (T, Range<usize>)>, F: Fn(T) -> (u32, u64)> Lexemes<I, F> {
+    #[inline(always)]
+    pub fn new(spanned: I, digest: F) -> Self {
+        Self { spanned, digest }
+    }
+}
+
+impl<T, I: Iterator<Item = (T, Range<usize>)>, F: Fn(T) -> (u32, u64)> Iterator for Lexemes<I, F> {
+    type Item = Lexeme;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Lexeme> {
+        let (token, span) = self.spanned.next()?;
+        Some(Lexeme::new((self.digest)(token), span))
+    }
+}
+
 /// A payload that a consumer reads, so that the optimiser cannot drop the work of making it.
 pub trait Payload {
     fn digest(self) -> u64;
