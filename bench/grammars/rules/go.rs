@@ -1,6 +1,4 @@
 // Go. Line ends are tokens, since a parser turns some of them into semicolons.
-//
-// The generator is not tuned on this grammar, so that it shows what a new language gains.
 
 use fa_runtime::Scan;
 

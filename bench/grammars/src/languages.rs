@@ -125,6 +125,18 @@ pub static LANGUAGES: &[Language] = &[
             path: "deps/boringssl",
         }],
     },
+    Language {
+        name: "javascript",
+        rules: Rules::File("bench/grammars/rules/javascript.rs"),
+        content: Content::SourceText,
+        extensions: &["js"],
+        sources: &[Source {
+            label: "Deno's web APIs",
+            package: "deno_web",
+            version: "0.291.0",
+            path: ".",
+        }],
+    },
 ];
 
 impl Language {
