@@ -17,6 +17,7 @@ fn main() -> Result<(), Error> {
         write("awkward", awkward(scanner()))?;
         write("long", long(scanner()))?;
         write("template", template(scanner()))?;
+        write("many", many(scanner()))?;
     }
 
     let mut keywords = KeywordBuilder::new("Keyword").derive("Clone, Copy").ignore_ascii_case();
@@ -50,6 +51,13 @@ fn long(builder: ScannerBuilder) -> ScannerBuilder {
     builder
         .rule("Literal", Rule::token(&data::long_literal()))
         .rule("Counted", Rule::regex("[0-9]{300}"))
+}
+
+/// More unit variants than a byte can number.
+fn many(builder: ScannerBuilder) -> ScannerBuilder {
+    let builder = builder.skip(Rule::regex(" +")).rule("Other", Rule::regex("[a-z0-9]+"));
+    (0..300)
+        .fold(builder, |builder, n| builder.rule(&format!("K{n}"), Rule::token(&format!("k{n}"))))
 }
 
 fn template(builder: ScannerBuilder) -> ScannerBuilder {

@@ -14,6 +14,20 @@ fn check_shows_the_fast_paths() {
 }
 
 #[test]
+fn check_says_where_blocks_are_used_and_which_rules_are_hard() {
+    let hard = r#"blocks: used; the automaton takes these hard rules
+  `skip` (`/\*(?s:.)*?\*/`): always
+  `Number` (`[0-9]+(\.[0-9]+)?`): at times, as on "0.0"
+keywords"#;
+    fa(&["check", WORDS]).assert(0, &[hard], &[]);
+    let by_mode = ["blocks in Code: used", "`Switch` (`!`): always", "blocks in Text: not used"];
+    fa(&["check", TEMPLATE]).assert(0, &by_mode, &[]);
+    let spec = r#"#[derive(Scan)] #[scan(skip " +")]
+        enum T { #[regex("[a-z]+")] Word, #[token("if")] If, #[token(";")] End }"#;
+    fa(&["check", &file("easy.rs", spec)]).assert(0, &["no rule is hard"], &[]);
+}
+
+#[test]
 fn a_tie_is_a_finding_and_its_overlap_a_regex() {
     let spec = "#[derive(Scan)]\nenum T {\n    #[regex(\"[a-f]+\")]\n    Hex,\n    #[regex(\"[d-z]+\")]\n    Word,\n}\n";
     let spec = file("tie.rs", spec);

@@ -7,6 +7,8 @@
 //! ```sh
 //! FA_SEED=5000 FA_SETS=1000 FA_LANGUAGES=100 cargo test -p fa-differential
 //! ```
+//!
+//! With `FA_WITHOUT_AVX2` set, the languages are scanned as on a processor without AVX2.
 
 mod compiled;
 mod languages;

@@ -41,6 +41,16 @@ macro_rules! built_scanners {
             output!(awkward, "awkward_", $backend);
             output!(long, "long_", $backend);
             output!(template, "template_", $backend);
+            output!(many, "many_", $backend);
+
+            #[test]
+            fn each_of_hundreds_of_variants_is_itself() {
+                let input: String = (0..400).map(|n| format!("k{n} ")).collect();
+                let found = tokens::<many::Token>(&input);
+                let name = |n| if n < 300 { format!("K{n}") } else { "Other".into() };
+                let names: Vec<_> = found.iter().map(Describe::name).collect();
+                assert_eq!(names, (0..400).map(name).collect::<Vec<_>>());
+            }
 
             #[test]
             fn awkward_text_is_matched_as_it_stands() {

@@ -1,6 +1,7 @@
 //! `#[derive(Scan)]`. Each enum stands in `scanner!`, which picks the back end.
 
 mod generics;
+mod layouts;
 mod names;
 mod options;
 mod portable;
