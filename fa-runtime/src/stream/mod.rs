@@ -23,8 +23,7 @@ const SHORT_TOKEN: usize = 64;
 /// The tokens of a reader. They are those of the whole input, however it is cut into reads, and
 /// memory stays within a small multiple of the longest token and its look-ahead.
 ///
-/// It is an iterator if the tokens borrow nothing. [`batch`](Self::batch) works for all tokens,
-/// and is quicker.
+/// It is an iterator if the tokens borrow nothing. [`batch`](Self::batch) works for all tokens.
 ///
 /// ```
 /// use fa_runtime::{Scan, Stream};
