@@ -11,6 +11,12 @@ use super::tables::{State, Tables};
 pub trait Memory: Copy + Default {
     /// What a lexer holds of the tokens ahead. It hangs on this type so that `v1` need not name it.
     type Ahead: Ahead;
+    /// The same memory, whatever its `Ahead`. A stream keeps this, so its batches may differ in that.
+    type Failures: Copy + Default;
+
+    fn failures(self) -> Self::Failures;
+
+    fn from_failures(failures: Self::Failures) -> Self;
 
     /// Where the furthest failed attempt stopped. From there on nothing is remembered.
     #[inline]
@@ -31,6 +37,13 @@ pub trait Memory: Copy + Default {
 
 impl Memory for () {
     type Ahead = ();
+    type Failures = Self;
+
+    #[inline]
+    fn failures(self) {}
+
+    #[inline]
+    fn from_failures((): ()) {}
 }
 
 /// A bit for each state that accepts nothing after `pos`.
@@ -59,6 +72,17 @@ impl<const WORDS: usize> Doomed<WORDS> {
 
 impl<const WORDS: usize> Memory for Doomed<WORDS> {
     type Ahead = ();
+    type Failures = Self;
+
+    #[inline]
+    fn failures(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn from_failures(failures: Self) -> Self {
+        failures
+    }
 
     #[inline]
     fn horizon(&self) -> usize {

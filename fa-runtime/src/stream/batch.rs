@@ -1,6 +1,7 @@
 //! The tokens of a stream that are in memory at one time.
 
-use super::{Carry, Status};
+use super::{Carry, Failures, Status};
+use crate::engine::Memory;
 use crate::window::{RAN_OUT, Window};
 use crate::{Lexer, Scan};
 use core::ops::{Deref, DerefMut, Range};
@@ -12,7 +13,7 @@ pub struct Batch<'a, Token: Scan<'a>> {
     /// `None` only while the batch is dropped.
     pub(super) lexer: Option<Lexer<'a, Token>>,
     pub(super) window: &'a Window,
-    pub(super) carry: &'a mut Carry<Token::Extras, Token::Modes, Token::Memory>,
+    pub(super) carry: &'a mut Carry<Token::Extras, Token::Modes, Failures<'a, Token>>,
 }
 
 impl<'a, Token: Scan<'a>> Iterator for Batch<'a, Token> {
@@ -54,8 +55,8 @@ impl<'a, Token: Scan<'a>> Drop for Batch<'a, Token> {
             let carry = &mut *self.carry;
             (carry.start, carry.end, carry.has_ended) =
                 (lexer.place.start, lexer.place.end, lexer.has_ended);
-            (carry.extras, carry.modes, carry.memory) =
-                (Some(lexer.extras), lexer.modes, lexer.place.memory);
+            (carry.extras, carry.modes, carry.failures) =
+                (Some(lexer.extras), lexer.modes, lexer.place.memory.failures());
         }
     }
 }

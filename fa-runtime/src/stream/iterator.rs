@@ -61,15 +61,14 @@ where
     /// Makes the next token in the buffer the current one, if there is one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self) -> Option<Action> {
-        let (carry, input) = (&mut self.carry, S::__bytes(&self.buffer.held));
         if let Some((action, start, end)) = self.ahead.pop() {
-            (carry.start, carry.end) = (start, end);
+            (self.carry.start, self.carry.end) = (start, end);
             return Some(action);
         }
-        // Without the extras, a batch has been leaked, and the stream is at its end.
-        if carry.status != Status::Ready || carry.extras.is_none() {
+        if !self.is_in_order() {
             return None;
         }
+        let (carry, input) = (&mut self.carry, S::__bytes(&self.buffer.held));
         let (input, mode) = (input.get(..self.scannable)?, carry.modes.index());
         if !self.ahead.is_idle(carry.end) {
             <Token as Scan<'static>>::__fill(&mut self.ahead, input, carry.end, mode);
@@ -78,11 +77,11 @@ where
             }
         }
         let mut place = Place::new(input, self.is_partial);
-        (place.end, place.memory) = (carry.end, carry.memory);
+        (place.end, place.memory) = (carry.end, D::from_failures(carry.failures));
         let (action, end) = <Token as Scan<'static>>::__scan(&mut place, mode);
         // A lexer deals with the end of the buffer.
         (action != END).then(|| {
-            (carry.start, carry.end, carry.memory) = (place.start, end, place.memory);
+            (carry.start, carry.end, carry.failures) = (place.start, end, place.memory.failures());
             action
         })
     }
@@ -91,17 +90,44 @@ where
     #[inline(never)]
     fn act(&mut self, action: Action) -> Option<(Result<Token, E>, Range<u64>)> {
         let (end, mode) = (self.carry.end, self.carry.modes.index());
-        let token = {
-            let mut batch = self.lend::<Token>().ok()??;
-            let outcome = Token::__act(batch.lexer.as_mut()?, action);
-            batch.checked(Some(outcome))
-        };
-        if token.is_none() || self.carry.modes.index() != mode {
-            self.ahead.discard(self.carry.end);
-        } else if self.carry.end != end {
-            self.ahead.bumped_to(self.carry.end);
+        let acting = Acting { stream: self, end, mode };
+        let mut batch = acting.stream.lend::<Token>().ok()??;
+        let lexer = batch.lexer.as_mut()?;
+        match Token::__act(lexer, action) {
+            Ok(token) => batch.checked(token),
+            // As in a batch, a skip's trouble comes to light with the next token.
+            Err(_) if lexer.window.is_some() => None,
+            Err(_) => batch.checked(None),
         }
-        let (outcome, span) = token?;
-        Some((outcome.ok()??, span))
+    }
+}
+
+/// A stream whose callback is running. When that ends, by a panic too, the queue is put right.
+struct Acting<'a, Token: Scan<'static, Source: Gather>, R> {
+    stream: &'a mut Stream<Token, R>,
+    end: usize,
+    mode: usize,
+}
+
+impl<Token: Scan<'static, Source: Gather>, R> Drop for Acting<'_, Token, R> {
+    #[inline]
+    fn drop(&mut self) {
+        let is_in_order = self.stream.is_in_order();
+        let Stream { ahead, carry, .. } = self.stream;
+        if !is_in_order || carry.modes.index() != self.mode {
+            ahead.discard(carry.end);
+        } else if carry.end != self.end {
+            ahead.bumped_to(carry.end);
+        }
+    }
+}
+
+impl<Token: Scan<'static, Source: Gather>, R> Stream<Token, R> {
+    /// Whether the next token can be had without a lexer. Without the extras, a batch was leaked.
+    #[inline]
+    fn is_in_order(&self) -> bool {
+        self.carry.status == Status::Ready
+            && self.carry.extras.is_some()
+            && self.window.trouble() == 0
     }
 }

@@ -20,6 +20,8 @@ const DEFAULT_TOKEN_LIMIT: usize = 16 << 20;
 /// An unfinished token of up to this many bytes is simply scanned again after each read.
 const SHORT_TOKEN: usize = 64;
 
+type Failures<'a, Token> = <<Token as Scan<'a>>::Memory as Memory>::Failures;
+
 /// The tokens of a reader. They are those of the whole input, however it is cut into reads, and
 /// memory stays within a small multiple of the longest token and its look-ahead.
 ///
@@ -51,7 +53,7 @@ const SHORT_TOKEN: usize = 64;
 pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
     buffer: Buffer<R, Token::Source>,
     window: Window,
-    carry: Carry<Token::Extras, Token::Modes, Token::Memory>,
+    carry: Carry<Token::Extras, Token::Modes, Failures<'static, Token>>,
     /// The iterator's queue. It is empty unless the status is `Ready`.
     ahead: <Token::Memory as Memory>::Ahead,
     /// How much of the buffer the automaton may read.
@@ -64,7 +66,7 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
 }
 
 /// What outlives each lexer over the buffer.
-struct Carry<Extras, Modes, Memory> {
+struct Carry<Extras, Modes, Failures> {
     start: usize,
     end: usize,
     has_ended: bool,
@@ -72,7 +74,7 @@ struct Carry<Extras, Modes, Memory> {
     /// `None` while a batch has them.
     extras: Option<Extras>,
     modes: Modes,
-    memory: Memory,
+    failures: Failures,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -103,7 +105,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             status: Status::Drained,
             extras: Some(extras),
             modes: Default::default(),
-            memory: Default::default(),
+            failures: Default::default(),
         };
         let (buffer, window) = (Buffer::new(reader), Window::default());
         Self {
@@ -189,7 +191,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
                 Source = Token::Source,
                 Extras = Token::Extras,
                 Modes = Token::Modes,
-                Memory = Token::Memory,
+                Memory: Memory<Failures = Failures<'static, Token>>,
             >,
     {
         self.ahead = Ahead::starting_at(self.carry.end);
@@ -205,7 +207,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
                 Source = Token::Source,
                 Extras = Token::Extras,
                 Modes = Token::Modes,
-                Memory = Token::Memory,
+                Memory: Memory<Failures = Failures<'static, Token>>,
             >,
     {
         if self.carry.status != Status::Ready && !self.prepare(Borrowed::__TABLES)? {
@@ -216,7 +218,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let source: &Token::Source = &self.buffer.held;
         let mut place = Place::new(&source.__bytes()[..self.scannable], self.is_partial);
         place.jump(carry.start, carry.end);
-        place.memory = carry.memory;
+        place.memory = Memory::from_failures(carry.failures);
         let lexer = Lexer {
             extras,
             source,
@@ -264,7 +266,8 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         (self.window.trouble, self.window.last_match) = Default::default();
         self.scannable -= forgotten;
         let start = self.carry.end - forgotten;
-        (self.carry.start, self.carry.end, self.carry.memory) = (start, start, Default::default());
+        (self.carry.start, self.carry.end, self.carry.failures) =
+            (start, start, Default::default());
         self.ahead = Ahead::starting_at(start);
 
         let enough = start + 2 * self.scannable.saturating_sub(start);

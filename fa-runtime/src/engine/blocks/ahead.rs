@@ -66,6 +66,17 @@ pub struct Queued<M>(M);
 
 impl<M: Memory> Memory for Queued<M> {
     type Ahead = Queue;
+    type Failures = M;
+
+    #[inline]
+    fn failures(self) -> M {
+        self.0
+    }
+
+    #[inline]
+    fn from_failures(failures: M) -> Self {
+        Self(failures)
+    }
 
     #[inline]
     fn horizon(&self) -> usize {

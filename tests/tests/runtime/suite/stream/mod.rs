@@ -3,6 +3,7 @@
 mod callbacks;
 mod cuts;
 mod failures;
+mod queue;
 mod size;
 
 use fa_runtime::{ScanError, StreamError};
