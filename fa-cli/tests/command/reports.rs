@@ -25,6 +25,9 @@ keywords"#;
     let spec = r#"#[derive(Scan)] #[scan(skip " +")]
         enum T { #[regex("[a-z]+")] Word, #[token("if")] If, #[token(";")] End }"#;
     fa(&["check", &file("easy.rs", spec)]).assert(0, &["no rule is hard"], &[]);
+    let spec = r#"#[derive(Scan)] #[scan(skip " +")] enum T { #[regex("[a-zA-Z]+")] Word,
+        #[token("self")] A, #[token("Self")] B, #[token("distinct", ignore(ascii_case))] C }"#;
+    fa(&["check", &file("mixed.rs", spec)]).assert(0, &["no rule is hard"], &[]);
 }
 
 #[test]

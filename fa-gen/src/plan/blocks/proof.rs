@@ -13,6 +13,8 @@ use crate::plan::{Accept, Action, Keyword};
 
 /// Case-blind keywords with no more spellings than this in all get a key for each.
 const FEW_SPELLINGS: usize = 64;
+/// So do this many, if most keywords are not case-blind: folded keys would make those hard.
+const MOST_SPELLINGS: usize = 1024;
 /// How many texts are tried in the search for a first byte's exceptions.
 const MOST_TRIES: usize = 1024;
 
@@ -49,7 +51,9 @@ impl<'a> Proof<'a> {
             }
         }
         keywords.order_by_key(|entry| entry.0);
-        let keying = if spellings > FEW_SPELLINGS { Keying::Folded } else { Keying::Exact };
+        let case_blind = keywords.iter().filter(|entry| entry.2.ignore_case).count();
+        let most = if 2 * case_blind < keywords.len() { MOST_SPELLINGS } else { FEW_SPELLINGS };
+        let keying = if spellings > most { Keying::Folded } else { Keying::Exact };
         Self { walker, classes, keying, keywords, endings }
     }
 
