@@ -7,7 +7,7 @@ use crate::emit::NameTable;
 use crate::plan::{self, Action, ByteSet, Plan};
 use crate::spec::Spec;
 use fa_judge::random::{Rng, language, rule_set};
-use fa_judge::{Judge, Kind, Place, Reading, RuleSet};
+use fa_judge::{Case, Judge, Kind, Pattern, Place, Reading, Rule, RuleSet};
 use fa_runtime::__private::{testing, v2 as runtime};
 
 const DEFAULT_PLANS: u64 = 60;
@@ -49,6 +49,27 @@ fn every_piece_that_is_named_is_the_judges_token() {
     println!("languages: {of_languages:?}; other rule sets: {of_others:?}");
     assert!(of_languages.named > 3 * of_languages.hard, "{of_languages:?}");
     assert!(of_others.named > 50 * count as usize, "{of_others:?}");
+}
+
+/// What random rule sets are seldom like.
+#[test]
+fn a_piece_is_not_named_after_another_that_starts_alike() {
+    let regex = |source: &str| Rule::new(Pattern::Regex(source.into()));
+    let word = |text: &str, case| Rule { case, ..Rule::new(Pattern::Token(text.into())) };
+    let suffix_unless_empty = [regex(r#""[^"]*""#), regex(r#""[^"]+"s"#)];
+    let exact_among_folded = [word("_self", Case::Exact), word("distinct", Case::IgnoreAscii)];
+    for (more, text) in [
+        (suffix_unless_empty, r#"a ""s "b"s "c" "#),
+        (exact_among_folded, "_self _Self _SELF Distinct "),
+    ] {
+        let mut rules = vec![Rule { variant: None, ..regex(" +") }];
+        let tokens = (0..).zip([regex("[a-zA-Z_]+")].into_iter().chain(more));
+        rules.extend(tokens.map(|(variant, rule)| Rule { variant: Some(variant), ..rule }));
+        let set = RuleSet { utf8: true, ties_first: false, modes: 1, rules };
+        let mut tally = Tally::default();
+        check(0, set, &mut |_| vec![text.repeat(20).into()], &mut tally);
+        assert_eq!(tally.named > 0 && tally.hard > 0, testing::HAS_BLOCKS, "{text}: {tally:?}");
+    }
 }
 
 fn check(
