@@ -26,13 +26,19 @@ pub(super) fn plain_items(scanner: &Scanner<'_>, destination: &Destination) -> O
         }
     };
     let function = destination.function(quote! {
-            #[inline(always)]
-            fn __plain(__number: __fa::Action, __slice: &#lifetime #source) -> Self {
-    #body
-            }
-        });
+        #[inline(always)]
+        fn __plain(__number: __fa::Action, __slice: &#lifetime #source) -> Self {
+            #body
+        }
+    });
     let (number, holds_slices) = (number(count), !holders.is_empty());
-    (count > 0).then(|| quote!(const __PLAIN: __fa::Action = #number; const __HOLDS_SLICES: __fa::Bool = #holds_slices; #function))
+    (count > 0).then(|| {
+        quote! {
+            const __PLAIN: __fa::Action = #number;
+            const __HOLDS_SLICES: __fa::Bool = #holds_slices;
+            #function
+        }
+    })
 }
 
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {

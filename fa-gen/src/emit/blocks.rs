@@ -2,12 +2,9 @@
 
 use super::Scanner;
 use super::data::{Statics, byte, hexadecimal, number};
-use crate::plan::{Action, Blanks, Blocks, ByteSet, Classes, Guards, Slots};
+use crate::plan::{Action, Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
 use proc_macro2::TokenStream;
 use quote::quote;
-
-/// How many bytes the runtime cuts at once.
-const BLOCK: usize = 64;
 
 /// The impl of `BlockMachine`, if any mode is scanned by blocks.
 pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<TokenStream> {
@@ -119,7 +116,8 @@ impl NameTable {
             bytes.extend((action << 16 | u32::from(guards.add(name.as_ref()))).to_le_bytes());
         }
         bytes.extend((0..=u8::MAX).flat_map(|byte| guards.against(byte).to_le_bytes()));
-        (0..BLOCK).for_each(|length| bytes.extend(blocks.keying.pad(length).to_le_bytes()));
+        bytes
+            .extend((0..=LONGEST_PIECE).flat_map(|length| blocks.keying.pad(length).to_le_bytes()));
         let width = if spread_bits == 0 { 1 } else { 2 };
         buckets.iter().for_each(|first| bytes.extend(&first.to_le_bytes()[..width]));
         // Room for a name in any slot that a byte can name spares the runtime a check.

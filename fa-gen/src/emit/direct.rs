@@ -207,17 +207,17 @@ impl Graph<'_> {
                 targets.or_default(target).push(byte);
             }
         }
-        let is_unit = |target: &StateId| {
+        let is_plain = |target: &StateId| {
             matches!(self.scanner.plan.final_action(*target), Some(Action::Plain(_)))
         };
-        let units: Vec<_> = targets.entries.iter().map(|entry| entry.0).filter(is_unit).collect();
+        let plain: Vec<_> = targets.entries.iter().map(|entry| entry.0).filter(is_plain).collect();
         let is_dense = targets.entries.len() >= JUMP_TABLE_TARGETS;
 
         let mut arms = Vec::new();
-        if units.len() > 2 {
+        if plain.len() > 2 {
             // Tokens that end with this byte share an arm, and so a branch target.
             let (mut table, mut all) = (vec![0; 256], Vec::new());
-            for target in units {
+            for target in plain {
                 let bytes = targets.remove(&target).unwrap_or_default();
                 let code = codes.of_accept(&plan.dfa.labels[target.index()]);
                 bytes.iter().for_each(|&byte| table[usize::from(byte)] = code);

@@ -105,11 +105,9 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
     let (variants, texts): (Vec<&Ident>, Vec<&String>) =
         spec.variants.iter().map(|(name, text)| (name, text)).unzip();
     let values = variants.iter().map(|name| quote!(__fa::CoreSome(Self::#name)));
-    // If the compiler saw where `None` is in the table, it would branch on a hit, and mispredict.
     let keyword = units::pick(
         &quote!(__fa::CoreOption<Self>),
         &[quote!(__fa::CoreNone)].into_iter().chain(values).collect::<Vec<_>>(),
-        |table| quote!(__fa::opaque(#table.as_slice())),
     );
     // An enum with errors has no variants here, and must cause no more errors.
     let text = if variants.is_empty() {

@@ -5,11 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 /// An expression of type `kind` for the one of `values` that `__unit` numbers.
-pub(super) fn pick(
-    kind: &TokenStream,
-    values: &[TokenStream],
-    table: fn(TokenStream) -> TokenStream,
-) -> TokenStream {
+pub(super) fn pick(kind: &TokenStream, values: &[TokenStream]) -> TokenStream {
     let last = values.last();
     let last_text = last.map(ToString::to_string);
     let arms = values.iter().enumerate().filter(|(_, value)| Some(value.to_string()) != last_text);
@@ -19,6 +15,7 @@ pub(super) fn pick(
         true => quote!(|_| #last),
         false => quote!(|__unit| match __unit { #(#numbers => #earlier,)* _ => #last }),
     };
-    let table = table(quote!(const { &[#(#values),*] }));
+    // If the compiler saw where a `None` is in the table, it would branch on a hit, and mispredict.
+    let table = quote!(__fa::opaque(const { &[#(#values),*] }.as_slice()));
     quote!(__fa::Units::<#kind>::OF.pick(__unit, #table, #make))
 }

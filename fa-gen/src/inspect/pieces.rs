@@ -3,12 +3,9 @@
 use super::Scanner;
 use crate::automata::{StateId, Table};
 use crate::pattern::Side;
-use crate::plan::{self, Blanks, Blocks, PieceShape};
+use crate::plan::{self, Blocks, LONGEST_PIECE, PieceShape};
 use crate::spec::{ModeId, RuleId};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
-
-/// Longer texts are not tried, since no piece is as long.
-const LONGEST_TEXT: usize = 63;
 
 /// How one mode is scanned.
 pub struct ModeReport {
@@ -87,7 +84,8 @@ fn samples<L>(table: &Table<L>, start: StateId, blocks: &Blocks) -> Vec<(StateId
     let bytes = (b'0'..=b'~').chain(b' '..b'0').chain(0..b' ').chain([0x7F]);
     let (mut pending, mut known) = (VecDeque::from([(start, Vec::new())]), BTreeSet::new());
     let mut samples = Vec::new();
-    while let Some((state, text)) = pending.pop_front().filter(|next| next.1.len() < LONGEST_TEXT) {
+    while let Some((state, text)) = pending.pop_front().filter(|next| next.1.len() < LONGEST_PIECE)
+    {
         for byte in bytes.clone() {
             let target = table.next(state, table.alphabet.symbol(byte.into()));
             if target == StateId::DEAD {
@@ -121,8 +119,7 @@ fn is_piece(Blocks { classes, .. }: &Blocks, text: &[u8]) -> bool {
 }
 
 fn is_easy(blocks: &Blocks, text: &[u8]) -> bool {
-    let is_dropped =
-        blocks.classes.blanks == Blanks::Dropped && blocks.classes.blank.contains(text[0]);
+    let is_dropped = blocks.classes.shape(text[0]) == PieceShape::Dropped;
     let keyed = blocks.by_key.binary_search_by_key(&blocks.keying.key(text), |entry| entry.0);
     let name = keyed.map_or(&blocks.by_first[usize::from(text[0])], |at| &blocks.by_key[at].1);
     is_piece(blocks, text) && (is_dropped || name.is_some())

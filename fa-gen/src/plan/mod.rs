@@ -13,7 +13,7 @@ mod verdict;
 
 #[cfg(feature = "inspect")]
 pub(crate) use blocks::PieceShape;
-pub(crate) use blocks::{Blanks, Blocks, ByteSet, Classes, Guards, Slots};
+pub(crate) use blocks::{Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
 pub(crate) use combined::Combined;
 pub(crate) use hash::{KeyLayout, KeywordTable};
 pub(crate) use keywords::{FoldedKeyword, Keyword, Lookup};

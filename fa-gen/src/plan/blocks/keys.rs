@@ -6,7 +6,7 @@ use super::classes::LONGEST_KEYED;
 /// The bit in which an ASCII capital differs from its small letter.
 const CASE_BIT: u8 = 0x20;
 /// No piece is as long as a block.
-pub(super) const LONGEST_PIECE: usize = 63;
+pub(crate) const LONGEST_PIECE: usize = 63;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Keying {

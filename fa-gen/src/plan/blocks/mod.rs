@@ -16,7 +16,7 @@ pub(crate) use byte_set::ByteSet;
 pub(crate) use classes::Shape as PieceShape;
 pub(crate) use classes::{Blanks, Classes};
 pub(crate) use guards::Guards;
-pub(crate) use keys::Keying;
+pub(crate) use keys::{Keying, LONGEST_PIECE};
 pub(crate) use slots::Slots;
 
 use super::{Action, Plan};
