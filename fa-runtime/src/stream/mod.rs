@@ -3,6 +3,7 @@
 mod batch;
 mod buffer;
 mod error;
+mod held;
 mod iterator;
 
 pub use batch::Batch;
@@ -12,7 +13,8 @@ use crate::engine::{Ahead, Memory, Place, Probe, Tables};
 use crate::modes::{Mode, ModeStack, Modes, mode_methods};
 use crate::window::Window;
 use crate::{Lexer, Scan, Source};
-use buffer::{Buffer, Gather};
+use buffer::Buffer;
+use held::Gather;
 use core::fmt::{self, Debug};
 use std::io::{ErrorKind, Read};
 

@@ -1,0 +1,129 @@
+//! Bytes that were read, of which the start is known to be a valid source.
+
+use crate::Source;
+use core::ops::Deref;
+use std::io::{self, Read};
+use std::vec::Vec;
+
+/// A [`Source`] that can be gathered from bytes.
+pub trait Gather: Source + 'static {
+    /// The length of the longest valid start of `bytes`, and whether the rest is wrong rather than
+    /// cut short.
+    fn check(bytes: &[u8]) -> (usize, bool);
+
+    fn view(held: &Held<Self>) -> &Self;
+
+    /// Tells `held` that its valid part has lost `front` bytes, and now ends at `held.valid`.
+    #[inline]
+    fn mirror(_held: &mut Held<Self>, _front: usize) {}
+}
+
+impl Gather for [u8] {
+    fn check(bytes: &[u8]) -> (usize, bool) {
+        (bytes.len(), false)
+    }
+
+    #[inline]
+    fn view(held: &Held<Self>) -> &Self {
+        &held.bytes[..held.valid]
+    }
+}
+
+impl Gather for str {
+    fn check(bytes: &[u8]) -> (usize, bool) {
+        match core::str::from_utf8(bytes) {
+            Ok(_) => (bytes.len(), false),
+            Err(error) => (error.valid_up_to(), error.error_len().is_some()),
+        }
+    }
+
+    #[cfg(not(feature = "forbid_unsafe"))]
+    #[inline]
+    #[expect(unsafe_code)]
+    fn view(held: &Held<Self>) -> &Self {
+        // SAFETY: `valid` grows only over bytes of the vector that `check` has passed, no reader is
+        // lent those, and `drop_front` takes whole characters.
+        unsafe { core::str::from_utf8_unchecked(held.bytes.get_unchecked(..held.valid)) }
+    }
+
+    #[cfg(feature = "forbid_unsafe")]
+    #[inline]
+    fn view(held: &Held<Self>) -> &Self {
+        &held.text
+    }
+
+    #[cfg(feature = "forbid_unsafe")]
+    fn mirror(held: &mut Held<Self>, front: usize) {
+        held.text.drain(..front);
+        let new = core::str::from_utf8(&held.bytes[held.text.len()..held.valid]);
+        held.text.push_str(new.unwrap_or_default());
+    }
+}
+
+/// It dereferences to the valid part. Reads land right behind that, so nothing is copied twice.
+pub struct Held<S: ?Sized> {
+    /// The valid part, then bytes that are cut short or wrong up to `filled`, then room.
+    bytes: Vec<u8>,
+    valid: usize,
+    filled: usize,
+    is_wrong: bool,
+    /// Without `unsafe`, text has to be a copy.
+    #[cfg(feature = "forbid_unsafe")]
+    text: std::string::String,
+    source: core::marker::PhantomData<fn(&S)>,
+}
+
+impl<S: Gather + ?Sized> Held<S> {
+    pub(super) fn new() -> Self {
+        Self {
+            bytes: Vec::new(),
+            valid: 0,
+            filled: 0,
+            is_wrong: false,
+            #[cfg(feature = "forbid_unsafe")]
+            text: Default::default(),
+            source: Default::default(),
+        }
+    }
+
+    /// All that was read, valid or not.
+    pub(super) fn raw(&self) -> &[u8] {
+        &self.bytes[..self.filled]
+    }
+
+    /// Whether no further input can make the bytes after the valid part valid.
+    pub(super) fn is_wrong(&self) -> bool {
+        self.is_wrong
+    }
+
+    /// Reads once, `most` bytes at most, and returns how many came.
+    pub(super) fn read(&mut self, reader: &mut impl Read, most: usize) -> io::Result<usize> {
+        let end = self.filled + most;
+        if self.bytes.len() < end {
+            self.bytes.resize(end, 0);
+        }
+        let count = reader.read(&mut self.bytes[self.filled..end])?.min(most);
+        self.filled += count;
+        let (length, is_wrong) = S::check(&self.bytes[self.valid..self.filled]);
+        (self.valid, self.is_wrong) = (self.valid + length, is_wrong);
+        S::mirror(self, 0);
+        Ok(count)
+    }
+
+    /// Drops `count` bytes, which end at a boundary of the valid part.
+    pub(super) fn drop_front(&mut self, count: usize) {
+        assert!(self.is_boundary(count));
+        self.bytes.copy_within(count..self.filled, 0);
+        (self.valid, self.filled) = (self.valid - count, self.filled - count);
+        S::mirror(self, count);
+    }
+}
+
+impl<S: Gather + ?Sized> Deref for Held<S> {
+    type Target = S;
+
+    #[inline]
+    fn deref(&self) -> &S {
+        S::view(self)
+    }
+}
