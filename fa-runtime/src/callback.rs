@@ -107,7 +107,7 @@ pub fn value<'s, T: Scan<'s>, Field, R: FieldResult<Field, T::Error>>(
     variant: impl FnOnce(Field) -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Step<T, T::Error> {
-    callback(lexer).step(variant)
+    lexer.run_callback(callback).step(variant)
 }
 
 /// The field of a variant whose rule has no callback.
@@ -142,7 +142,7 @@ pub fn unit<'s, T: Scan<'s>, R: UnitResult<'s, T>>(
     variant: T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Step<T, T::Error> {
-    callback(lexer).step(variant)
+    lexer.run_callback(callback).step(variant)
 }
 
 /// Runs the callback of a `skip` rule.
@@ -151,7 +151,7 @@ pub fn skipped<'s, T: Scan<'s>, R: SkipResult<T::Error>>(
     lexer: &mut Lexer<'s, T>,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Step<T, T::Error> {
-    callback(lexer).step()
+    lexer.run_callback(callback).step()
 }
 
 #[diagnostic::on_unimplemented(
@@ -281,7 +281,7 @@ impl<E> ErrorType<E> {
         _: ScanErrorKind,
         callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
     ) -> Result<T, E> {
-        Err(callback(lexer).into())
+        Err(lexer.run_callback(callback).into())
     }
 }
 

@@ -45,7 +45,8 @@ pub mod v2 {
     pub use super::v1::*;
     pub use crate::__fa_plain as plain;
     pub use crate::engine::{
-        Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest, scan_from,
+        Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest, scan_cut,
+        scan_from,
     };
     pub use crate::next::lex;
     #[cfg(not(feature = "forbid_unsafe"))]

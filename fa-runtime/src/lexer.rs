@@ -1,7 +1,7 @@
 //! The iterator over tokens.
 
 use crate::engine::{Ahead, Memory, Place, cold};
-use crate::window::Window;
+use crate::outlook::{Asker, Outlook};
 use crate::{OffsetError, Scan, Source};
 use core::fmt::{self, Debug};
 use core::ops::Range;
@@ -22,10 +22,7 @@ pub struct Lexer<'source, Token: Scan<'source>> {
     pub(crate) place: Place<'source, Token::Memory>,
     /// Whether the end-of-input token has been given.
     pub(crate) has_ended: bool,
-    /// Set when `source` is only a stream's buffer.
-    pub(crate) window: Option<&'source Window>,
-    /// The offset of `source` in the whole input.
-    pub(crate) base: u64,
+    pub(crate) outlook: Outlook<'source>,
     pub(crate) modes: Token::Modes,
     pub(crate) ahead: <Token::Memory as Memory>::Ahead,
 }
@@ -48,8 +45,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             source,
             place: Place::new(source.__bytes(), false),
             has_ended: false,
-            window: None,
-            base: 0,
+            outlook: Outlook::default(),
             modes: Default::default(),
             ahead: Ahead::starting_at(0),
         }
@@ -57,7 +53,8 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
 
     /// A lexer for the first part of an input. It gives `None` as soon as the next token depends
     /// on what follows, and its span is then empty, at the place from which to go on: the start of
-    /// that token, or somewhere in the skipped text before it.
+    /// that token, or somewhere in the skipped text before it. Assertions look behind that place, so
+    /// keep the character before it too, and [`seek`](Self::seek) past that.
     pub fn new_partial(source: &'source Token::Source) -> Self
     where
         Token::Extras: Default,
@@ -71,48 +68,30 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Self { place: Place::new(input, true), ..Self::with_extras(source, extras) }
     }
 
-    /// The whole input. A callback that asks for it in a stream makes the stream fail.
+    /// The whole input. A stream does not have that, and fails if it is asked for.
     #[inline]
     pub fn source(&self) -> &'source Token::Source {
-        if let Some(window) = self.window {
-            window.overreach();
-        }
+        self.outlook.need_whole();
         self.source
     }
 
     /// Where the current token is.
     #[inline]
     pub fn span(&self) -> Span {
-        let offset = |at: usize| {
-            // Only a stream can be longer than a `usize` counts, and only on a narrow target.
-            let absolute = self.base + at as u64;
-            if usize::try_from(absolute).is_err()
-                && let Some(window) = self.window
-            {
-                window.overreach();
-            }
-            absolute as usize
-        };
-        offset(self.place.start)..offset(self.place.end)
+        self.outlook.offset(self.place.start)..self.outlook.offset(self.place.end)
     }
 
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> Slice<'source, Token> {
-        part(self.source, self.place.start..self.place.end)
+        part(self.source, self.place.token())
     }
 
-    /// The input after the current token. In a stream, as much of it as `Stream::read_ahead` says.
+    /// The input after the current token. In a stream, as much of it as `Stream::read_ahead` says;
+    /// without that, whoever holds a batch gets what is in memory.
     #[inline]
     pub fn remainder(&self) -> Slice<'source, Token> {
-        let end = match self.window {
-            None => self.source.__bytes().len(),
-            Some(window) => window.horizon(
-                self.source,
-                self.place.start..self.place.end,
-                self.place.is_partial(),
-            ),
-        };
+        let end = self.outlook.horizon(self.source, self.place.token(), self.place.is_partial());
         part(self.source, self.place.end..end)
     }
 
@@ -125,14 +104,8 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
         let end = self.place.end.saturating_add(n);
-        if let Some(window) = self.window
-            && !window.allows_bump(
-                self.place.start..self.place.end,
-                end,
-                self.source.__bytes().len(),
-                self.place.is_partial(),
-            )
-        {
+        let (length, is_partial) = (self.source.__bytes().len(), self.place.is_partial());
+        if !self.outlook.allows_bump(self.place.token(), end, length, is_partial) {
             return;
         }
         assert!(self.source.is_boundary(end), "`bump` went past the input or into a character");
@@ -149,7 +122,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     ///
     /// If `offset` is past the input or inside a character, or the input is a stream.
     pub fn seek(&mut self, offset: usize) -> Result<(), OffsetError> {
-        if self.window.is_some() || !self.source.is_boundary(offset) {
+        if !self.outlook.is_whole() || !self.source.is_boundary(offset) {
             return Err(OffsetError { offset });
         }
         self.place.jump(offset, offset);
@@ -192,26 +165,31 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Token2: Scan<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, place: old, has_ended, window, base, mut ahead, .. } = self;
+        let Self { extras, source, place: old, has_ended, outlook, mut ahead, .. } = self;
         let input = old.input.bytes();
         let input = if old.is_partial() { Token2::__TABLES.settled(input) } else { input };
         let mut place = Place::new(input, old.is_partial());
         place.jump(old.start, old.end);
-        if let Some(window) = window {
-            // The stream could not tell when the other scanner runs out of input.
-            window.overreach();
-        }
+        // A stream could not tell when the other scanner runs out of input.
+        outlook.need_whole();
 
         Lexer {
             extras: convert(extras),
             source,
             place,
             has_ended,
-            window,
-            base,
+            outlook,
             modes: Default::default(),
             ahead: Ahead::taking_over(&mut ahead, old.end),
         }
+    }
+
+    #[inline]
+    pub(crate) fn run_callback<R>(&mut self, callback: impl FnOnce(&mut Self) -> R) -> R {
+        let asker = self.outlook.lend_to(Asker::Callback);
+        let result = callback(self);
+        self.outlook.lend_to(asker);
+        result
     }
 }
 
@@ -233,8 +211,8 @@ pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Span) -> S::Slice<'_> {
 #[inline]
 pub fn ran_out<'source, Token: Scan<'source>>(lexer: &mut Lexer<'source, Token>) -> bool {
     let is_partial = lexer.place.is_partial();
-    if let Some(window) = lexer.window.filter(|_| is_partial) {
-        window.ran_out();
+    if is_partial {
+        lexer.outlook.ran_out();
     }
     !is_partial && !core::mem::replace(&mut lexer.has_ended, true)
 }

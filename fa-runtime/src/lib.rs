@@ -46,6 +46,7 @@ mod lookahead;
 #[allow(missing_docs, reason = "what is not re-exported here is for generated code")]
 mod modes;
 mod next;
+mod outlook;
 #[allow(missing_docs, reason = "it is for generated code")]
 mod plain;
 mod positions;
@@ -55,7 +56,6 @@ pub mod source;
 mod stream;
 #[allow(missing_docs, reason = "it is for generated code")]
 mod units;
-mod window;
 
 pub use adaptors::{Checkpoint, SpannedIter, Triples};
 pub use callback::{Filter, FilterResult, Skip, skip};

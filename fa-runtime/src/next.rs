@@ -1,9 +1,9 @@
 //! How a lexer comes by its next token.
 
-use crate::engine::Ahead;
-use crate::engine::action::{Action, FIRST_PLAIN, SKIP, UNDECIDED};
+use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP, UNDECIDED};
+use crate::engine::{Ahead, Encoding};
 use crate::modes::Modes;
-use crate::{Lexer, Scan, Source};
+use crate::{Lexer, Scan, Skip, Source};
 
 /// The body of [`Scan::lex`], which is inlined where tokens are used. It must stay so small that
 /// the compiler still inlines what wraps it, such as `Map::next`.
@@ -53,17 +53,41 @@ fn finish<'s, T: Scan<'s>>(
     mut action: Action,
 ) -> Option<Result<T, T::Error>> {
     loop {
+        if T::__TABLES.encoding == Encoding::MarkedBytes && action == END {
+            (action, lexer.place.end) =
+                T::__scan_cut(&mut lexer.place, lexer.source.__bytes(), lexer.modes.index());
+        }
         if is_plain::<T>(action) {
             return Some(Ok(T::__plain(action - FIRST_PLAIN, lexer.slice())));
         }
         if action != UNDECIDED
             && action != SKIP
-            && let Ok(token) = T::__act(lexer, action)
+            && let Ok(token) = act(lexer, action)
         {
             return token;
         }
         (action, lexer.place.end) = advance(lexer);
     }
+}
+
+/// The token that `action` makes of the current text, or `None` if its callback has to wait for a
+/// stream's read-ahead. `Err` for text to drop.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn act<'s, T: Scan<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    action: Action,
+) -> Result<Option<Result<T, T::Error>>, Skip> {
+    let Lexer { place, outlook, source, ahead, .. } = lexer;
+    if let Some(callbacks @ [_, ..]) = T::__CALLBACKS
+        && outlook.waits_after(place.end, source.__bytes().len(), || {
+            place.is_partial() && callbacks.contains(&action)
+        })
+    {
+        place.jump(place.start, place.start);
+        ahead.discard(place.end);
+        return Ok(None);
+    }
+    T::__act(lexer, action)
 }
 
 /// Starts the next token, and gives its action and its end. Any call that it makes is its last step,

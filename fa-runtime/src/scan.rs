@@ -29,6 +29,10 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     const __HOLDS_SLICES: bool = false;
 
+    /// The actions that can run a callback. `None` for code that does not say.
+    #[doc(hidden)]
+    const __CALLBACKS: Option<&'static [Action]> = None;
+
     /// The plain token with this number.
     #[doc(hidden)]
     fn __plain(_number: u32, _slice: <Self::Source as Source>::Slice<'source>) -> Self {
@@ -40,6 +44,18 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     #[inline]
     fn __scan(place: &mut Place<'_, Self::Memory>, _mode: usize) -> (Action, usize) {
+        (END, place.end)
+    }
+
+    /// For marked bytes, where `__scan` has stopped at a character that is cut short: the token at
+    /// the same place, if that is decided even so. `source` is the input with that character.
+    #[doc(hidden)]
+    #[inline]
+    fn __scan_cut(
+        place: &mut Place<'_, Self::Memory>,
+        _source: &[u8],
+        _mode: usize,
+    ) -> (Action, usize) {
         (END, place.end)
     }
 

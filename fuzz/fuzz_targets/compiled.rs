@@ -1,8 +1,9 @@
 //! Compiled scanners give the judge's tokens on any input: whole, cut short and streamed.
 #![no_main]
 
-use fa_differential::{SUBJECTS, Trial};
+use fa_differential::{Feed, SUBJECTS, Trial};
 use fa_judge::Input;
+use fa_judge::random::Rng;
 use std::sync::LazyLock;
 
 static TRIALS: LazyLock<Vec<Trial>> = LazyLock::new(|| {
@@ -22,6 +23,6 @@ libfuzzer_sys::fuzz_target!(
         let input = Input { text, start: 0, mode: usize::from(*mode) % trial.set.modes };
         trial.check_whole(&input);
         trial.check_partial(&input, [usize::from(*cut).min(input.text.len())]);
-        trial.check_stream(&input, 1 + usize::from(*piece));
+        trial.check_stream(&input, Feed::random(input.text.len(), &mut Rng::new((*piece).into())));
     }
 );

@@ -41,6 +41,19 @@ pub(super) fn plain_items(scanner: &Scanner<'_>, destination: &Destination) -> O
     })
 }
 
+/// `Scan::__CALLBACKS`, by which a stream knows which tokens need their read-ahead.
+pub(super) fn callbacks_item(Scanner { spec, codes, .. }: &Scanner<'_>) -> TokenStream {
+    let errors_call = spec.options.error_callback.is_some();
+    // A change of mode can fail, and so be an error.
+    let calls = |rule: &Rule| rule.callback.is_some() || errors_call && rule.change.is_some();
+    let rules = codes.rules.iter().filter(|&&id| calls(spec.rule(id)));
+    let rules = rules.map(|&id| codes.tokens(Action::Rule(id)));
+    let errors =
+        (errors_call && spec.unmatched.is_none()).then(|| quote!(__fa::REJECT, __fa::UNFINISHED));
+    let actions = rules.chain(errors);
+    quote!(const __CALLBACKS: __fa::CoreOption<&'static [__fa::Action]> = __fa::CoreSome(&[#(#actions),*]);)
+}
+
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     let Scanner { spec, codes, .. } = scanner;
     let rules = codes.rules.iter().map(|&id| {

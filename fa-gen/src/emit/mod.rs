@@ -22,6 +22,7 @@ mod wide;
 pub(crate) use blocks::NameTable;
 pub(crate) use keywords::keyword_impl;
 
+use crate::pattern::Encoding;
 use crate::plan::Plan;
 use crate::spec::{Backend, Spec};
 use codes::Codes;
@@ -77,20 +78,12 @@ pub(crate) fn scan_impl(
                 Scanner { spec, plan, codes: Codes::new(spec, plan), layout: Layout::new(plan) };
             let memory = tables::memory_type(plan);
             let machine = machine(&scanner, &memory, destination);
-            let plain = actions::plain_items(&scanner, destination);
-            let scan = destination.function(quote! {
-                #[inline(always)]
-                fn __scan(__place: &mut __fa::Place<'_, #memory>, __mode: __fa::Usize) -> (__fa::Action, __fa::Usize) {
-                    __fa::scan_from::<__Machine>(__place, __mode)
-                }
-            });
-            let fill =
-                blocks::fill_function(&scanner).map(|function| destination.function(function));
+            let shortcuts = shortcuts(&scanner, &memory, destination);
             (
                 memory,
                 quote!(<__Machine as __fa::Machine>::TABLES),
                 [quote!(__fa::lex(__lex)), actions::act_body(&scanner)],
-                quote!(#plain #scan #fill),
+                shortcuts,
                 machine,
             )
         }
@@ -137,6 +130,31 @@ pub(crate) fn scan_impl(
     };
     let items = enclose(&options.runtime, spec.is_deprecated, &items);
     quote!(#mode_enum #items)
+}
+
+/// The items of `impl Scan` by which the runtime drives the automaton.
+fn shortcuts(
+    scanner: &Scanner<'_>,
+    memory: &TokenStream,
+    destination: &Destination,
+) -> TokenStream {
+    let callbacks = actions::callbacks_item(scanner);
+    let plain = actions::plain_items(scanner, destination);
+    let scan = quote! {
+        #[inline(always)]
+        fn __scan(__place: &mut __fa::Place<'_, #memory>, __mode: __fa::Usize) -> (__fa::Action, __fa::Usize) {
+            __fa::scan_from::<__Machine>(__place, __mode)
+        }
+    };
+    let scan_cut = (scanner.spec.encoding == Encoding::MarkedBytes).then(|| quote! {
+        #[inline]
+        fn __scan_cut(__place: &mut __fa::Place<'_, #memory>, __source: &[__fa::U8], __mode: __fa::Usize) -> (__fa::Action, __fa::Usize) {
+            __fa::scan_cut::<__Machine>(__place, __source, __mode)
+        }
+    });
+    let functions = [Some(scan), scan_cut, blocks::fill_function(scanner)].into_iter().flatten();
+    let functions = functions.map(|function| destination.function(function));
+    quote!(#callbacks #plain #(#functions)*)
 }
 
 fn source_type(spec: &Spec) -> TokenStream {

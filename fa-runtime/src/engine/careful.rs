@@ -13,6 +13,23 @@ use super::{Memory, folded};
 pub(crate) struct Input<'a> {
     pub bytes: &'a [u8],
     pub partial: bool,
+    /// The place of a byte whose symbol is not known yet, and the symbol that it is taken for.
+    pub guess: Option<(usize, usize)>,
+}
+
+impl<'a> Input<'a> {
+    #[inline]
+    pub fn new(bytes: &'a [u8], partial: bool) -> Self {
+        Self { bytes, partial, guess: None }
+    }
+
+    #[inline]
+    fn symbol(&self, tables: &Tables, pos: usize) -> Option<(usize, usize)> {
+        match self.guess {
+            Some((at, symbol)) if at == pos => Some((symbol, 1)),
+            _ => tables.symbol_apart(self.bytes, pos),
+        }
+    }
 }
 
 /// The answer depends on input that has not come yet.
@@ -80,13 +97,13 @@ fn walk(
 
 /// The live state after the symbol at `pos`, and that symbol's width.
 #[inline]
-fn step(
+pub(super) fn step(
     tables: &Tables,
     input: Input<'_>,
     state: State,
     pos: usize,
 ) -> Result<Option<(State, usize)>, Starved> {
-    match tables.symbol_apart(input.bytes, pos) {
+    match input.symbol(tables, pos) {
         Some((symbol, width)) => {
             Ok(Some((tables.next(state, symbol), width)).filter(|to| to.0 != 0))
         }
@@ -122,9 +139,10 @@ pub(super) fn choose(
 
 /// The bit of the side that lies ahead of `pos`.
 fn side_ahead(tables: &Tables, input: Input<'_>, pos: usize) -> Result<u8, Starved> {
-    match input.partial && pos >= input.bytes.len() {
-        true => Err(Starved),
-        false => Ok(1 << tables.side_ahead(input.bytes, pos)),
+    match input.symbol(tables, pos) {
+        Some((symbol, _)) => Ok(1 << tables.side_ahead(symbol)),
+        None if input.partial => Err(Starved),
+        None => Ok(1),
     }
 }
 
@@ -150,31 +168,5 @@ fn follows(
         }
         let Some((next, width)) = step(tables, input, state, pos)? else { return Ok(false) };
         (state, pos) = (next, pos + width);
-    }
-}
-
-/// A walk that can be resumed, by which a stream learns that a long token is worth scanning again.
-#[cfg(feature = "std")]
-pub(crate) struct Probe {
-    pub mode: usize,
-    state: State,
-    pos: usize,
-}
-
-#[cfg(feature = "std")]
-impl Probe {
-    pub fn new(tables: &Tables, mode: usize, input: &[u8], pos: usize) -> Self {
-        Self { mode, state: tables.start_apart(mode, input, pos), pos }
-    }
-
-    /// Reads on through `bytes`, which has grown, and tells whether the automaton wants more.
-    pub fn is_starved(&mut self, tables: &Tables, bytes: &[u8]) -> bool {
-        loop {
-            match step(tables, Input { bytes, partial: true }, self.state, self.pos) {
-                Ok(Some((next, width))) => (self.state, self.pos) = (next, self.pos + width),
-                Ok(None) => return false,
-                Err(Starved) => return true,
-            }
-        }
     }
 }

@@ -4,12 +4,15 @@
 mod blocks;
 mod careful;
 mod cursor;
+mod cut_short;
 mod doomed;
 mod folded;
 mod haystack;
 mod keywords;
 mod machine;
 mod place;
+#[cfg(feature = "std")]
+mod probe;
 mod rare;
 mod tables;
 pub(crate) mod vector;
@@ -18,14 +21,15 @@ mod walk;
 pub use blocks::{
     Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest, testing,
 };
-#[cfg(feature = "std")]
-pub(crate) use careful::Probe;
 pub use cursor::Cursor;
+pub use cut_short::scan_cut;
 pub use doomed::{Doomed, Memory};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
 pub use machine::{Machine, scan, scan_from};
 pub use place::Place;
+#[cfg(feature = "std")]
+pub(crate) use probe::Probe;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
 
 /// What a scan comes to.

@@ -2,6 +2,7 @@
 
 use super::Haystack;
 use super::action::{Action, REJECT};
+use crate::Span;
 use core::sync::atomic::{AtomicBool, Ordering};
 
 // `start` and `end` lie apart. Side by side, the compiler would read both in one load, which has to
@@ -46,6 +47,11 @@ impl<'a, Memory: Default> Place<'a, Memory> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_partial(&self) -> bool {
         self.partial.load(Ordering::Relaxed)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn token(&self) -> Span {
+        self.start..self.end
     }
 
     /// Makes `start..end` the current token.

@@ -11,7 +11,7 @@ const SHORT_ROLLBACK: usize = 32;
 
 #[inline]
 fn whole_input<'s>(place: &Place<'s, impl Memory>) -> Input<'s> {
-    Input { bytes: place.input.bytes(), partial: place.is_partial() }
+    Input::new(place.input.bytes(), place.is_partial())
 }
 
 #[cold]

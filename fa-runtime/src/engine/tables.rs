@@ -200,11 +200,16 @@ impl Tables {
             text.chars().next().filter(|character| character.len_utf8() == width)
         });
         let mark = character.map_or(0, |character| 2 - self.wide.number(character as usize));
-        self.wide.symbols.get(mark * 128 + usize::from(byte - 0x80))
+        self.with_mark(byte, mark)
     }
 
-    pub(crate) fn side_ahead(&self, input: &[u8], pos: usize) -> usize {
-        self.symbol_apart(input, pos).map_or(0, |(symbol, _)| self.sides.get(symbol) & 15)
+    /// The symbol of a high `byte` with this mark.
+    pub(crate) fn with_mark(&self, byte: u8, mark: usize) -> usize {
+        self.wide.symbols.get(mark * 128 + usize::from(byte & 0x7F))
+    }
+
+    pub(crate) fn side_ahead(&self, symbol: usize) -> usize {
+        self.sides.get(symbol) & 15
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

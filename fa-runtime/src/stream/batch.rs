@@ -1,14 +1,15 @@
 //! The tokens of a stream that are in memory at one time.
 
-use super::{Carry, Failures, Status};
+use super::{Carry, Drain, Failures, Status};
 use crate::engine::Memory;
-use crate::window::{RAN_OUT, Window};
+use crate::modes::Modes;
+use crate::outlook::Window;
 use crate::{Lexer, Scan};
 use core::ops::{Deref, DerefMut, Range};
 
 /// An iterator over the tokens that a [`Stream`](super::Stream) can give without reading more.
-/// They may borrow from its buffer. It dereferences to a [`Lexer`], for the slice, the extras and
-/// the modes.
+/// They may borrow from its buffer. It dereferences to a [`Lexer`], for the slice, the extras, the
+/// modes, and the input that is in memory.
 pub struct Batch<'a, Token: Scan<'a>> {
     /// `None` only while the batch is dropped.
     pub(super) lexer: Option<Lexer<'a, Token>>,
@@ -34,15 +35,16 @@ impl<'a, Token: Scan<'a>> Batch<'a, Token> {
         let base = self.window.base;
         let span = base + lexer.place.start as u64..base + lexer.place.end as u64;
         // A lexer without a window is one that a callback put in place of ours.
-        let (trouble, is_ours) = (self.window.trouble(), lexer.window.is_some());
-        let is_drained = match token {
-            Some(token) if trouble == 0 && is_ours => return Some((token, span)),
-            Some(_) => false,
-            None => trouble <= RAN_OUT && is_ours,
-        };
-        if self.carry.status == Status::Ready {
-            self.carry.status =
-                if is_drained { Status::Drained } else { Status::Overreached(span.start) };
+        let is_sound = !self.window.has_overreached() && !lexer.outlook.is_whole();
+        if is_sound && let Some(token) = token {
+            return Some((token, span));
+        }
+        if let Status::Ready | Status::Drained(_) = self.carry.status {
+            let (end, mode) = (lexer.place.end, lexer.modes.index());
+            self.carry.status = match is_sound {
+                true => Status::Drained(Drain { end, mode, awaited: self.window.awaited() }),
+                false => Status::Overreached(span.start),
+            };
         }
         None
     }

@@ -6,6 +6,8 @@ use std::io::{ErrorKind, Read};
 
 /// How many bytes are asked of the reader at once: what a pipe holds.
 const READ_SIZE: usize = 64 * 1024;
+/// How much is seldom exceeded by what is left of the last read.
+const USUAL_REST: usize = 8 * 1024;
 
 pub(super) struct Buffer<R, S: ?Sized> {
     reader: R,
@@ -14,7 +16,7 @@ pub(super) struct Buffer<R, S: ?Sized> {
 
 impl<R: Read, S: Gather + ?Sized> Buffer<R, S> {
     pub fn new(reader: R) -> Self {
-        Self { reader, held: Held::new() }
+        Self { reader, held: Held::with_room(READ_SIZE + USUAL_REST) }
     }
 
     /// Forgets the input before `pos`, but for the character that assertions look back at, and

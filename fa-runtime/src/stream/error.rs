@@ -35,6 +35,12 @@ impl StreamError {
     pub fn offset(&self) -> u64 {
         self.offset
     }
+
+    /// Whether the stream can be asked again.
+    pub(super) fn is_passing(&self) -> bool {
+        use io::ErrorKind::{TimedOut, WouldBlock};
+        matches!(&self.kind, StreamErrorKind::Io(error) if matches!(error.kind(), WouldBlock | TimedOut))
+    }
 }
 
 impl fmt::Display for StreamError {

@@ -3,7 +3,7 @@
 use crate::Source;
 use core::ops::Deref;
 use std::io::{self, Read};
-use std::vec::Vec;
+use std::{vec, vec::Vec};
 
 /// A [`Source`] that can be gathered from bytes.
 pub trait Gather: Source + 'static {
@@ -74,9 +74,9 @@ pub struct Held<S: ?Sized> {
 }
 
 impl<S: Gather + ?Sized> Held<S> {
-    pub(super) fn new() -> Self {
+    pub(super) fn with_room(room: usize) -> Self {
         Self {
-            bytes: Vec::new(),
+            bytes: vec![0; room],
             valid: 0,
             filled: 0,
             is_wrong: false,

@@ -1,13 +1,13 @@
 //! A stream as an iterator. It has a queue of its own, and sets up a lexer over the buffer only for
 //! tokens that are not plain.
 
-use super::{Gather, Status, Stream, StreamError};
+use super::{Gather, Status, Stream, StreamError, Waiting};
 use crate::Scan;
 use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP, UNDECIDED};
 use crate::engine::{Ahead, Memory, Place};
 use crate::lexer::part;
 use crate::modes::Modes;
-use crate::next::is_plain;
+use crate::next::{act, is_plain};
 use core::ops::Range;
 use std::io::Read;
 
@@ -27,7 +27,7 @@ where
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let Some(action) = self.advance() else {
-                match self.lend::<Token>() {
+                match self.lend::<Token>(Waiting::Callbacks) {
                     Ok(batch) => match batch?.next() {
                         Some(token) => return Some(Ok(token)),
                         None => continue,
@@ -91,12 +91,12 @@ where
     fn act(&mut self, action: Action) -> Option<(Result<Token, E>, Range<u64>)> {
         let (end, mode) = (self.carry.end, self.carry.modes.index());
         let acting = Acting { stream: self, end, mode };
-        let mut batch = acting.stream.lend::<Token>().ok()??;
+        let mut batch = acting.stream.lend::<Token>(Waiting::Callbacks).ok()??;
         let lexer = batch.lexer.as_mut()?;
-        match Token::__act(lexer, action) {
+        match act(lexer, action) {
             Ok(token) => batch.checked(token),
             // As in a batch, a skip's trouble comes to light with the next token.
-            Err(_) if lexer.window.is_some() => None,
+            Err(_) if !lexer.outlook.is_whole() => None,
             Err(_) => batch.checked(None),
         }
     }
@@ -126,8 +126,8 @@ impl<Token: Scan<'static, Source: Gather>, R> Stream<Token, R> {
     /// Whether the next token can be had without a lexer. Without the extras, a batch was leaked.
     #[inline]
     fn is_in_order(&self) -> bool {
-        self.carry.status == Status::Ready
+        matches!(self.carry.status, Status::Ready)
             && self.carry.extras.is_some()
-            && self.window.trouble() == 0
+            && !self.window.has_overreached()
     }
 }

@@ -5,22 +5,22 @@ mod buffer;
 mod error;
 mod held;
 mod iterator;
+mod refill;
 
 pub use batch::Batch;
 pub use error::{StreamError, StreamErrorKind};
 
-use crate::engine::{Ahead, Memory, Place, Probe, Tables};
-use crate::modes::{Mode, ModeStack, Modes, mode_methods};
-use crate::window::Window;
+use crate::engine::{Ahead, Memory, Place, Probe};
+use crate::modes::{Mode, ModeStack, mode_methods};
+use crate::outlook::{Outlook, Window};
 use crate::{Lexer, Scan, Source};
 use buffer::Buffer;
-use held::Gather;
 use core::fmt::{self, Debug};
-use std::io::{ErrorKind, Read};
+use held::Gather;
+use refill::Waiting;
+use std::io::Read;
 
 const DEFAULT_TOKEN_LIMIT: usize = 16 << 20;
-/// An unfinished token of up to this many bytes is simply scanned again after each read.
-const SHORT_TOKEN: usize = 64;
 
 type Failures<'a, Token> = <<Token as Scan<'a>>::Memory as Memory>::Failures;
 
@@ -65,6 +65,8 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
     token_limit: usize,
     /// How far a long token is known to go on. It outlives a read that would block.
     probe: Option<Probe>,
+    /// What the reader gave last, to be reported once the buffer is drained.
+    failure: Option<StreamError>,
 }
 
 /// What outlives each lexer over the buffer.
@@ -79,14 +81,24 @@ struct Carry<Extras, Modes, Failures> {
     failures: Failures,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 enum Status {
     /// The buffer may hold more tokens.
     Ready,
-    Drained,
+    Drained(Drain),
     /// A callback overreached at this offset, which is still to be reported.
     Overreached(u64),
     Finished,
+}
+
+/// A scan that needed more input.
+#[derive(Clone, Copy, Default)]
+struct Drain {
+    /// Where it started, and in which mode.
+    end: usize,
+    mode: usize,
+    /// How long the buffer must be, if it found a token whose callback waits; otherwise 0.
+    awaited: usize,
 }
 
 impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
@@ -104,7 +116,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             start: 0,
             end: 0,
             has_ended: false,
-            status: Status::Drained,
+            status: Status::Drained(Drain::default()),
             extras: Some(extras),
             modes: Default::default(),
             failures: Default::default(),
@@ -119,6 +131,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             is_partial: true,
             token_limit: DEFAULT_TOKEN_LIMIT,
             probe: None,
+            failure: None,
         }
     }
 
@@ -134,7 +147,8 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     ///
     /// `remainder` then gives that much, less any cut character, or up to the end of the input.
     /// A `bump` to within four bytes of that bound fails the stream, since the callback may have
-    /// wanted more. Each token waits until that much input has come after it.
+    /// wanted more. A token with a callback waits until that much input has come after it. In a
+    /// [`batch`](Self::batch) the others do too, unless the reader fails or would block.
     #[must_use]
     pub fn read_ahead(mut self, bytes: usize) -> Self {
         self.window.read_ahead = bytes;
@@ -197,12 +211,15 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             >,
     {
         self.ahead = Ahead::starting_at(self.carry.end);
-        self.lend()
+        self.lend(Waiting::AllWhileReading)
     }
 
     /// A batch that leaves the iterator's queue as it is.
     #[inline]
-    fn lend<'a, Borrowed>(&'a mut self) -> Result<Option<Batch<'a, Borrowed>>, StreamError>
+    fn lend<'a, Borrowed>(
+        &'a mut self,
+        waiting: Waiting,
+    ) -> Result<Option<Batch<'a, Borrowed>>, StreamError>
     where
         Borrowed: Scan<
                 'a,
@@ -212,7 +229,10 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
                 Memory: Memory<Failures = Failures<'static, Token>>,
             >,
     {
-        if self.carry.status != Status::Ready && !self.prepare(Borrowed::__TABLES)? {
+        let waiting = if Borrowed::__CALLBACKS.is_some() { waiting } else { Waiting::All };
+        if !matches!(self.carry.status, Status::Ready)
+            && !self.prepare(Borrowed::__TABLES, waiting)?
+        {
             return Ok(None);
         }
         let carry = &mut self.carry;
@@ -226,86 +246,11 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             source,
             place,
             has_ended: carry.has_ended,
-            window: Some(&self.window),
-            base: self.window.base,
+            outlook: Outlook::through(&self.window),
             modes: core::mem::take(&mut carry.modes),
             ahead: Ahead::starting_at(carry.end),
         };
         Ok(Some(Batch { lexer: Some(lexer), window: &self.window, carry }))
-    }
-
-    /// Makes the stream ready, unless it is at its end.
-    #[cold]
-    fn prepare(&mut self, tables: &Tables) -> Result<bool, StreamError> {
-        let status = core::mem::replace(&mut self.carry.status, Status::Finished);
-        if let Status::Overreached(offset) = status {
-            return Err(StreamError { kind: StreamErrorKind::CallbackOverreach, offset });
-        }
-        if status == Status::Finished || !self.is_partial {
-            return Ok(false);
-        }
-        let result = self.refill(tables);
-        self.carry.status = match result.as_ref().map_err(StreamError::kind) {
-            Ok(()) => {
-                self.probe = None;
-                Status::Ready
-            }
-            Err(StreamErrorKind::Io(error))
-                if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) =>
-            {
-                Status::Drained
-            }
-            Err(_) => Status::Finished,
-        };
-        result.map(|()| true)
-    }
-
-    /// Reads until the unfinished token is worth scanning again: it is short, or has doubled, or
-    /// the automaton has stopped on it. So a long token in small reads takes linear time.
-    fn refill(&mut self, tables: &Tables) -> Result<(), StreamError> {
-        let forgotten = self.buffer.forget_before(self.carry.end.min(self.scannable));
-        self.window.base += forgotten as u64;
-        (self.window.trouble, self.window.last_match) = Default::default();
-        self.scannable -= forgotten;
-        let start = self.carry.end - forgotten;
-        (self.carry.start, self.carry.end, self.carry.failures) =
-            (start, start, Default::default());
-        self.ahead = Ahead::starting_at(start);
-
-        let enough = start + 2 * self.scannable.saturating_sub(start);
-
-        loop {
-            let pending = self.scannable.saturating_sub(start);
-            let Some(room) = self.token_limit.checked_sub(pending) else {
-                let offset = self.window.base + start as u64;
-                return Err(StreamError {
-                    kind: StreamErrorKind::TokenTooLong(self.token_limit),
-                    offset,
-                });
-            };
-            let has_more = self.buffer.read(self.window.base, room.saturating_add(1))?;
-            let held: &Token::Source = &self.buffer.held;
-            if !has_more {
-                (self.scannable, self.is_partial) = (held.len(), false);
-                return Ok(());
-            }
-            let limit = held.len().saturating_sub(self.window.read_ahead);
-            let limit = (0..=limit).rfind(|&at| held.is_boundary(at)).unwrap_or(0);
-            let input = tables.settled(&held.__bytes()[..limit]);
-            self.scannable = input.len();
-            if pending <= SHORT_TOKEN || input.len() >= enough {
-                return Ok(());
-            }
-            let mode = self.carry.modes.index();
-            self.probe.take_if(|probe| probe.mode != mode);
-            if !self
-                .probe
-                .get_or_insert_with(|| Probe::new(tables, mode, input, start))
-                .is_starved(tables, input)
-            {
-                return Ok(());
-            }
-        }
     }
 }
 

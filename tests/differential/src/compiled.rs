@@ -1,6 +1,8 @@
 //! The generated scanners, each behind two plain functions so that the tests are compiled once.
 
-use fa_judge::{Input, Kind};
+use fa_judge::{Input, Kind, Token as Piece};
+use fa_runtime::StreamError;
+use std::fmt::Debug;
 use std::io::Read;
 use std::ops::Range;
 
@@ -11,8 +13,16 @@ pub(crate) type Sink<'a> = &'a mut dyn FnMut(Kind, usize, usize);
 pub struct Scanner {
     /// Scans an input, as a partial one if told to, and returns the lexer's last span.
     pub(crate) lex: fn(&Input, bool, Sink) -> Range<usize>,
-    /// Scans a stream from the given mode.
-    pub(crate) stream: fn(&mut dyn Read, usize, Sink),
+    /// A stream with the given `read_ahead`.
+    pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize) -> Box<dyn Fed + 'r>,
+}
+
+/// A stream of any scanner.
+pub(crate) trait Fed: Debug {
+    /// The next token, from the iterator or from a batch of its own.
+    fn take(&mut self, by_batch: bool) -> Option<Result<Piece, StreamError>>;
+
+    fn enter(&mut self, mode: usize);
 }
 
 /// What the generator made of one rule set on one back end.
@@ -43,18 +53,36 @@ macro_rules! scanner {
                 }
                 lexer.span()
             },
-            stream: |reader, _mode, sink| {
-                let mut stream = fa_runtime::Stream::<Token, _>::new(reader);
-                $(stream.set_mode([$(TokenMode::$mode),+][_mode]);)?
-                loop {
-                    match stream.next() {
-                        Some(Ok((token, at))) => sink(kind(token), at.start as _, at.end as _),
-                        Some(Err(error)) => panic!("{error}"),
-                        None => return,
-                    }
-                }
-            },
+            stream: |reader, ahead| Box::new(Stream::new(reader).read_ahead(ahead)),
         };
+
+        type Stream<'r> = fa_runtime::Stream<Token, &'r mut dyn std::io::Read>;
+
+        impl super::Fed for Stream<'_> {
+            fn take(&mut self, by_batch: bool) -> Option<Result<super::Piece, super::StreamError>> {
+                let (token, span) = loop {
+                    let item = match by_batch {
+                        false => self.next()?,
+                        true => match self.batch::<Token>() {
+                            Ok(batch) => match batch?.next() {
+                                Some(token) => Ok(token),
+                                None => continue,
+                            },
+                            Err(error) => Err(error),
+                        },
+                    };
+                    match item {
+                        Ok(token) => break token,
+                        Err(error) => return Some(Err(error)),
+                    }
+                };
+                Some(Ok((kind(token), span.start as usize..span.end as usize)))
+            }
+
+            fn enter(&mut self, _mode: usize) {
+                $(self.set_mode([$(TokenMode::$mode),+][_mode]);)?
+            }
+        }
 
         fn kind(token: Result<Token, ()>) -> super::Kind {
             match token {

@@ -11,11 +11,12 @@
 //! With `FA_WITHOUT_AVX2` set, the languages are scanned as on a processor without AVX2.
 
 mod compiled;
+mod feeding;
 mod languages;
-mod partial;
 mod reader;
 mod trial;
 
 pub use compiled::{SUBJECTS, Scanner, Subject};
+pub use feeding::Feed;
 pub use languages::{LANGUAGES, LanguageScanner, LanguageTrial, Reads, Session};
 pub use trial::Trial;

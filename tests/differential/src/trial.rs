@@ -1,9 +1,8 @@
 //! Compiled scanners beside the judge of their rules.
 
-use crate::reader::Choppy;
-use crate::{Scanner, Subject, partial};
+use crate::{Feed, Scanner, Subject, feeding};
 use fa_judge::random::{Rng, rule_set};
-use fa_judge::{Input, Judge, Kind, RuleSet, Ruling, Token};
+use fa_judge::{Input, Judge, Kind, Place, RuleSet, Ruling, Token};
 use std::panic::{self, AssertUnwindSafe};
 
 /// The scanners of one rule set. Each check panics with the rules and the input if one is wrong.
@@ -34,7 +33,7 @@ impl Trial {
     /// Checks that at each of `cuts` a partial scan gives the first tokens of the whole input, all
     /// that are certain, and a place from which to go on.
     pub fn check_partial(&self, input: &Input, cuts: impl IntoIterator<Item = usize>) {
-        let rulings = self.judge.scan(input);
+        let reading = self.judge.read(&input.text);
         for cut in cuts {
             let prefix = Input { text: input.text[..cut].to_vec(), ..*input };
             if cut < input.start || self.set.utf8 && str::from_utf8(&prefix.text).is_err() {
@@ -42,21 +41,24 @@ impl Trial {
             }
             self.each_scanner(input, &format!("cut at {cut}"), |scanner| {
                 let (tokens, stop) = collect(input, |sink| (scanner.lex)(&prefix, true, sink));
-                let given = partial::check_stop(&self.judge, input, &rulings, cut, stop);
-                compare(&tokens, given);
+                let mut place = Place::start_of(input);
+                for token in tokens {
+                    let expected = reading.token(&mut place).map(|kind| (kind, place.span.clone()));
+                    assert_eq!(Some(token), expected, "the scanner is left, the judge right");
+                }
+                assert!(stop.is_empty(), "it stopped on {stop:?}");
+                reading.skip_to(&mut place, stop.start);
+                let due = reading.due(&place, cut);
+                assert!(due.is_none(), "it held back {due:?}");
             });
         }
     }
 
-    /// Checks the tokens of `input`, which starts at 0, read at most `longest_piece` bytes at once.
-    pub fn check_stream(&self, input: &Input, longest_piece: usize) {
-        let rulings = self.judge.scan(input);
-        self.each_scanner(input, &format!("in reads of up to {longest_piece}"), |scanner| {
-            let rng = Rng::new(input.text.len() as u64);
-            let mut reader = Choppy { rest: &input.text, longest_piece, rng };
-            let (tokens, ()) =
-                collect(input, |sink| (scanner.stream)(&mut reader, input.mode, sink));
-            compare(&tokens, &rulings);
+    /// Checks a stream of `input`, which starts at 0.
+    pub fn check_stream(&self, input: &Input, feed: Feed) {
+        let reading = self.judge.read(&input.text);
+        self.each_scanner(input, &format!("{feed:?}"), |scanner| {
+            feeding::check(scanner, &self.set, &reading, input.mode, feed);
         });
     }
 

@@ -31,6 +31,17 @@ pub struct Ruling {
     pub mode: usize,
     /// The end of the last character looked at; past the input if its end was looked at.
     pub horizon: usize,
+    /// Whether its rule has a callback.
+    pub calls_back: bool,
+    pub(crate) cause: Cause,
+}
+
+/// Why a piece is what it is. An error's kind depends on this.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    Rule(usize),
+    Unfinished,
+    Unexpected,
 }
 
 /// Why a rule set gets no judge. Numbers are places in [`RuleSet::rules`].

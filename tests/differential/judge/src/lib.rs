@@ -4,6 +4,7 @@
 //! the rules of scanning are applied here in the plainest way, with no thought for speed.
 
 mod alphabet;
+mod due;
 mod inputs;
 mod judge;
 mod language;

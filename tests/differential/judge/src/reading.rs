@@ -1,6 +1,7 @@
 //! One text, scanned a piece at a time from wherever a lexer may be.
 
 use crate::alphabet::Neighbour;
+use crate::judge::Cause;
 use crate::ties::Context;
 use crate::{Effect, Judge, Kind, Place, Rule, Ruling};
 use std::cell::OnceCell;
@@ -17,14 +18,14 @@ struct Unit {
 /// The longest match at some place, or the error.
 #[derive(Clone, Copy)]
 struct Longest {
-    rule: Option<usize>,
+    cause: Cause,
     end: usize,
     horizon: usize,
 }
 
 /// A text before its judge. See [`Judge::read`].
 pub struct Reading<'a> {
-    judge: &'a Judge,
+    pub(crate) judge: &'a Judge,
     text: &'a [u8],
     units: Vec<Unit>,
     /// By mode and offset, so that scanning the text again costs little.
@@ -67,10 +68,12 @@ impl<'a> Reading<'a> {
         let (start, mode) = (place.span.end, place.mode);
         place.span.start = start;
         let found = self.found[mode].get(start)?;
-        let Longest { rule, end, horizon } = *found.get_or_init(|| self.longest(mode, start));
+        let Longest { cause, end, horizon } = *found.get_or_init(|| self.longest(mode, start));
         place.span.end = end;
-        let kind = rule.map_or(Kind::Error, |rule| self.apply(&self.judge.rules[rule], place));
-        Some(Ruling { token: (kind, place.span.clone()), mode, horizon })
+        let rule = if let Cause::Rule(rule) = cause { Some(&self.judge.rules[rule]) } else { None };
+        let kind = rule.map_or(Kind::Error, |rule| self.apply(rule, place));
+        let calls_back = rule.is_some_and(Rule::has_callback);
+        Some(Ruling { token: (kind, place.span.clone()), mode, horizon, calls_back, cause })
     }
 
     fn apply(&self, rule: &Rule, place: &mut Place) -> Kind {
@@ -123,12 +126,20 @@ impl<'a> Reading<'a> {
                 best = Some((rules, length));
             }
         }
-        let horizon = units[length].span.end.max(furthest);
-        let (rule, length) = match best {
-            Some((rules, length)) => (Some(judge.winners[mode][&rules]), length),
-            None => (None, length.max(1)),
+        let neighbours = &judge.alphabet.neighbours;
+        let is_last = length > 0
+            && state.next.iter().all(Option::is_none)
+            && state
+                .matches
+                .iter()
+                .all(|&(_, aheads)| neighbours.iter().all(|it| aheads & it.bit() != 0));
+        let horizon = units[length - usize::from(is_last)].span.end.max(furthest);
+        let (cause, length) = match best {
+            Some((rules, length)) => (Cause::Rule(judge.winners[mode][&rules]), length),
+            None if length > 0 => (Cause::Unfinished, length),
+            None => (Cause::Unexpected, 1),
         };
-        Longest { rule, end: units[length].span.start, horizon }
+        Longest { cause, end: units[length].span.start, horizon }
     }
 }
 

@@ -156,6 +156,10 @@ impl Rule {
         self.is_narrowed() || self.followed_by.is_some() || self.not_followed_by.is_some()
     }
 
+    pub(crate) fn has_callback(&self) -> bool {
+        self.refuses_odd || self.effect.is_some() || self.field.is_some_and(|it| it != Field::Slice)
+    }
+
     /// Whether it has `and` or `except`.
     pub(crate) fn is_narrowed(&self) -> bool {
         self.and.is_some() || self.except.is_some()

@@ -3,10 +3,10 @@
 use super::handles::{Tokens, Wrapper};
 use super::lockstep::Lockstep;
 use super::{LanguageScanner, Reads, steering, streaming};
+use crate::Subject;
 use crate::reader::Choppy;
-use crate::{Subject, partial};
 use fa_judge::random::{Rng, ToyLanguage, language};
-use fa_judge::{Change, Effect, Field, Input, Judge, Kind, Place, Reading, Refusal};
+use fa_judge::{Change, Effect, Field, Input, Judge, Place, Reading, Refusal};
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
@@ -96,20 +96,15 @@ impl Session<'_> {
     /// Checks that at each of `cuts` a partial scan gives the first tokens of the whole input, all
     /// that are certain, and a place from which to go on.
     pub fn check_partial(&self, cuts: impl IntoIterator<Item = usize>) {
-        let rulings = self.trial.judge.scan(self.input);
         for cut in cuts {
             let cut = self.cut_outside_bumps(self.reading.boundary(cut));
             self.each_scanner(&format!("cut at {cut}"), |scanner, _| {
                 let mut lexer = (scanner.lexer)(&self.input.text[..cut], true);
                 let mut judge = self.start(&mut *lexer);
                 while judge.take(&mut *lexer) {}
-                let passed =
-                    partial::check_stop(&self.trial.judge, self.input, &rulings, cut, lexer.span());
-                let end = passed.last().map_or(0, |ruling| ruling.token.1.end);
-                while judge.place.span.end < end {
-                    let piece = self.reading.piece(&mut judge.place).map(|ruling| ruling.token);
-                    assert!(matches!(piece, Some((Kind::Skipped, _))), "it left out {piece:?}");
-                }
+                self.reading.skip_to(&mut judge.place, lexer.span().start);
+                let due = self.reading.due(&judge.place, cut);
+                assert!(lexer.span().is_empty() && due.is_none(), "it held back {due:?}");
                 judge.place.span = lexer.span();
                 judge.check_state(&mut *lexer);
             });

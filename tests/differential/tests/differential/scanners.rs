@@ -1,7 +1,7 @@
 //! The compiled output of both back ends gives the judge's tokens.
 
 use crate::for_each_seed;
-use fa_differential::{SUBJECTS, Trial};
+use fa_differential::{Feed, SUBJECTS, Trial};
 use fa_judge::random::Rng;
 
 #[test]
@@ -22,8 +22,7 @@ fn compiled_scanners_give_the_judges_tokens() {
             match index % 10 {
                 0 if length < 60 => trial.check_partial(input, 0..=length),
                 0..4 => trial.check_partial(input, [(); 3].map(|()| rng.below(length + 1))),
-                4..6 => trial.check_stream(input, 1),
-                _ => trial.check_stream(input, rng.pick(&[2, 3, 7, 20, 70, 1000])),
+                _ => trial.check_stream(input, Feed::random(length, rng)),
             }
         }
     });

@@ -2,7 +2,7 @@
 
 use crate::support::growth::{Case, assert_linear};
 use crate::support::readers::{stutter, trickle};
-use fa_runtime::{Positions, Scan, Stream};
+use fa_runtime::{Lexer, Positions, Scan, Stream};
 use std::io::{ErrorKind, Read};
 
 const SIZE: usize = 360;
@@ -77,6 +77,23 @@ scanner! {
 }
 
 scanner! {
+    #[scan(utf8 = false)]
+    enum Marked {
+        #[regex(r"a+b\b")]
+        Run,
+        #[token("a")]
+        Single,
+    }
+}
+
+scanner! {
+    enum Waits {
+        #[regex("b+", |lex| lex.remainder().len())]
+        Long(usize),
+    }
+}
+
+scanner! {
     enum Wasteful {
         #[token("a", |lex| lex.remainder().bytes().step_by(16).all(|byte| byte == b'a'))]
         Rereading,
@@ -136,6 +153,24 @@ const CASES: &[Case] = &[
     }),
     ("a long token from a reader that would block", |size| {
         assert_eq!(streamed(stutter(trickle(&long_text(size), 4), ErrorKind::WouldBlock)), 1);
+    }),
+    ("a long token whose callback waits for its read-ahead", |size| {
+        let input = "b".repeat(size) + &"!".repeat(size);
+        let mut stream = Stream::<Waits, _>::new(trickle(&input, 1)).read_ahead(size);
+        assert_eq!(stream.next().unwrap().unwrap().0, Ok(Waits::Long(size)));
+    }),
+    ("a long token in batches with read-ahead, from a reader that would block", |size| {
+        let input = long_text(size);
+        let reader = stutter(trickle(&input, 4), ErrorKind::WouldBlock);
+        let (mut stream, mut count) = (Stream::<C, _>::new(reader).read_ahead(8), 0);
+        while let Some(batch) = stream.batch::<C>().transpose() {
+            count += batch.map_or(0, Iterator::count);
+        }
+        assert_eq!(count, 1);
+    }),
+    ("attempts that fail on half a character", |size| {
+        let input = [&vec![b'a'; size][..], b"\xF0"].concat();
+        assert_eq!(Lexer::<Marked>::new_partial(&input).flatten().count(), size);
     }),
     ("one long context", |size| {
         assert_eq!(C::lexer(&format!("={}>", " ".repeat(size))).count(), 2)

@@ -2,6 +2,7 @@
 
 mod callbacks;
 mod cuts;
+mod decided;
 mod failures;
 mod queue;
 mod size;

@@ -51,7 +51,7 @@ fn overreach_in_a_batch_stops_the_iterator_at_once() {
     let mut stream = Stream::<Token, _>::new(&b"ab 12 cd 34 "[..]);
     let mut batch = stream.batch::<Token>().unwrap().unwrap();
     assert_eq!(batch.next(), Some((Ok(Token::Word), 0..2)));
-    let _ = batch.remainder();
+    let _ = batch.source();
     drop(batch);
     let (spans, error) = until_failure(stream);
     assert!(matches!(error.kind(), StreamErrorKind::CallbackOverreach));

@@ -1,0 +1,46 @@
+//! Without streams, a lexer always sees all of its input.
+
+use super::Asker;
+use crate::{Source, Span};
+use core::marker::PhantomData;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Outlook<'a>(PhantomData<&'a ()>);
+
+impl Outlook<'_> {
+    #[inline]
+    pub fn is_whole(&self) -> bool {
+        true
+    }
+
+    #[inline]
+    pub fn need_whole(&self) {}
+
+    #[inline]
+    pub fn lend_to(&mut self, asker: Asker) -> Asker {
+        asker
+    }
+
+    #[inline]
+    pub fn offset(&self, at: usize) -> usize {
+        at
+    }
+
+    #[inline]
+    pub fn horizon<S: Source + ?Sized>(&self, source: &S, _: Span, _partial: bool) -> usize {
+        source.__bytes().len()
+    }
+
+    #[inline]
+    pub fn allows_bump(&self, _: Span, _end: usize, _buffered: usize, _partial: bool) -> bool {
+        true
+    }
+
+    #[inline]
+    pub fn ran_out(&self) {}
+
+    #[inline]
+    pub fn waits_after(&self, _end: usize, _buffered: usize, _: impl FnOnce() -> bool) -> bool {
+        false
+    }
+}

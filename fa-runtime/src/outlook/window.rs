@@ -1,0 +1,194 @@
+//! What a lexer over a stream's buffer must know so that callbacks are never silently wrong.
+
+use super::Asker;
+use crate::{Source, Span};
+use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicBool, AtomicUsize};
+
+const WIDEST_CHARACTER: usize = 4;
+
+/// The place of a buffer in its stream. What lexers write is atomic, so that they are `Sync`.
+#[derive(Debug, Default)]
+pub(crate) struct Window {
+    /// The stream offset of the buffer's first byte.
+    pub base: u64,
+    /// How many bytes after a token callbacks may see.
+    pub read_ahead: usize,
+    /// Whether the reader has failed for good, so that it is no use to wait for more.
+    pub is_cut_off: bool,
+    /// Whether a lexer was asked for what the buffer may not hold.
+    has_overreached: AtomicBool,
+    /// How long the buffer must be for the callback that stopped the last scan, or 0.
+    awaited: AtomicUsize,
+    /// One more than the start of the last token whose callback looked ahead, and where it matched to.
+    last_match: [AtomicUsize; 2],
+}
+
+impl Window {
+    /// Moves the window on by `count` bytes, and forgets what lexers have noted.
+    pub fn slide(&mut self, count: usize) {
+        *self =
+            Self { base: self.base + count as u64, read_ahead: self.read_ahead, ..Self::default() };
+    }
+
+    #[inline]
+    pub fn has_overreached(&self) -> bool {
+        self.has_overreached.load(Relaxed)
+    }
+
+    pub fn awaited(&self) -> usize {
+        self.awaited.load(Relaxed)
+    }
+
+    #[inline]
+    fn overreach(&self) {
+        self.has_overreached.store(true, Relaxed);
+    }
+
+    /// Where sight ends after `token`: `read_ahead` after the match, bumps aside.
+    fn sight(&self, token: &Span) -> usize {
+        let [start, matched] = &self.last_match;
+        if start.load(Relaxed) != token.start + 1 {
+            start.store(token.start + 1, Relaxed);
+            matched.store(token.end, Relaxed);
+        }
+        matched.load(Relaxed).saturating_add(self.read_ahead)
+    }
+
+    #[cold]
+    fn horizon<S>(&self, asker: Asker, source: &S, token: Span, partial: bool) -> usize
+    where
+        S: Source + ?Sized,
+    {
+        let sight = self.sight(&token);
+        match asker {
+            Asker::Owner if self.read_ahead == 0 => return source.len(),
+            Asker::Callback if self.read_ahead == 0 || sight > source.len() && partial => {
+                self.overreach();
+            }
+            _ => {}
+        }
+        // Bumps are refused from then on, so a callback that bumps until nothing is left must see nothing.
+        if self.has_overreached() {
+            return token.end;
+        }
+        (token.end..=sight.min(source.len()))
+            .rfind(|&at| source.is_boundary(at))
+            .unwrap_or(token.end)
+    }
+
+    #[cold]
+    fn allows_bump(
+        &self,
+        asker: Asker,
+        token: Span,
+        end: usize,
+        held: usize,
+        partial: bool,
+    ) -> bool {
+        let sight = self.sight(&token);
+        let allowed = match asker {
+            Asker::Owner => end <= held,
+            // One that takes all that it could see may have wanted more.
+            Asker::Callback => {
+                end == token.end
+                    || end.saturating_add(WIDEST_CHARACTER) <= sight && (end < held || !partial)
+            }
+        };
+        if !allowed {
+            self.overreach();
+        }
+        allowed
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Outlook<'a> {
+    /// Set when the source is only a stream's buffer.
+    window: Option<&'a Window>,
+    /// The window's, or 0.
+    base: u64,
+    asker: Asker,
+}
+
+impl<'a> Outlook<'a> {
+    #[inline]
+    pub fn through(window: &'a Window) -> Self {
+        Self { window: Some(window), base: window.base, asker: Asker::Owner }
+    }
+
+    #[inline]
+    pub fn is_whole(&self) -> bool {
+        self.window.is_none()
+    }
+
+    /// Fails any stream.
+    #[inline]
+    pub fn need_whole(&self) {
+        if let Some(window) = self.window {
+            window.overreach();
+        }
+    }
+
+    /// Returns who had the lexer until now.
+    #[inline]
+    pub fn lend_to(&mut self, asker: Asker) -> Asker {
+        core::mem::replace(&mut self.asker, asker)
+    }
+
+    /// The offset in the whole input of the source's byte `at`.
+    #[inline]
+    pub fn offset(&self, at: usize) -> usize {
+        let absolute = self.base + at as u64;
+        // Only a stream can be longer than a `usize` counts, and only on a narrow target.
+        if usize::try_from(absolute).is_err() {
+            self.need_whole();
+        }
+        absolute as usize
+    }
+
+    /// Where the text that can be seen after `token` stops.
+    #[inline]
+    pub fn horizon<S: Source + ?Sized>(&self, source: &S, token: Span, partial: bool) -> usize {
+        match self.window {
+            None => source.__bytes().len(),
+            Some(window) => window.horizon(self.asker, source, token, partial),
+        }
+    }
+
+    /// Whether `token` may be made to stop at `end`. If not, the stream fails.
+    #[inline]
+    pub fn allows_bump(&self, token: Span, end: usize, buffered: usize, partial: bool) -> bool {
+        self.window.is_none_or(|it| it.allows_bump(self.asker, token, end, buffered, partial))
+    }
+
+    /// Notes a scan that needs more input. A callback might take that for the end of it.
+    #[inline]
+    pub fn ran_out(&self) {
+        if let Some(window) = self.window {
+            window.awaited.store(0, Relaxed);
+            if self.asker == Asker::Callback {
+                window.overreach();
+            }
+        }
+    }
+
+    /// Whether the token that stops at `end` must wait for its read-ahead, if `calls_back` says that
+    /// it needs it. The scan has then run out.
+    #[inline]
+    pub fn waits_after(
+        &self,
+        end: usize,
+        buffered: usize,
+        calls_back: impl FnOnce() -> bool,
+    ) -> bool {
+        let Some(window) = self.window else { return false };
+        let awaited = end.saturating_add(window.read_ahead);
+        let waits = awaited > buffered && !window.is_cut_off && calls_back();
+        if waits {
+            self.ran_out();
+            window.awaited.store(awaited, Relaxed);
+        }
+        waits
+    }
+}
