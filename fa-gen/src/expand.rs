@@ -46,7 +46,8 @@ pub fn derive(derive: Derive, input: TokenStream) -> TokenStream {
 
 fn report(Diagnostic { severity, span, message }: Diagnostic) -> TokenStream {
     if severity == Severity::Error {
-        return syn::Error::new(span, message).into_compile_error();
+        // By its bare name, since edition 2015 has no `::core`.
+        return quote_spanned!(span=> compile_error! { #message });
     }
     // On stable Rust, using something deprecated is the only way for a macro to warn.
     let name = Ident::new("FaWarning", span);

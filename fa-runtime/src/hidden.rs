@@ -44,6 +44,7 @@ pub mod v1 {
 pub mod v2 {
     pub use super::v1::*;
     pub use crate::__fa_plain as plain;
+    pub use crate::KeywordSet as FaKeywordSet;
     pub use crate::engine::{
         Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest, scan_cut,
         scan_from,
@@ -51,6 +52,15 @@ pub mod v2 {
     pub use crate::next::lex;
     #[cfg(not(feature = "forbid_unsafe"))]
     pub use crate::plain::{SliceTokens, UnitTokens, field_offset};
+
+    /// For a mode enum. Edition 2015 has no `::core`.
+    pub mod derives {
+        pub use core::clone::Clone as CoreClone;
+        pub use core::cmp::{Eq as CoreEq, PartialEq as CorePartialEq};
+        pub use core::fmt::Debug as CoreDebug;
+        pub use core::hash::Hash as CoreHash;
+        pub use core::marker::Copy as CoreCopy;
+    }
 }
 
 /// For fa's own tests. Not a stable interface.

@@ -41,6 +41,7 @@ mod callback;
 #[allow(missing_docs, reason = "it is for generated code")]
 mod engine;
 mod error;
+mod keyword;
 mod lexer;
 mod lookahead;
 #[allow(missing_docs, reason = "what is not re-exported here is for generated code")]
@@ -62,6 +63,7 @@ pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::{OffsetError, ScanError, ScanErrorKind};
 #[cfg(feature = "derive")]
 pub use fa_macros::{Keyword, Scan};
+pub use keyword::KeywordSet;
 pub use lexer::{Lexer, Span};
 pub use lookahead::Lookahead;
 pub use modes::{MODE_DEPTH_LIMIT, ModeError};

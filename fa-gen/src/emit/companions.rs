@@ -17,14 +17,13 @@ pub(super) fn modes(spec: &Spec) -> (TokenStream, TokenStream, TokenStream) {
     let (name, visibility) = (mode_enum_name(spec), &spec.visibility);
     let summary = format!(" The modes of the scanner for `{}`.", spec.name);
     let summaries = modes.iter().map(|mode| format!(" The mode `{mode}`."));
-    let allows = &spec.allows;
+    let (allows, runtime) = (&spec.allows, &spec.options.runtime);
+    let derives = ["Clone", "Copy", "Debug", "PartialEq", "Eq", "Hash"];
+    let derives = derives.map(|name| format_ident!("Core{name}"));
     let declaration = quote! {
         #[doc = #summary]
         #(#allows)*
-        #[derive(
-            ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug,
-            ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
-        )]
+        #[derive(#(#runtime::__private::v2::derives::#derives),*)]
         #visibility enum #name { #(#[doc = #summaries] #modes,)* }
     };
     let implementation = quote! {

@@ -6,6 +6,7 @@ use crate::plan::{Action, KeyLayout, KeywordTable};
 use crate::spec::KeywordSpec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
+use syn::ext::IdentExt;
 
 /// A `const` of the runtime's `Keywords`, named `__{name}`.
 fn table<T>(
@@ -115,30 +116,53 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
     } else {
         quote!(match *self { #(Self::#variants => #texts,)* })
     };
+    let signature =
+        quote!(fn lookup(__word: impl __fa::CoreAsRef<[__fa::U8]>) -> __fa::CoreOption<Self>);
     let lookup = destination.function(quote! {
-        /// The keyword that `word` spells, if any. It takes `&str` or `&[u8]`.
         #[inline]
-        #[must_use]
-        #visibility fn lookup(__word: impl __fa::CoreAsRef<[__fa::U8]>) -> __fa::CoreOption<Self> {
+        #signature {
             let __unit = __KEYWORDS.find(__fa::CoreAsRef::as_ref(&__word));
             #keyword
         }
     });
-    let as_str = destination.function(quote! {
+    // A variant hides an inherent item of its name, which would then be dead code.
+    let is_free = |item: &str| variants.iter().all(|variant| variant.unraw() != item);
+    let (mut inherent, mut uses) = (TokenStream::new(), Vec::new());
+    if is_free("ALL") {
+        uses.push(quote!(#name::ALL));
+        inherent.extend(quote! {
+            /// Every keyword, in the order of declaration.
+            #visibility const ALL: &'static [Self] = <Self as __fa::FaKeywordSet>::ALL;
+        });
+    }
+    if is_free("lookup") {
+        uses.push(quote!(|| #name::lookup("")));
+        inherent.extend(destination.function(quote! {
+            /// The keyword that `word` spells, if any. It takes `&str` or `&[u8]`.
+            #[inline]
+            #[must_use]
+            #visibility #signature { <Self as __fa::FaKeywordSet>::lookup(__word) }
+        }));
+    }
+    uses.push(match is_free("as_str") {
+        true => quote!(#name::as_str),
+        false => quote!(|| #name::as_str.as_str()),
+    });
+    inherent.extend(destination.function(quote! {
         /// How the keyword is spelt.
         #[inline]
         #[must_use]
         #visibility const fn as_str(&self) -> &'static __fa::Str { #text }
-    });
+    }));
     let items = quote! {
-        impl #name {
-            /// Every keyword, in the order of declaration.
-            #visibility const ALL: &'static [Self] = &[#(Self::#variants),*];
+        #[automatically_derived]
+        impl __fa::FaKeywordSet for #name {
+            const ALL: &'static [Self] = &[#(Self::#variants),*];
             #lookup
-            #as_str
         }
+        impl #name { #inherent }
         // Counts as a use, so that an item the user has no need of raises no lint.
-        const _: () = __fa::used(&(#name::ALL, #name::as_str, || #name::lookup("")));
+        const _: () = __fa::used(&(#(#uses,)*));
         #keywords
         #statics
     };

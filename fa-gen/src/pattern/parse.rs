@@ -2,7 +2,7 @@
 
 use super::{CharSet, Look, Pattern};
 use crate::ordered::Map;
-use regex_syntax::ast::{self, ErrorKind};
+use regex_syntax::ast::{self, Ast, ErrorKind};
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 use std::ops::Range;
@@ -122,19 +122,14 @@ impl Reader {
         unicode: bool,
         case: Case,
     ) -> Result<Parsed, SyntaxError> {
-        let mut parser = ast::parse::ParserBuilder::new().nest_limit(NEST_LIMIT).build();
-        let mut ast = parser.parse(source).map_err(|error| SyntaxError::from_ast(&error))?;
-        if case == Case::IgnoreAscii {
-            super::ascii_case::fold(&mut ast);
+        let ast = syntax(source, case)?;
+        let hir = translate(source, &ast, unicode, case, self.utf8)?;
+        let mut pattern = self.lower(&hir)?;
+        // Translation drops a repeat such as `{1,1}?`, which makes the rule lazy all the same.
+        if has_lazy_repeat(&ast, &mut false) && !pattern.is_lazy() {
+            pattern = Pattern::Repeat { body: Box::new(pattern), min: 1, max: Some(1), lazy: true };
         }
-        let hir = hir::translate::TranslatorBuilder::new()
-            .utf8(self.utf8)
-            .unicode(unicode)
-            .case_insensitive(case == Case::Ignore)
-            .build()
-            .translate(source, &ast)
-            .map_err(|error| SyntaxError::from_hir(&error))?;
-        Ok(Parsed { pattern: self.lower(&hir)?, shortest: fewest_characters(&hir) })
+        Ok(Parsed { pattern, shortest: fewest_characters(&hir) })
     }
 
     pub fn literal(&mut self, text: &Text, case: Case) -> Result<Parsed, SyntaxError> {
@@ -215,6 +210,53 @@ impl Reader {
 
     fn lower_each(&mut self, parts: &[Hir]) -> Result<Vec<Pattern>, SyntaxError> {
         parts.iter().map(|part| self.lower(part)).collect()
+    }
+}
+
+/// What `source` means, for input that is text if `utf8`.
+pub(super) fn hir(source: &str, unicode: bool, case: Case, utf8: bool) -> Result<Hir, SyntaxError> {
+    translate(source, &syntax(source, case)?, unicode, case, utf8)
+}
+
+fn syntax(source: &str, case: Case) -> Result<Ast, SyntaxError> {
+    let mut parser = ast::parse::ParserBuilder::new().nest_limit(NEST_LIMIT).build();
+    let mut ast = parser.parse(source).map_err(|error| SyntaxError::from_ast(&error))?;
+    if case == Case::IgnoreAscii {
+        super::ascii_case::fold(&mut ast);
+    }
+    Ok(ast)
+}
+
+fn translate(
+    source: &str,
+    ast: &Ast,
+    unicode: bool,
+    case: Case,
+    utf8: bool,
+) -> Result<Hir, SyntaxError> {
+    let mut builder = hir::translate::TranslatorBuilder::new();
+    builder.utf8(utf8).unicode(unicode).case_insensitive(case == Case::Ignore);
+    builder.build().translate(source, ast).map_err(|error| SyntaxError::from_hir(&error))
+}
+
+/// Whether `ast` has a lazy repeat. `is_swapped` follows `(?U)`, which lasts to the end of its group.
+fn has_lazy_repeat(ast: &Ast, is_swapped: &mut bool) -> bool {
+    let swap = |flags: &ast::Flags, now| flags.flag_state(ast::Flag::SwapGreed).unwrap_or(now);
+    match ast {
+        Ast::Flags(set) => {
+            *is_swapped = swap(&set.flags, *is_swapped);
+            false
+        }
+        Ast::Group(group) => {
+            let mut inner = group.flags().map_or(*is_swapped, |flags| swap(flags, *is_swapped));
+            has_lazy_repeat(&group.ast, &mut inner)
+        }
+        Ast::Repetition(repeat) => {
+            repeat.greedy == *is_swapped || has_lazy_repeat(&repeat.ast, is_swapped)
+        }
+        Ast::Alternation(all) => all.asts.iter().any(|ast| has_lazy_repeat(ast, is_swapped)),
+        Ast::Concat(all) => all.asts.iter().any(|ast| has_lazy_repeat(ast, is_swapped)),
+        _ => false,
     }
 }
 

@@ -5,8 +5,8 @@ use super::keywords::Keywords;
 use super::ranking::{Ranking, Tie};
 use super::{Combined, all_starts};
 use crate::diagnostic::Diagnostics;
-use crate::pattern::SideSet;
-use crate::spec::{Lint, ModeChange, ModeId, RuleId, Spec};
+use crate::pattern::{Pattern, SideSet};
+use crate::spec::{Callback, Lint, ModeChange, ModeId, Rule, RuleId, Spec};
 
 /// Finding the example for a tie walks the automaton, and nobody reads more than this many.
 const TIES_SHOWN: usize = 50;
@@ -26,10 +26,9 @@ pub(super) fn check(
         matching.rules.iter().for_each(|(rule, _)| is_nullable[rule.0] = true);
     }
     for id in spec.rule_ids().filter(|id| is_nullable[id.0]) {
+        let (name, advice) = (spec.describe(id), advice_for_empty(spec.rule(id)));
         let message = format!(
-            "{} can match the empty string, so the scanner would never move on; make it need at \
-             least one character, as with `+` in place of `*`",
-            spec.describe(id)
+            "{name} can match the empty string, so the scanner would never move on; {advice}"
         );
         diagnostics.error(spec.rule(id).span, message);
     }
@@ -39,6 +38,28 @@ pub(super) fn check(
     }
     check_rules_can_win(spec, combined, ranking, keywords, diagnostics);
     check_modes_are_entered(spec, diagnostics);
+}
+
+fn advice_for_empty(rule: &Rule) -> &'static str {
+    let has = |test: &dyn Fn(&Pattern) -> bool| rule.pattern.any(test);
+    if !has(&|part| matches!(part, Pattern::Set(_))) {
+        return match (has(&|part| matches!(part, Pattern::Look(_))), rule.variant) {
+            (true, _) => {
+                "an assertion takes no text, so join it to a pattern that does. For a token at the \
+                 end of the input there is `#[scan(eof = Variant)]`"
+            }
+            (false, Some(_)) => "write the text to match, or remove the rule",
+            (false, None) => "write the text to skip, or remove the `skip`",
+        };
+    }
+    let has_star = has(&|part| matches!(part, Pattern::Repeat { min: 0, max: None, .. }));
+    if has_star && rule.text.as_bytes().contains(&b'*') {
+        "make it need at least one character, as with `+` in place of `*`"
+    } else if has(&|part| matches!(part, Pattern::Repeat { min: 0, .. })) {
+        "make it need at least one character: not every part may be optional"
+    } else {
+        "make it need at least one character: remove the alternative that is empty"
+    }
 }
 
 fn tie_message(spec: &Spec, combined: &Combined, tie: &Tie) -> String {
@@ -102,24 +123,33 @@ fn check_modes_are_entered(spec: &Spec, diagnostics: &mut Diagnostics) {
     if spec.options.allowed.contains(&Lint::UnusedMode) {
         return;
     }
-    // A callback that names a mode is taken to enter it.
-    let names = |code: String, mode: &str| {
-        code.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == mode)
+    let enters = |rule: &Rule, mode: ModeId| {
+        // A callback that names a mode is taken to enter it.
+        let names = |callback: &Callback| {
+            let code = callback.tokens.to_string();
+            code.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| modes[mode.0] == word)
+        };
+        [Some(ModeChange::Push(mode)), Some(ModeChange::Switch(mode))].contains(&rule.change)
+            || rule.callback.as_ref().is_some_and(names)
     };
-    for (index, name) in modes.iter().enumerate().skip(1) {
-        let mode = ModeId(index);
-        let is_entered = spec.rules.iter().filter(|rule| rule.modes != [mode]).any(|rule| {
-            [Some(ModeChange::Push(mode)), Some(ModeChange::Switch(mode))].contains(&rule.change)
-                || rule
-                    .callback
-                    .as_ref()
-                    .is_some_and(|callback| names(callback.tokens.to_string(), &name.to_string()))
-        });
-        if !is_entered {
-            let message = format!(
-                "no rule enters mode `{name}`; if a function or a parser does, `#[scan(allow(unused_mode))]` silences this"
-            );
-            diagnostics.warning(name.span(), message);
-        }
+    let mut reached = vec![ModeId(0)];
+    let is_entered_from = |mode, from: &[ModeId]| {
+        let applies = |rule: &Rule| rule.modes.iter().any(|its| *its != mode && from.contains(its));
+        spec.rules.iter().any(|rule| applies(rule) && enters(rule, mode))
+    };
+    while let Some(mode) =
+        spec.modes().find(|mode| !reached.contains(mode) && is_entered_from(*mode, &reached))
+    {
+        reached.push(mode);
+    }
+    let all: Vec<_> = spec.modes().collect();
+    for mode in spec.modes().filter(|mode| !reached.contains(mode)) {
+        let name = &modes[mode.0];
+        let problem = match is_entered_from(mode, &all) {
+            true => format!("no rule enters mode `{name}` from a mode that is itself entered"),
+            false => format!("no rule enters mode `{name}`"),
+        };
+        let advice = "if a function or a parser does, `#[scan(allow(unused_mode))]` silences this";
+        diagnostics.warning(name.span(), format!("{problem}; {advice}"));
     }
 }

@@ -3,11 +3,13 @@
 //! Callbacks are split off by hand: parsing them as expressions needs syn's `full` feature, which
 //! every user of the derive would have to compile.
 
+use super::fragments::{self, Within};
 use super::{Callback, CallbackForm};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::Text;
 use crate::suggest::{did_you_mean, nearest};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
 use syn::spanned::Spanned;
 use syn::{Error, Result};
 
@@ -30,7 +32,7 @@ pub(super) fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
 }
 
-fn is_word(token: Option<&TokenTree>, wanted: &[&str]) -> bool {
+pub(super) fn is_word(token: Option<&TokenTree>, wanted: &[&str]) -> bool {
     matches!(token, Some(TokenTree::Ident(word)) if wanted.iter().any(|wanted| word == wanted))
 }
 
@@ -170,6 +172,15 @@ impl Argument {
         if let [TokenTree::Literal(_), next, ..] = &self.tokens[..] {
             return Err(Error::new(next.span(), "expected `,`"));
         }
+        if let Ok(path) = syn::parse2::<syn::Path>(self.stream())
+            && let Some(last) = path.segments.last()
+        {
+            let name = last.ident.to_string().to_lowercase();
+            return self.expected(&format!(
+                "{what}: a macro cannot see the value of a constant. To share a pattern, write \
+                 `#[scan(subpattern {name} = \"...\")]` on the enum, and `(?&{name})` in a regex"
+            ));
+        }
         match self.parse(what)? {
             syn::Lit::Str(text) => Ok(Text::Str(text.value())),
             syn::Lit::ByteStr(bytes) => Ok(Text::Bytes(bytes.value())),
@@ -194,37 +205,42 @@ impl Argument {
     }
 
     pub fn callback(&self) -> Result<Callback> {
-        let form = match self.tokens.first() {
+        let mut tokens: Vec<_> = fragments::with_turbofish(self.stream()).into_iter().collect();
+        let form = match tokens.first() {
             None | Some(TokenTree::Literal(_)) => return self.expected("a closure or a function"),
             first if is_punct(first, '|') || is_word(first, &["move"]) => CallbackForm::Closure,
             _ => CallbackForm::Function,
         };
-        Ok(Callback { tokens: keep_fragments_whole(self.stream()), span: self.span, form })
+        let tokens = match form {
+            CallbackForm::Closure => {
+                unwrap_body(&mut tokens);
+                tokens.into_iter().collect()
+            }
+            CallbackForm::Function if fragments::is_loose(&tokens) => {
+                let callee = self.stream();
+                quote_spanned!(Span::call_site().located_at(self.span)=> (#callee))
+            }
+            CallbackForm::Function => tokens.into_iter().collect(),
+        };
+        Ok(Callback { tokens: fragments::keep_whole(tokens, Within::Code), span: self.span, form })
     }
 }
 
-/// rustc forgets the invisible brackets of a `macro_rules!` fragment that a macro gives back, which
-/// would turn `2 * $sum` into `2 * a + b`. Such fragments get real ones.
-fn keep_fragments_whole(tokens: TokenStream) -> TokenStream {
-    use syn::Expr::{Binary, Cast, Reference, Unary};
-    let rebuild = |token| {
-        let TokenTree::Group(old) = token else { return token };
-        let is_operation = old.delimiter() == Delimiter::None
-            && matches!(
-                syn::parse2(old.stream()),
-                Ok(Binary(_) | Cast(_) | Reference(_) | Unary(_))
-            )
-            && syn::parse2::<syn::Type>(old.stream()).is_err();
-        let delimiter = if is_operation { Delimiter::Parenthesis } else { old.delimiter() };
-        let mut group = proc_macro2::Group::new(delimiter, keep_fragments_whole(old.stream()));
-        group.set_span(if is_operation {
-            Span::call_site().located_at(old.span())
-        } else {
-            old.span()
-        });
-        group.into()
-    };
-    tokens.into_iter().map(rebuild).collect()
+/// logos takes a closure's body out of its parentheses, so code for it has `|_| ((1, 2))`. One pair
+/// too many is dropped here too, or it would raise a lint.
+fn unwrap_body(closure: &mut Vec<TokenTree>) {
+    let bars = closure.iter().filter(|token| is_punct(Some(token), '|')).count();
+    let [.., bar, TokenTree::Group(body)] = &closure[..] else { return };
+    let inner: Vec<_> = body.stream().into_iter().collect();
+    let is_tuple = inner.is_empty() || inner.iter().any(|token| is_punct(Some(token), ','));
+    if bars == 2
+        && is_punct(Some(bar), '|')
+        && body.delimiter() == Delimiter::Parenthesis
+        && !is_tuple
+    {
+        closure.pop();
+        closure.extend(inner);
+    }
 }
 
 /// The meaning of a word that must be one of `known`, which messages put in `quote`s.

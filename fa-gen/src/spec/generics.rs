@@ -1,6 +1,7 @@
 //! The enum's generics, and which of them is the lifetime of the input.
 
 use super::arguments::is_punct;
+use super::fragments::{self, Within};
 use super::options::Pending;
 use crate::diagnostic::Diagnostics;
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
@@ -94,12 +95,18 @@ impl Generics {
 
     /// `tokens` with the concrete type for each parameter that has one.
     pub(super) fn substitute(&self, tokens: TokenStream) -> TokenStream {
-        rewrite(tokens, &|tokens, at| match &tokens[at] {
-            TokenTree::Ident(name) if at == 0 || !is_punct(tokens.get(at - 1), '\'') => {
-                self.concrete.iter().find(|(parameter, _)| parameter == name).map(|to| to.1.clone())
-            }
-            _ => None,
-        })
+        let tokens = rewrite(tokens, &|tokens, at| {
+            let TokenTree::Ident(name) = &tokens[at] else { return None };
+            // Not a lifetime, nor the last part of a path.
+            let is_behind =
+                |mark, distance| at >= distance && is_punct(tokens.get(at - distance), mark);
+            let is_own = !(is_behind('\'', 1) || is_behind(':', 1) && is_behind(':', 2));
+            let (_, concrete) =
+                self.concrete.iter().find(|(parameter, _)| is_own && parameter == name)?;
+            let has_bounds = concrete.clone().into_iter().any(|token| is_punct(Some(&token), '+'));
+            Some(if has_bounds { fragments::fragment(concrete.clone()) } else { concrete.clone() })
+        });
+        fragments::keep_whole(tokens, Within::Type)
     }
 
     /// A user's code, with `'s` as the input's lifetime.
@@ -125,7 +132,9 @@ impl Generics {
             return tokens;
         }
         rewrite(tokens, &|tokens, at| {
-            if is_punct(tokens.get(at), '&') && !is_punct(tokens.get(at + 1), '\'') {
+            // After a `;` comes the length of an array, where `&` is an operator.
+            let is_length = tokens[..at].iter().any(|token| is_punct(Some(token), ';'));
+            if is_punct(tokens.get(at), '&') && !is_punct(tokens.get(at + 1), '\'') && !is_length {
                 return Some(quote!(&#source));
             }
             let is_unknown = matches!(&tokens[at], TokenTree::Ident(name)

@@ -1,6 +1,7 @@
 //! Rust syntax to a validated description of a scanner. The only module that reads attributes.
 
 mod arguments;
+mod fragments;
 mod generics;
 mod keyword;
 mod options;

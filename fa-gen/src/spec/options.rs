@@ -2,6 +2,7 @@
 
 use super::Callback;
 use super::arguments::{self, Argument, First, Vocabulary};
+use super::fragments::{self, Within};
 use crate::automata::Limits;
 use crate::diagnostic::Diagnostics;
 use crate::pattern::Text;
@@ -117,7 +118,7 @@ fn type_tokens(argument: &Argument) -> Result<TokenStream> {
     // Without syn's `full` feature some types do not parse, so the compiler is left to judge.
     match argument.tokens.first() {
         None | Some(proc_macro2::TokenTree::Literal(_)) => argument.expected("a type"),
-        Some(_) => Ok(argument.stream()),
+        Some(_) => Ok(fragments::keep_whole(argument.stream(), Within::Type)),
     }
 }
 

@@ -25,8 +25,19 @@ impl Patterns {
         let mut patterns =
             Self { reader: Reader::new(utf8), subpatterns, broken: vec![false; definitions.len()] };
         for index in patterns.subpatterns.dependency_order() {
-            let (_, span, text) = &definitions[index];
-            let parsed = patterns.read(RuleKind::Regex, text, Case::Exact, *span, diagnostics);
+            let (name, span, text) = &definitions[index];
+            let is_body = patterns.subpatterns.is_class_body(index);
+            let mut read = |text: &Text, diagnostics: &mut Diagnostics| {
+                patterns.read(RuleKind::Regex, text, Case::Exact, *span, diagnostics)
+            };
+            // Some, such as `+\-0-9`, are right only between brackets.
+            let is_only_body = is_body && read(text, &mut Diagnostics::default()).is_none();
+            let in_class = format!("[(?&{name})]");
+            let parsed = match text {
+                Text::Str(_) if is_only_body => read(&Text::Str(in_class), diagnostics),
+                Text::Bytes(_) if is_only_body => read(&Text::Bytes(in_class.into()), diagnostics),
+                _ => read(text, diagnostics),
+            };
             patterns.broken[index] = parsed.is_none();
         }
         patterns
@@ -51,7 +62,14 @@ impl Patterns {
         if self.subpatterns.named_in(&source).any(|index| self.broken[index]) {
             return None;
         }
-        let parsed = self.subpatterns.expand(&source).and_then(|expansion| {
+        let parsed = self.subpatterns.expand(&source, unicode, case).and_then(|expansion| {
+            for name in &expansion.changed_by_x {
+                let message = format!(
+                    "`(?x)` reaches into subpattern `{name}` here, and drops its blanks or what \
+                     follows its `#`; start the subpattern with `(?-x)` to keep them, or with `(?x)`"
+                );
+                diagnostics.warning(span, message);
+            }
             self.reader.regex(&expansion.source, unicode, case).map_err(|error| SyntaxError {
                 place: error.place.map(|place| expansion.original(place)),
                 ..error

@@ -171,3 +171,19 @@ fn lookup_takes_text_or_bytes_and_needs_no_other_trait() {
     ];
     assert!(found.iter().all(|word| matches!(word, Some(Word::Go))));
 }
+
+#[test]
+#[expect(non_camel_case_types, clippy::upper_case_acronyms, reason = "to meet the generated names")]
+fn no_variant_hides_the_items_of_the_trait() {
+    use fa_runtime::KeywordSet;
+    #[derive(Keyword, Clone, Copy, Debug, PartialEq)]
+    enum Sql {
+        SELECT,
+        ALL,
+        lookup,
+        as_str,
+    }
+    assert_eq!(<Sql as KeywordSet>::ALL, [Sql::SELECT, Sql::ALL, Sql::lookup, Sql::as_str]);
+    assert_eq!(<Sql as KeywordSet>::lookup("ALL"), Some(Sql::ALL));
+    assert_eq!(Sql::as_str.as_str(), "as_str");
+}

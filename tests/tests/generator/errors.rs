@@ -71,3 +71,40 @@ fn no_damage_to_a_spec_causes_a_panic() {
         }
     }
 }
+
+#[test]
+fn a_subpattern_in_a_class_must_be_a_set() {
+    for text in ["let", "[0-9]+", "0-9+", "if-then", "a|bc", "^a-z", "", r"\b"] {
+        let spec = scanner(&format!("subpattern s = {text:?}"), "#[regex(\"[_(?&s)]\")] A");
+        assert_mentions(
+            &errors(&spec),
+            &["`s` is no set of characters", "spec.rs:4:", "  ^^^^^\n"],
+        );
+    }
+    let misspelt = scanner("subpattern digit = \"0-9\"", "#[regex(\"[(?&digt)]\")] A");
+    assert_mentions(&errors(&misspelt), &["no subpattern `digt`", "`digit`"]);
+    let bytes = scanner(r#"utf8 = false, subpattern s = b"\xFF""#, "#[regex(\"[(?&s)]\")] A");
+    assert_mentions(&errors(&bytes), &["bytes beyond ASCII"]);
+}
+
+#[test]
+fn the_advice_for_an_empty_match_fits_the_rule() {
+    for (options, rule, advice) in [
+        ("", r#"#[regex("a*")]"#, "`+` in place of `*`"),
+        ("", r#"#[regex("")]"#, "remove the rule"),
+        (r#"skip """#, "", "remove the `skip`"),
+        ("modes(M)", r#"#[regex("$", pop)]"#, "eof = Variant"),
+        ("", r#"#[regex("a?b{0,}")]"#, "optional"),
+        ("", r#"#[regex("a|")]"#, "alternative"),
+    ] {
+        let message = errors(&scanner(options, &format!("{rule} A")));
+        assert_mentions(&message, &["empty string", advice]);
+        assert_eq!(message.contains("`*`"), rule.contains('*'), "{message}");
+    }
+}
+
+#[test]
+fn a_constant_as_a_pattern_is_told_of_subpatterns() {
+    let message = errors(&scanner("", "#[regex(rules::DIGITS)] A"));
+    assert_mentions(&message, &["subpattern digits = ", "(?&digits)"]);
+}

@@ -79,3 +79,26 @@ fn allow_on_a_rule_covers_that_rule_only() {
     );
     assert_mentions(&only_warning("", &variants), &["`If`"]);
 }
+
+#[test]
+fn modes_that_only_enter_each_other() {
+    let variants = "#[token(\"a\", mode(Y), push(Z))] #[token(\"a\", mode(Z), switch(Y))] A";
+    let found = warnings("modes(X, Y, Z)", variants);
+    assert_mentions(&found.concat(), &["mode `Y`", "mode `Z`"]);
+    let entered = format!("#[token(\"b\", push(Z))] B, {variants}");
+    assert_eq!(warnings("modes(X, Y, Z)", &entered), [""; 0]);
+}
+
+#[test]
+fn verbose_mode_that_changes_a_subpattern() {
+    let found = |text: &str, rule: &str| {
+        warnings(&format!("subpattern colour = {text:?}"), &format!("#[regex({rule:?})] A"))
+    };
+    for (text, rule) in [("#[0-9a-f]{3}", "(?x) c = (?&colour)"), ("[ a]", "(?x)[b(?&colour)]")] {
+        assert_mentions(&found(text, rule).concat(), &["`colour`", "(?-x)", "spec.rs:4:"]);
+    }
+    for text in ["(?-x)#[0-9a-f]{3}", "(?x) a b", r"\#a"] {
+        assert_eq!(found(text, "(?x) c = (?&colour)"), [""; 0]);
+    }
+    assert_eq!(found("#a b", "(?x: c = )(?&colour)"), [""; 0]);
+}

@@ -1,8 +1,10 @@
 //! `#[derive(Scan)]`. Each enum stands in `scanner!`, which picks the back end.
 
+mod fragments;
 mod generics;
 mod layouts;
 mod names;
 mod options;
 mod portable;
+mod subpatterns;
 mod syntax;

@@ -94,26 +94,6 @@ fn a_closure_may_have_types_and_any_body() {
 }
 
 #[test]
-fn macro_fragments_keep_their_grouping() {
-    macro_rules! define {
-        ($skip:literal, $digit:expr, $sum:expr, $closure:expr, $runtime:path, $utf8:expr, $error:ty) => {
-            scanner! {
-                #[derive(Scan, Debug, PartialEq)]
-                #[scan(skip $skip, subpattern digit = $digit, crate = $runtime, utf8 = $utf8)]
-                #[scan(error($error, |_| 1))]
-                enum Token {
-                    #[token("a", |_| 2 * $sum)]
-                    #[regex("(?&digit)+", $closure)]
-                    Value(usize),
-                }
-            }
-        };
-    }
-    define!(" ", "[0-9]", 1 + 2, |lex| lex.slice().len(), ::fa_runtime, true, u8);
-    assert_eq!(scan("a 123?"), [Ok(Token::Value(6)), Ok(Token::Value(3)), Err(1)]);
-}
-
-#[test]
 fn an_enum_may_have_no_rules_or_only_skips() {
     scanner! {
         #[derive(Scan, Debug, PartialEq)]
@@ -144,16 +124,33 @@ fn a_variant_without_rules_may_have_any_shape() {
 }
 
 #[test]
-fn a_comment_in_a_pattern_hides_no_subpattern_and_names_none() {
+#[deny(unused_parens)]
+fn a_closure_may_have_the_parentheses_that_logos_wants() {
     scanner! {
         #[derive(Scan, Debug, PartialEq)]
-        #[scan(subpattern digit = "[0-9]")]
         enum Token {
-            #[regex("(?x) a # in [0, 1), was (?&old)\n (?&digit)")]
-            Commented,
-            #[regex("(?x: b )#(?&digit)")]
-            Hash,
+            #[token("a", |_| ((1, 2)))]
+            #[token("b", |_| (3, 4))]
+            Pair((u8, u8)),
+            #[token("c", |_| (1 + 4))]
+            One(u8),
         }
     }
-    assert_eq!(crate::tokens::<Token>("a1b#2"), [Token::Commented, Token::Hash]);
+    assert_eq!(tokens::<Token>("abc"), [Token::Pair((1, 2)), Token::Pair((3, 4)), Token::One(5)]);
+}
+
+#[test]
+fn a_lazy_repeat_of_exactly_one_makes_the_rule_lazy() {
+    scanner! {
+        #[derive(Scan, Debug, PartialEq)]
+        enum Token<'s> {
+            #[regex("(?:x|xy){1,1}?")]
+            #[regex("(?U)(?:a|ay){1}")]
+            #[regex("(?:b|by)c{0}?")]
+            #[regex("(?:d|dy){1}")]
+            #[token("y")]
+            Text(&'s str),
+        }
+    }
+    assert_eq!(tokens::<Token>("xyaybydy"), ["x", "y", "a", "y", "b", "y", "dy"].map(Token::Text));
 }
