@@ -3,12 +3,15 @@
 use crate::escape::counted;
 use crate::outcome::{Failure, Verdict, tell};
 use crate::spec::{SpecChoice, title, too_large_with_keywords};
-use fa_gen::Backend;
-use fa_gen::inspect::{Checked, Loops, ModeReport, Overlap, Report, Scanner};
+use fa_gen::inspect::{Checked, Definition, Loops, ModeReport, Overlap, Report, Scanner};
+use fa_gen::{Backend, SpecFile};
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 /// How many keywords of one hash are listed.
 const KEYWORDS_SHOWN: usize = 200;
+/// How many versions of one enum get a report.
+const VERSIONS_SHOWN: usize = 4;
 /// How many hard rules of one mode are listed.
 const RULES_SHOWN: usize = 100;
 
@@ -26,25 +29,68 @@ impl Check {
     pub fn run(self, out: &mut impl Write) -> Result<Verdict, Failure> {
         let (file, definitions) = self.spec.definitions()?;
         let mut is_sound = true;
-        for definition in definitions {
-            let (name, Checked { messages, scanner }) =
-                (title(&definition), definition.check(&file));
+        for definition in &definitions {
+            is_sound &= self.check(out, &file, definition)?;
+        }
+        Ok(Verdict::fine_if(is_sound))
+    }
+
+    /// Returns whether the enum is sound. As for `fa gen`, it is if any version is.
+    fn check(
+        &self,
+        out: &mut impl Write,
+        file: &SpecFile,
+        definition: &Definition,
+    ) -> Result<bool, Failure> {
+        let takes_each = !self.spec.spec.has_flags() && !definition.every.is_empty();
+        let versions =
+            if takes_each { &definition.every } else { std::slice::from_ref(&definition.chosen) };
+        if !takes_each && !self.spec.spec.has_flags() {
+            tell(format!(
+                "note: {} has too many versions to check each; `--cfg` picks one",
+                definition.path
+            ));
+        }
+        let outcomes: Vec<_> =
+            versions.iter().map(|version| (version, version.check(file))).collect();
+        let is_sound =
+            definition.is_never_compiled || outcomes.iter().any(|each| each.1.messages.is_ok());
+        let (mut told, mut reports) = (BTreeSet::new(), 0);
+        for (version, Checked { messages, scanner }) in
+            outcomes.iter().filter(|it| it.0.is_derived())
+        {
+            let name = title(definition, version);
             out.flush()?;
-            match &messages {
-                Ok(warnings) => warnings.iter().for_each(tell),
+            match messages {
+                Ok(warnings) => {
+                    warnings.iter().filter(|it| told.insert(it.to_string())).for_each(tell)
+                }
+                Err(errors) if !told.insert(errors.to_string()) => {}
+                Err(errors) if is_sound => tell(version.deferred(errors)),
                 Err(errors) => tell(format!("{name}: {errors}")),
             }
-            is_sound &= messages.is_ok();
-            match (&scanner, messages) {
+            reports += usize::from(messages.is_ok());
+            if reports > VERSIONS_SHOWN {
+                continue;
+            }
+            match (scanner, messages) {
                 (Some(scanner), Ok(_)) => write_report(out, &name, &scanner.report())?,
                 (None, Ok(_)) => writeln!(out, "{name}: keywords, in a hash")?,
                 (_, Err(_)) => {}
             }
-            if let Some(scanner) = scanner.filter(|_| self.overlaps) {
-                write_overlaps(out, &name, &scanner)?;
+            if let Some(scanner) = scanner.as_ref().filter(|_| self.overlaps) {
+                write_overlaps(out, &name, scanner)?;
             }
         }
-        Ok(Verdict::fine_if(is_sound))
+        if let Some(more @ 1..) = reports.checked_sub(VERSIONS_SHOWN) {
+            writeln!(
+                out,
+                "{}: {} more, without errors",
+                definition.path,
+                counted(more, "version")
+            )?;
+        }
+        Ok(is_sound)
     }
 }
 

@@ -2,15 +2,19 @@
 
 use crate::input::Input;
 use crate::outcome::{Failure, Verdict, tell};
-use fa_gen::SpecFile;
+use crate::spec::Spec;
+use fa_gen::inspect;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 /// Write the code that a build script would, for checking in
 #[derive(clap::Args)]
 pub struct Generate {
-    /// A Rust file with token enums in it
-    spec: PathBuf,
+    #[command(flatten)]
+    spec: Spec,
+    /// Generate for the case that no feature is on. With --cfg, those that are not named are off
+    #[arg(long)]
+    no_cfg: bool,
     /// Write to this file, and not to standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -22,12 +26,14 @@ pub struct Generate {
 impl Generate {
     pub fn run(self, out: &mut impl Write) -> Result<Verdict, Failure> {
         let output = self.output.as_deref().filter(|&path| self.check || path != Path::new("-"));
-        if let Some(output) = output.filter(|output| is_same_file(output, &self.spec)) {
+        if let Some(output) = output.filter(|output| is_same_file(output, &self.spec.path)) {
             let cause = format!("{} is the spec itself; name another file", output.display());
             return Err(Failure::new(cause));
         }
-        let code = SpecFile::read(&self.spec)?.generate()?;
-        code.warnings().iter().for_each(tell);
+        let only_named = self.no_cfg || self.spec.has_flags();
+        let lasting = output.filter(|path| !path.starts_with("/dev") && !path.starts_with("/proc"));
+        let (code, deferred) = inspect::generate(self.spec.read()?, only_named, lasting)?;
+        code.warnings().iter().chain(&deferred).for_each(tell);
         match output {
             None => out.write_all(code.text().as_bytes())?,
             Some(output) if self.check => return self.compare(output, code.text()),
@@ -44,8 +50,7 @@ impl Generate {
         } else {
             "is out of date"
         };
-        let (spec, output) = (self.spec.display(), output.display());
-        tell(format!("{output} {problem}; run `fa gen {spec} -o {output}`"));
+        tell(format!("{} {problem}; run this again without `--check`", output.display()));
         Ok(Verdict::Finding)
     }
 }

@@ -1,6 +1,6 @@
 //! A file, or standard input.
 
-use crate::outcome::Failure;
+use crate::outcome::{Failure, tell};
 use fa_gen::inspect::decode;
 use std::io::{self, Read};
 use std::path::Path;
@@ -27,15 +27,21 @@ impl Input {
 
     /// The text, from UTF-8 or UTF-16, with no byte-order mark and LF for each CRLF.
     pub fn text(&self) -> Result<String, Failure> {
-        Ok(decode(&self.name, &self.bytes)?)
+        let (text, guess) = decode(&self.name, &self.bytes)?;
+        guess.iter().for_each(|note| tell(format!("note: {note}")));
+        Ok(text)
     }
 
     /// The text exactly as it is, which must be UTF-8.
     pub fn raw_text(&self) -> Result<&str, Failure> {
-        std::str::from_utf8(&self.bytes).map_err(|_| {
-            let is_wide =
-                || Failure::new(format!("{} is UTF-16, and `--raw` takes UTF-8", self.name));
-            self.text().err().unwrap_or_else(is_wide)
+        std::str::from_utf8(&self.bytes).map_err(|error| match decode(&self.name, &self.bytes) {
+            Ok((_, None)) => {
+                Failure::new(format!("{} is UTF-16, and `--raw` takes UTF-8", self.name))
+            }
+            Ok((_, Some(_))) => {
+                Failure::new(format!("{}: {error}, and `--raw` takes UTF-8", self.name))
+            }
+            Err(error) => error.into(),
         })
     }
 }

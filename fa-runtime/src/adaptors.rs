@@ -25,7 +25,8 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Lexer<'source, Token> {
         Checkpoint { lexer: self.clone() }
     }
 
-    /// Goes back, or forward, to `checkpoint`.
+    /// Goes back, or forward, to `checkpoint`. That holds its input too: if it was taken in other
+    /// text, the lexer goes on in that text. After an edit, use [`seek`](Self::seek).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rewind(&mut self, checkpoint: &Checkpoint<'source, Token>) {
         *self = checkpoint.lexer.clone();

@@ -7,8 +7,12 @@ use core::fmt::{self, Display};
 /// How many modes can be suspended without allocating.
 const INLINE_DEPTH: usize = 32;
 
-/// How many pushed modes can be open at once: 65,536 with the `alloc` feature, and 32 without.
-pub const MODE_DEPTH_LIMIT: usize = if cfg!(feature = "alloc") { 1 << 16 } else { INLINE_DEPTH };
+/// How many pushed modes can be open at once: 65,536 with the `alloc` feature, and 32 without or
+/// on a 16-bit target.
+pub const MODE_DEPTH_LIMIT: usize = match 1_usize.checked_shl(16) {
+    Some(limit) if cfg!(feature = "alloc") => limit,
+    _ => INLINE_DEPTH,
+};
 
 /// Why the mode could not change. It stays as it was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,7 +1,10 @@
 //! A diagram for Graphviz or for Mermaid.
 
 use super::Diagram;
+use crate::outcome::tell;
 use std::io::{self, Write};
+
+const MERMAID_EDGES: usize = 500;
 
 impl Diagram {
     pub fn write_dot(&self, out: &mut impl Write) -> io::Result<()> {
@@ -34,6 +37,13 @@ impl Diagram {
     }
 
     pub fn write_mermaid(&self, out: &mut impl Write) -> io::Result<()> {
+        let edges = self.entries.len() + self.edges.len();
+        if edges > MERMAID_EDGES {
+            tell(format!(
+                "note: this graph has {edges} edges, and Mermaid refuses more than {MERMAID_EDGES} unless \
+                 its `maxEdges` is raised; Graphviz takes `--format dot` at any size"
+            ));
+        }
         writeln!(out, "flowchart LR")?;
         for (state, node) in self.nodes.iter().enumerate() {
             let note = node.note.as_ref().map(|note| format!("<br>{}", mermaid_text(note)));

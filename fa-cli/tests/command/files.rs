@@ -73,3 +73,32 @@ fn gen_spares_its_spec_and_the_last_good_output() {
     fa(&["gen", &file("broken.rs", "enum {"), "-o", &spec]).assert(2, &[], &["broken.rs:1:"]);
     assert_eq!(fs::read_to_string(&spec).unwrap(), text);
 }
+
+#[test]
+fn a_guess_at_utf16_is_noted_and_raw_makes_none() {
+    fa_with(&["lex", WORDS], "a\0b\0").assert(0, &["\"ab\""], &["note: <stdin>", "UTF-16"]);
+    let raw = fa_with(&["lex", WORDS, "--raw"], "a\0b\0");
+    assert_eq!((raw.status, raw.out.lines().count(), &*raw.err), (1, 4, ""));
+    assert!(!fa_with(&["lex", WORDS, "--raw"], b"a\0b\0c\0\xE9\0").err.contains("UTF-16"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn gen_adds_to_standard_output_under_any_name() {
+    let log = file("log.txt", "earlier\n");
+    let appending = fs::File::options().append(true).open(&log).unwrap();
+    let status = crate::command(&["gen", WORDS, "-o", "/dev/stdout"]).stdout(appending).status();
+    assert!(status.unwrap().success());
+    assert_eq!(fs::read_to_string(log).unwrap(), "earlier\n".to_owned() + &fa(&["gen", WORDS]).out);
+}
+
+#[test]
+fn gen_gives_an_include_the_path_from_its_output() {
+    file("beside.md", "");
+    let spec =
+        file("including.rs", "#[doc = include_str!(\"beside.md\")] #[derive(Scan)] enum T {}");
+    let output = spec.replace("including.rs", "../including-output.rs");
+    fa(&["gen", &spec, "-o", &output]).assert(0, &[], &[]);
+    assert!(fs::read_to_string(output).unwrap().contains("include_str!(\"fa-command/beside.md\")"));
+    fa(&["gen", &spec]).assert(0, &["(\"beside.md\")"], &["beside the spec", "-o"]);
+}

@@ -3,8 +3,9 @@
 use crate::{BYTES, TEMPLATE, WORDS, command, fa_with, file};
 use fa_runtime::Scan;
 use std::fmt::Debug;
-use std::io::Write;
+use std::io::{BufRead, Write};
 use std::ops::Range;
+use std::process::Command;
 
 include!("specs/words.rs");
 include!("specs/template.rs");
@@ -79,14 +80,33 @@ fn a_byte_scanner_gets_its_input_untouched() {
     assert_same(BYTES, inputs(pieces).chain(marked).map(case), 5);
 }
 
-/// In quadratic time, each of these would run for many minutes.
+/// How many instructions `fa lex` takes, unless valgrind is missing outside CI.
+fn instructions(spec: &str, size: usize) -> Option<f64> {
+    let input = file(&format!("linear-{size}.txt"), "a".repeat(size) + &"/* ".repeat(size));
+    let counts = format!("--cachegrind-out-file={input}.counts");
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["--tool=cachegrind", "--cache-sim=no", &counts, env!("CARGO_BIN_EXE_fa")]);
+    let Ok(output) = valgrind.args(["lex", spec, &input]).output() else {
+        assert!(std::env::var_os("CI").is_none(), "this test needs valgrind");
+        return None;
+    };
+    assert_eq!((output.status.code(), output.stdout.lines().count()), (Some(0), 3 * size));
+    let counts = std::fs::read_to_string(input + ".counts").unwrap();
+    Some(counts.lines().find_map(|line| line.strip_prefix("summary: ")).unwrap().parse().unwrap())
+}
+
 #[test]
 fn failed_attempts_and_long_contexts_take_linear_time() {
-    let outcome = fa_with(&["lex", WORDS], "/* ".repeat(40_000));
-    assert_eq!((outcome.status, outcome.out.lines().count()), (0, 80_000));
-    let spec = r#"#[derive(Scan)] enum T { #[token("a", not_followed_by = "a*b")] A }"#;
-    let outcome = fa_with(&["lex", &file("context.rs", spec)], "a".repeat(60_000));
-    assert_eq!((outcome.status, outcome.out.lines().count()), (0, 60_000));
+    let spec = r#"#[derive(Scan)] #[scan(skip " ")] enum T { #[token("a", not_followed_by = "a*b")] A,
+        #[regex(r"/\*(?s:.)*?\*/")] Comment, #[regex("[/*]")] Mark }"#;
+    let spec = file("context.rs", spec);
+    let [Some(none), Some(some), Some(more)] = [0, 400, 1600].map(|size| instructions(&spec, size))
+    else {
+        return eprintln!("skipped, since valgrind is not installed");
+    };
+    // Linear work grows fourfold, and quadratic work up to sixteenfold.
+    let growth = (more - none) / (some - none);
+    assert!((3.0..5.0).contains(&growth), "{growth}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The `fa` command, run as a user runs it.
 
 mod automata;
+mod conditions;
 mod files;
 mod lexing;
 mod reports;

@@ -61,10 +61,45 @@ fn an_enum_is_picked_by_name() {
         mod inner { #[derive(fa_runtime::Scan)] enum Two { #[token("a")] B } }"#;
     let spec = file("two.rs", spec);
     fa_with(&["lex", &spec, "--enum", "Two"], "a").assert(0, &["B"], &[]);
-    fa(&["lex", &spec]).assert(2, &[], &["One, Two", "--enum"]);
-    fa(&["graph", &spec, "--enum", "Three"]).assert(2, &[], &["`Three`", "One, Two"]);
+    fa(&["lex", &spec]).assert(2, &[], &["One, inner::Two", "--enum"]);
+    fa(&["graph", &spec, "--enum", "Three"]).assert(2, &[], &["`Three`", "One, inner::Two"]);
     fa(&["check", &spec]).assert(0, &["One: 1 rule", "Two: 1 rule"], &[]);
     fa(&["check", &file("none.rs", "enum Plain { A }")]).assert(2, &[], &["no enum"]);
+}
+
+#[test]
+fn an_enum_is_found_wherever_it_stands() {
+    let enumeration =
+        |variant| format!("#[derive(Scan)] enum Token {{ #[token(\"a\")] {variant} }}");
+    let [a, b, c, d] = ["InA", "InB", "InImpl", "InBlock"].map(enumeration);
+    let spec = format!(
+        "#!/usr/bin/env cargo\nmod a {{ {a} }} mod b {{ #![allow(unused)] {b} }}
+         impl<T> Trait for Parser<T> {{ fn new() {{ {c} }} }} mod d {{ const _: () = {{ if !x {{ {d} }} }}; }}"
+    );
+    let spec = file("places.rs", spec);
+    for (path, variant) in [
+        ("a::Token", "InA"),
+        ("crate::b::Token", "InB"),
+        ("new::Token", "InImpl"),
+        ("d::Token", "InBlock"),
+    ] {
+        fa_with(&["lex", &spec, "--enum", path], "a").assert(0, &[variant], &[]);
+    }
+    fa(&["lex", &spec, "--enum", "Token"]).assert(
+        2,
+        &[],
+        &["a::Token, b::Token, Parser::new::Token, d::Token"],
+    );
+
+    let in_macro = "macro_rules! m { ($name:ident) => { #[derive(Scan)] enum $name {} } }";
+    fa(&["lex", &file("macro.rs", in_macro)]).assert(2, &[], &["inside a macro"]);
+}
+
+#[test]
+fn a_graph_too_large_for_mermaid_says_so() {
+    let mermaid = |regex| fa(&["automaton", regex, "--format", "mermaid"]);
+    assert_eq!(mermaid("a{499}").err, "");
+    mermaid("a{500}").assert(0, &["flowchart"], &["501 edges", "maxEdges"]);
 }
 
 #[test]

@@ -1,16 +1,28 @@
 //! Generated code, and how it is written out.
 
+use super::write::write;
 use super::{Error, Warning};
 use proc_macro2::TokenStream;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::{env, fs, process};
+use std::sync::{Mutex, PoisonError};
+use std::{env, fs};
+
+/// What this process has written to `OUT_DIR`.
+static WRITTEN: Mutex<Vec<(PathBuf, Code)>> = Mutex::new(Vec::new());
 
 /// Generated Rust source. The same spec always gives the same text.
 #[derive(Clone, Debug)]
 pub struct Code {
     pub(super) text: String,
     pub(super) warnings: Vec<Warning>,
+    /// Errors that are left for the compiler, since they stand only under some conditions.
+    #[cfg_attr(not(feature = "inspect"), expect(dead_code))]
+    pub(crate) deferred: Vec<Warning>,
+    /// Files that the spec names and that are not there.
+    pub(super) missing: Vec<PathBuf>,
+    /// What messages call its spec.
+    pub(super) source: String,
+    pub(super) spec_path: Option<PathBuf>,
 }
 
 impl Code {
@@ -30,52 +42,55 @@ impl Code {
     }
 
     /// Writes the text to `path`, whole or not at all. A file that holds it already is not touched.
+    /// A link, or a name such as `/dev/stdout`, is written through.
     ///
     /// # Errors
     ///
     /// If the file cannot be written.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        static WRITES: AtomicUsize = AtomicUsize::new(0);
-        let shown = path.as_ref().display();
-        // A link is followed, not replaced.
-        let path = fs::canonicalize(&path).unwrap_or_else(|_| path.as_ref().to_owned());
-        let failed = |error| Error::new(format!("cannot write {shown}: {error}"));
-        let existing = fs::metadata(&path).ok();
-        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-            return fs::write(&path, &self.text).map_err(failed);
-        }
-        if fs::read(&path).is_ok_and(|old| old == self.text.as_bytes()) {
-            return Ok(());
-        }
-        let draft = path.with_file_name(format!(
-            ".fa-{}-{}.tmp",
-            process::id(),
-            WRITES.fetch_add(1, Ordering::Relaxed)
-        ));
-        let written = fs::write(&draft, &self.text)
-            .and_then(|()| {
-                existing
-                    .map_or(Ok(()), |existing| fs::set_permissions(&draft, existing.permissions()))
-            })
-            .and_then(|()| fs::rename(&draft, &path));
-        written.map_err(|error| {
-            drop(fs::remove_file(&draft));
-            failed(error)
-        })
+        let path = path.as_ref();
+        write(path, &self.text)
+            .map_err(|error| Error::new(format!("cannot write {}: {error}", path.display())))
     }
 
     /// For a build script: passes the warnings to Cargo, and writes the text to `name` in `OUT_DIR`.
     ///
     /// # Errors
     ///
-    /// If `OUT_DIR` is not set, or the file cannot be written.
+    /// If `OUT_DIR` is not set, the file cannot be written, or it holds other code that this script
+    /// has generated.
     pub fn write_to_out_dir(&self, name: impl AsRef<Path>) -> Result<(), Error> {
         let unset =
             || Error::new("`OUT_DIR` is not set; outside a build script, use `Code::write`".into());
         let directory = PathBuf::from(env::var_os("OUT_DIR").ok_or_else(unset)?);
+        // With one colon, which Cargo takes whatever the package's `rust-version` is.
         for warning in &self.warnings {
-            println!("cargo::warning={}", warning.brief);
+            println!("cargo:warning={}", warning.brief);
         }
-        self.write(directory.join(name))
+        let (name, path) = (name.as_ref(), directory.join(name.as_ref()));
+        let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, earlier)) =
+            written.iter().find(|earlier| self.would_replace(earlier, &path))
+        {
+            return Err(Error::new(format!(
+                "the output of {} would replace that of {}, as {} in `OUT_DIR`; give one another name, \
+                 with `SpecFile::read(path)?.generate()?.write_to_out_dir(\"other.rs\")`",
+                self.source,
+                earlier.source,
+                name.display(),
+            )));
+        }
+        self.write(&path)?;
+        written.push((path, self.clone()));
+        Ok(())
+    }
+
+    /// Whether other code, which this process has written, is at `path` now. Some file systems ignore
+    /// case.
+    fn would_replace(&self, (its_path, earlier): &(PathBuf, Self), path: &Path) -> bool {
+        its_path.as_os_str().eq_ignore_ascii_case(path)
+            && earlier.text != self.text
+            && (self.spec_path.is_none() || earlier.spec_path != self.spec_path)
+            && fs::read(path).is_ok_and(|now| now == earlier.text.as_bytes())
     }
 }

@@ -1,19 +1,26 @@
 //! Spec files: Rust source in, formatted Rust source out.
 
-mod cfg;
+pub(crate) mod attributes;
+pub(crate) mod cfg;
 mod code;
 pub(crate) mod decode;
+pub(crate) mod find;
 mod format;
 mod imports;
-pub(crate) mod items;
+mod inner;
+mod items;
+pub(crate) mod paths;
 mod report;
+mod write;
 
 pub use code::Code;
 pub use report::{Error, Warning};
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use cfg::{Facts, Flag, Source};
+use paths::{Output, Relocator};
 use proc_macro2::{Span, TokenStream, TokenTree};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// How deep a spec's brackets may nest. Parsing and formatting recurse on them.
 const NESTING_LIMIT: usize = 256;
@@ -26,12 +33,18 @@ const STACK_SIZE: usize = 256 << 20;
 ///
 /// # Errors
 ///
-/// If the spec cannot be read or has errors, or the output cannot be written. Earlier output is
-/// then left as it was.
+/// If the spec cannot be read or has errors, if the output cannot be written, or if that of another
+/// spec has the same name. Earlier output is then left as it was.
 pub fn build(path: impl AsRef<Path>) -> Result<(), Error> {
     let path = path.as_ref();
-    println!("cargo::rerun-if-changed={}", path.display());
-    let code = SpecFile::read(path)?.generate()?;
+    let watch = |path: &Path| println!("cargo:rerun-if-changed={}", path.display());
+    watch(path);
+    let mut spec = SpecFile::read(path)?;
+    if let Some(folder) = std::env::var_os("OUT_DIR") {
+        spec.output = Output::Folder(folder.into());
+    }
+    let code = spec.generate()?;
+    code.missing.iter().for_each(|path| watch(path));
     code.write_to_out_dir(path.file_name().unwrap_or_default())
 }
 
@@ -48,13 +61,29 @@ pub fn build(path: impl AsRef<Path>) -> Result<(), Error> {
 #[derive(Clone, Debug)]
 pub struct SpecFile {
     pub(crate) name: String,
-    pub(crate) text: String,
+    text: String,
+    /// Where it was read from.
+    path: Option<PathBuf>,
+    /// A note, if its encoding was guessed.
+    pub(crate) guess: Option<String>,
+    /// The flags that are said to be set, and what tells of the others.
+    flags: Vec<String>,
+    pub(crate) source: Source,
+    pub(crate) output: Output,
 }
 
 impl SpecFile {
     /// A spec from text. `name` stands for it in messages.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: decode::clean(&text.into()) }
+        Self {
+            name: name.into(),
+            text: decode::clean(&text.into()),
+            path: None,
+            guess: None,
+            flags: Vec::new(),
+            source: Source::Cargo,
+            output: Output::Anywhere,
+        }
     }
 
     /// Reads a spec saved as UTF-8 or UTF-16, with or without a byte-order mark, with LF or CRLF.
@@ -64,10 +93,26 @@ impl SpecFile {
     /// If it cannot be read, or is in another encoding.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
         let name = path.as_ref().display().to_string();
-        let bytes = std::fs::read(path)
+        let bytes = std::fs::read(&path)
             .map_err(|error| Error::new(format!("cannot read {name}: {error}")))?;
-        let text = decode::decode(&bytes).map_err(|error| Error::new(format!("{name}:{error}")))?;
-        Ok(Self { name, text })
+        let (text, guess) = decode::decode(&name, &bytes)?;
+        Ok(Self { text, guess, path: Some(path.as_ref().to_owned()), ..Self::new(name, "") })
+    }
+
+    /// Says that a `cfg` flag is set, written as for rustc's `--cfg`. Cargo does not tell a build
+    /// script of those that the script sets itself, and an enum with many conditions has to know.
+    ///
+    /// ```
+    /// let spec = r#"#[derive(Scan)] enum Token { #[cfg(has_x)] #[token("x")] X }"#;
+    /// println!("cargo:rustc-cfg=has_x");
+    /// let code = fa_gen::SpecFile::new("tokens.rs", spec).cfg("has_x").generate()?;
+    /// assert_eq!(code.text().matches("enum Token").count(), 1);
+    /// # Ok::<(), fa_gen::Error>(())
+    /// ```
+    #[must_use]
+    pub fn cfg(mut self, flag: &str) -> Self {
+        self.flags.push(flag.into());
+        self
     }
 
     /// The spec's items, with our derives and attributes replaced by the code that they stand for.
@@ -76,27 +121,54 @@ impl SpecFile {
     ///
     /// All the errors in the spec, each with its line and column.
     pub fn generate(&self) -> Result<Code, Error> {
-        on_large_stack(|| {
-            let wrapper = format::wrapper_name(&self.text);
-            let (tokens, warnings) = self.checked(|file, diagnostics| {
-                Some(items::rewrite(self, file, &wrapper, diagnostics))
-            })?;
-            let text = format::format(tokens, &wrapper).map_err(|error| {
-                let message = format!("a callback or a type here is not valid Rust: {error}");
-                self.error(&[Diagnostic { severity: Severity::Error, span: error.span(), message }])
-            })?;
-            Ok(Code { text, warnings })
-        })
+        on_large_stack(|| self.generate_here())
     }
 
-    /// Parses the spec and runs `work` on it. Call this on a large stack.
+    fn generate_here(&self) -> Result<Code, Error> {
+        let (wrapper, facts) = (format::wrapper_name(&self.text), self.facts()?);
+        let mut relocator = self.path.as_deref().map(|path| Relocator::new(path, &self.output));
+        let ((tokens, deferred), mut warnings) = self.checked(|diagnostics| {
+            let mut tokens = diagnostics.check(self.tokens())?;
+            if let Some(relocator) = &mut relocator {
+                tokens = relocator.includes(tokens);
+            }
+            let file = diagnostics.check(syn::parse2(tokens))?;
+            let output =
+                items::rewrite((self, &facts), file, &wrapper, relocator.as_mut(), diagnostics);
+            for &span in relocator.iter().flat_map(|relocator| &relocator.stranded) {
+                let message = "this file is beside the spec, and will be looked for beside the \
+                               output; name the output with `-o`, and the path is put right";
+                diagnostics.warning(span, message);
+            }
+            Some(output)
+        })?;
+        warnings.extend(self.guess.clone().map(Warning::new));
+        let text = format::format(tokens, &wrapper).map_err(|error| {
+            let message = format!("a callback or a type here is not valid Rust: {error}");
+            self.error(&[Diagnostic { severity: Severity::Error, span: error.span(), message }])
+        })?;
+        let missing = relocator.map(|relocator| relocator.missing).unwrap_or_default();
+        let spec_path = self.path.as_ref().and_then(|path| path.canonicalize().ok());
+        Ok(Code { text, warnings, deferred, missing, source: self.name.clone(), spec_path })
+    }
+
+    pub(crate) fn facts(&self) -> Result<Facts, Error> {
+        let named = self.flags.iter().map(|flag| Flag::parse(flag)).collect::<Result<_, _>>();
+        Ok(Facts { named: named.map_err(Error::new)?, source: self.source })
+    }
+
+    /// Its name without any folder, for text that may be checked in.
+    fn short_name(&self) -> &str {
+        self.name.rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+
+    /// The result of `work` and its warnings, or else its errors. Call this on a large stack.
     pub(crate) fn checked<T>(
         &self,
-        work: impl FnOnce(syn::File, &mut Diagnostics) -> Option<T>,
+        work: impl FnOnce(&mut Diagnostics) -> Option<T>,
     ) -> Result<(T, Vec<Warning>), Error> {
         let mut diagnostics = Diagnostics::default();
-        let result = diagnostics.check(self.parse()).and_then(|file| work(file, &mut diagnostics));
-        let result = result.filter(|_| diagnostics.error_count() == 0);
+        let result = work(&mut diagnostics).filter(|_| diagnostics.error_count() == 0);
         let diagnostics = diagnostics.finish();
         match result {
             Some(result) => Ok((result, self.warnings(&diagnostics))),
@@ -104,19 +176,26 @@ impl SpecFile {
         }
     }
 
-    fn parse(&self) -> syn::Result<syn::File> {
-        let tokens: TokenStream = self.text.parse().map_err(|error: proc_macro2::LexError| {
+    pub(crate) fn tokens(&self) -> syn::Result<TokenStream> {
+        let tokens = without_shebang(&self.text).parse().map_err(|error: proc_macro2::LexError| {
             let message = "this is not Rust: a bracket, string or comment is left open, or a character is out of place";
             syn::Error::new(error.span(), message)
         })?;
-        if let Some(span) = too_deep(&tokens) {
-            return Err(syn::Error::new(
+        match too_deep(&tokens) {
+            Some(span) => Err(syn::Error::new(
                 span,
                 format!("brackets nest deeper than the limit of {NESTING_LIMIT}"),
-            ));
+            )),
+            None => Ok(tokens),
         }
-        syn::parse2(tokens)
     }
+}
+
+/// `text` with an empty line for a first one such as `#!/usr/bin/env cargo`.
+fn without_shebang(text: &str) -> &str {
+    let Some(rest) = text.strip_prefix("#!").map(str::trim_start) else { return text };
+    let is_attribute = rest.starts_with('[') || rest.starts_with("//") || rest.starts_with("/*");
+    if is_attribute { text } else { &text[text.find('\n').unwrap_or(text.len())..] }
 }
 
 fn too_deep(tokens: &TokenStream) -> Option<Span> {

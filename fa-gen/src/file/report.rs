@@ -1,6 +1,7 @@
 //! Errors and warnings as text, laid out as rustc lays out its own.
 
 use super::SpecFile;
+use super::cfg::{Assumption, describe};
 use crate::diagnostic::{Diagnostic, Severity, underline};
 use std::fmt;
 
@@ -25,6 +26,20 @@ impl Error {
     }
 }
 
+impl Warning {
+    /// A warning about no place in particular.
+    pub(crate) fn new(message: String) -> Self {
+        Self { text: format!("warning: {message}"), brief: message.replace('\n', " ") }
+    }
+
+    /// That `error` is for the compiler to report, if the enum `name` is compiled as `assumed`.
+    pub(crate) fn deferred(name: &str, assumed: &[Assumption], error: &Error) -> Self {
+        let when =
+            describe(assumed).map_or("if it is compiled".into(), |it| format!("under `cfg({it})`"));
+        Self::new(format!("`{name}` will not compile {when}: {error}"))
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.text)
@@ -46,7 +61,7 @@ impl fmt::Display for Warning {
 }
 
 impl SpecFile {
-    pub(super) fn error(&self, diagnostics: &[Diagnostic]) -> Error {
+    pub(crate) fn error(&self, diagnostics: &[Diagnostic]) -> Error {
         let shown = self.show_all(diagnostics);
         let count =
             if shown.len() == 1 { "1 error".into() } else { format!("{} errors", shown.len()) };
@@ -54,7 +69,7 @@ impl SpecFile {
         Error::new(format!("{} has {count}\n\n{}", self.name, texts.join("\n\n")))
     }
 
-    pub(super) fn warnings(&self, diagnostics: &[Diagnostic]) -> Vec<Warning> {
+    pub(crate) fn warnings(&self, diagnostics: &[Diagnostic]) -> Vec<Warning> {
         self.show_all(diagnostics)
     }
 

@@ -1,27 +1,50 @@
 //! Finds the enums of a Rust file, and plans them.
 
 use super::Scanner;
-use crate::diagnostic::Diagnostics;
 use crate::expand::Derive;
-use crate::file::items::{has_our_derive, our_derives, versions};
+use crate::file::attributes::Names;
+use crate::file::cfg::{self, Assumption, Facts, Source, Versions};
+use crate::file::find::{Finds, Found};
+use crate::file::paths::Output;
 use crate::plan::Plan;
 use crate::spec::{KeywordSpec, Spec};
-use crate::{Error, SpecFile, Warning};
+use crate::{Code, Error, SpecFile, Warning};
+use std::path::Path;
+use syn::DeriveInput;
 use syn::ext::IdentExt;
-use syn::{DeriveInput, Item, ItemEnum, Stmt};
 
-/// An enum with one of our derives, as it is under one outcome of its `cfg` conditions.
+/// The enums of a file that have our derives.
+pub struct Definitions {
+    /// In the order of the file.
+    pub list: Vec<Definition>,
+    /// Whether a macro holds one too.
+    pub has_one_in_macro: bool,
+    /// A note, if the file's encoding was guessed.
+    pub guess: Option<String>,
+}
+
+/// An enum with one of our derives. Flags that are not named are as for rustc on this machine.
 pub struct Definition {
-    /// The enum's name.
-    pub name: String,
-    /// What must hold for it to be so, if it has conditions.
-    pub condition: Option<String>,
-    /// Whether it derives `Scan`, and not only `Keyword`.
-    pub is_scanner: bool,
+    /// Its name, behind those of the modules, types and functions that it is in.
+    pub path: String,
+    /// Whether the conditions on it and around it hold.
+    pub is_compiled: bool,
+    /// Whether they cannot hold, whatever the flags.
+    pub is_never_compiled: bool,
+    /// The enum as the flags make it.
+    pub chosen: Version,
+    /// Each version that `fa gen` writes if no flag is named; none if they are too many.
+    pub every: Vec<Version>,
+}
+
+/// An enum as it is under one outcome of the conditions within it.
+pub struct Version {
+    assumed: Vec<Assumption>,
+    derives: Vec<Derive>,
     input: DeriveInput,
 }
 
-/// What came of checking a [`Definition`].
+/// What came of checking a [`Version`].
 pub struct Checked {
     /// Its warnings, or else its errors.
     pub messages: Result<Vec<Warning>, Error>,
@@ -34,62 +57,92 @@ pub fn on_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     crate::file::on_large_stack(work)
 }
 
-/// The clean text of the file `name`, read as specs are.
+/// The clean text of the file `name`, read as specs are, and a note if its encoding was guessed.
 ///
 /// # Errors
 /// If it is neither UTF-8 nor UTF-16.
-pub fn decode(name: &str, bytes: &[u8]) -> Result<String, Error> {
-    crate::file::decode::decode(bytes).map_err(|error| Error::new(format!("{name}:{error}")))
+pub fn decode(name: &str, bytes: &[u8]) -> Result<(String, Option<String>), Error> {
+    crate::file::decode::decode(name, bytes)
 }
 
-/// The enums of `file` that have our derives, those in modules and functions too.
+/// The code of `file` for `output`, and the errors that it leaves for the compiler. With
+/// `only_named`, features that `file` has not been told of are off.
 ///
 /// # Errors
-/// If the file is not Rust.
-pub fn definitions(file: &SpecFile) -> Result<Vec<Definition>, Error> {
-    let find = |syntax: syn::File, diagnostics: &mut Diagnostics| {
-        let mut found = Vec::new();
-        for item in enums(syntax.items) {
-            for version in diagnostics.check(versions(&item))? {
-                let derives: Vec<Derive> =
-                    version.item.attrs.iter().flat_map(our_derives).collect();
-                found.extend((!derives.is_empty()).then(|| Definition {
-                    name: item.ident.unraw().to_string(),
-                    condition: version.condition.map(|condition| condition.to_string()),
-                    is_scanner: derives.contains(&Derive::Scan),
-                    input: version.item.into(),
-                }));
-            }
-        }
-        Some(found)
-    };
-    Ok(file.checked(find)?.0)
-}
-
-fn enums(mut pending: Vec<Item>) -> Vec<ItemEnum> {
-    let mut found = Vec::new();
-    while let Some(item) = pending.pop() {
-        match item {
-            Item::Enum(item) if has_our_derive(&item.attrs) => found.push(item),
-            Item::Mod(module) => pending.extend(module.content.into_iter().flat_map(|body| body.1)),
-            Item::Fn(function) => {
-                let item =
-                    |statement| if let Stmt::Item(item) = statement { Some(item) } else { None };
-                pending.extend(function.block.stmts.into_iter().filter_map(item));
-            }
-            _ => {}
-        }
+/// Those of the spec.
+pub fn generate(
+    mut file: SpecFile,
+    only_named: bool,
+    output: Option<&Path>,
+) -> Result<(Code, Vec<Warning>), Error> {
+    if only_named {
+        file.source = Source::Unset;
     }
-    found.reverse();
-    found
+    file.output =
+        output.and_then(Path::parent).map_or(Output::Unknown, |it| Output::Folder(it.into()));
+    let code = file.generate()?;
+    let deferred = code.deferred.clone();
+    Ok((code, deferred))
 }
 
-impl Definition {
+/// The enums of `file`, wherever they stand.
+///
+/// # Errors
+/// If the file is not Rust, or a flag is no flag.
+pub fn definitions(file: &SpecFile) -> Result<Definitions, Error> {
+    let chosen = Facts { source: Source::Host, ..file.facts()? };
+    let open = Facts { named: Vec::new(), source: Source::Cargo };
+    let ((names, finds), _) = file.checked(|diagnostics| {
+        let tokens = diagnostics.check(file.tokens())?;
+        let names = Names::of(&diagnostics.check(syn::parse2(tokens.clone()))?);
+        let finds = Finds::of(tokens, &names);
+        Some((names, finds))
+    })?;
+    let version = |cfg::Version { assumed, item }| {
+        let derives = names.derives(&item.attrs).into_iter().map(|each| each.0).collect();
+        Version { assumed, derives, input: item.into() }
+    };
+    let definition = |Found { item, mut scope }| {
+        scope.path.push(item.ident.unraw().to_string());
+        let every = Versions::of(&item, &names, &open).unwrap_or_default().list;
+        Definition {
+            path: scope.path.join("::"),
+            is_compiled: !chosen.rule_out(&scope.conditions),
+            is_never_compiled: open.rule_out(&scope.conditions),
+            chosen: version(cfg::settle(&item, &names, &chosen)),
+            every: every.into_iter().map(version).collect(),
+        }
+    };
+    let list = finds.enums.into_iter().map(definition).collect();
+    Ok(Definitions { list, has_one_in_macro: finds.has_one_in_macro, guess: file.guess.clone() })
+}
+
+impl Version {
+    /// What must hold for the enum to be so, if it has conditions.
+    pub fn condition(&self) -> Option<String> {
+        cfg::describe(&self.assumed)
+    }
+
+    /// Whether it has either derive.
+    pub fn is_derived(&self) -> bool {
+        !self.derives.is_empty()
+    }
+
+    /// Whether it derives `Scan`.
+    pub fn is_scanner(&self) -> bool {
+        self.derives.contains(&Derive::Scan)
+    }
+
+    /// A warning that it has `errors`, for a version that may never be compiled.
+    pub fn deferred(&self, errors: &Error) -> Warning {
+        Warning::deferred(&self.input.ident.to_string(), &self.assumed, errors)
+    }
+
     /// Runs every pass but the last on this enum of `file`.
     pub fn check(&self, file: &SpecFile) -> Checked {
         let mut scanner = None;
-        let outcome = file.checked(|_, diagnostics| {
-            for derive in self.input.attrs.iter().flat_map(our_derives) {
+        let outcome = file.checked(|diagnostics| {
+            for &derive in &self.derives {
                 if derive == Derive::Keyword {
                     KeywordSpec::read(&self.input, diagnostics);
                     continue;

@@ -10,7 +10,9 @@ mod report;
 mod tokens;
 
 pub use graph::Graph;
-pub use load::{Checked, Definition, decode, definitions, on_large_stack};
+pub use load::{
+    Checked, Definition, Definitions, Version, decode, definitions, generate, on_large_stack,
+};
 pub use overlap::Overlap;
 pub use pieces::{HardRule, ModeReport};
 pub use report::{Loop, Loops, Report};

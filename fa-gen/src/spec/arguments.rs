@@ -4,7 +4,7 @@
 //! every user of the derive would have to compile.
 
 use super::fragments::{self, Within};
-use super::{Callback, CallbackForm};
+use super::{Callback, CallbackForm, constant};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::Text;
 use crate::suggest::{did_you_mean, nearest};
@@ -181,11 +181,7 @@ impl Argument {
                  `#[scan(subpattern {name} = \"...\")]` on the enum, and `(?&{name})` in a regex"
             ));
         }
-        match self.parse(what)? {
-            syn::Lit::Str(text) => Ok(Text::Str(text.value())),
-            syn::Lit::ByteStr(bytes) => Ok(Text::Bytes(bytes.value())),
-            _ => self.expected(what),
-        }
+        constant::evaluate(&self.tokens, self.span)?.map_or_else(|| self.expected(what), Ok)
     }
 
     pub fn number(&self) -> Result<usize> {

@@ -1,6 +1,7 @@
 //! Rust syntax to a validated description of a scanner. The only module that reads attributes.
 
 mod arguments;
+mod constant;
 mod fragments;
 mod generics;
 mod keyword;
@@ -13,6 +14,8 @@ pub(crate) use generics::Generics;
 pub(crate) use keyword::KeywordSpec;
 pub use options::Backend;
 pub(crate) use options::{Lint, Options, Ties};
+#[cfg(feature = "build")]
+pub(crate) use {constant::constant_text, options::runtime_of};
 
 use crate::diagnostic::printable;
 use crate::pattern::{Encoding, Pattern, Sides, Text};

@@ -114,6 +114,17 @@ pub(super) fn runtime_path(argument: &Argument) -> Result<TokenStream> {
     Ok(path.into_token_stream())
 }
 
+/// The runtime that an enum with these attributes uses.
+#[cfg(feature = "build")]
+pub(crate) fn runtime_of(attributes: &[syn::Attribute]) -> TokenStream {
+    let ours =
+        attributes.iter().filter(|it| it.path().is_ident("scan") || it.path().is_ident("keyword"));
+    let mut all =
+        ours.filter_map(|attribute| arguments::of_attribute(attribute, "").ok()).flatten();
+    let named = all.find_map(|argument| argument.named().filter(|(name, _)| name == "crate"));
+    named.and_then(|(_, rest)| runtime_path(&rest).ok()).unwrap_or_else(default_runtime)
+}
+
 fn type_tokens(argument: &Argument) -> Result<TokenStream> {
     // Without syn's `full` feature some types do not parse, so the compiler is left to judge.
     match argument.tokens.first() {

@@ -3,7 +3,28 @@
 use super::Haystack;
 use super::action::{Action, REJECT};
 use crate::Span;
-use core::sync::atomic::{AtomicBool, Ordering};
+
+/// A `bool` that the compiler reads where it is asked for, at the end of the input, and not ahead of
+/// every token. Being atomic does that, on the targets that have atomics.
+struct LateFlag(
+    #[cfg(target_has_atomic = "8")] core::sync::atomic::AtomicBool,
+    #[cfg(not(target_has_atomic = "8"))] bool,
+);
+
+impl LateFlag {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(value: bool) -> Self {
+        Self(From::from(value))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn get(&self) -> bool {
+        #[cfg(target_has_atomic = "8")]
+        return self.0.load(core::sync::atomic::Ordering::Relaxed);
+        #[cfg(not(target_has_atomic = "8"))]
+        return self.0;
+    }
+}
 
 // `start` and `end` lie apart. Side by side, the compiler would read both in one load, which has to
 // wait until the two stores before it have left the processor's buffer.
@@ -21,9 +42,8 @@ pub struct Place<'a, Memory> {
     pub(crate) memory: Memory,
     /// The action of the match at `saved_end`.
     pub(super) saved: Action,
-    /// Whether more input may follow. It is atomic only so that the compiler reads it where it is
-    /// asked for, at the end of the input, and not ahead of every token.
-    partial: AtomicBool,
+    /// Whether more input may follow.
+    partial: LateFlag,
     /// Whether it scans ahead of a lexer, and so gives up where it would have to be careful.
     pub(super) is_scout: bool,
 }
@@ -31,7 +51,7 @@ pub struct Place<'a, Memory> {
 impl<'a, Memory: Default> Place<'a, Memory> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(input: &'a [u8], partial: bool) -> Self {
-        let (input, partial) = (Haystack::new(input), AtomicBool::new(partial));
+        let (input, partial) = (Haystack::new(input), LateFlag::new(partial));
         Self {
             input,
             start: 0,
@@ -46,7 +66,7 @@ impl<'a, Memory: Default> Place<'a, Memory> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_partial(&self) -> bool {
-        self.partial.load(Ordering::Relaxed)
+        self.partial.get()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -65,7 +85,7 @@ impl<Memory: Copy + Default> Clone for Place<'_, Memory> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn clone(&self) -> Self {
         // A saved match is of no use once its token is found.
-        let partial = AtomicBool::new(self.is_partial());
+        let partial = LateFlag::new(self.is_partial());
         Self { partial, saved: REJECT, saved_end: 0, is_scout: false, ..*self }
     }
 }

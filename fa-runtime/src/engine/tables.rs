@@ -14,6 +14,9 @@ impl Ints {
     pub const EMPTY: Self = Self::new(&[], 8);
 
     pub const fn new(bytes: &'static [u8], bits: usize) -> Self {
+        let is_addressable =
+            bytes.len() as u64 * 8 <= (usize::MAX as u64).saturating_mul(bits as u64);
+        assert!(is_addressable, "this scanner's tables are too large for this target");
         Self { bytes, bits }
     }
 
@@ -28,8 +31,10 @@ impl Ints {
             32 => (self.bytes.as_chunks().0.get(index))
                 .map_or(0, |&four| u32::from_le_bytes(four) as usize),
             bits => {
-                let byte = self.bytes.get(index * bits / 8).map_or(0, |&byte| usize::from(byte));
-                byte >> (index * bits % 8) & ((1 << bits) - 1)
+                // Shifts, since `index * bits` could pass a 16-bit `usize`.
+                let byte = self.bytes.get(index >> (3 - bits.trailing_zeros() % 4));
+                usize::from(byte.map_or(0, |&byte| byte)) >> (index % 8 * bits % 8)
+                    & ((1 << bits) - 1)
             }
         }
     }
@@ -61,9 +66,10 @@ impl WideTable {
         Self { top: Ints::EMPTY, middle: Ints::EMPTY, leaves: Ints::EMPTY, symbols: Ints::EMPTY };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn number(&self, character: usize) -> usize {
-        let leaf = self.middle.get(self.top.get(character >> 12) << 6 | character >> 6 & 63);
-        self.leaves.get(leaf << 6 | character & 63)
+    fn number(&self, character: u32) -> usize {
+        let (high, low) = ((character >> 6) as usize, character as usize & 63);
+        let leaf = self.middle.get(self.top.get(high >> 6) << 6 | high & 63);
+        self.leaves.get(leaf << 6 | low)
     }
 }
 
@@ -199,7 +205,7 @@ impl Tables {
             let text = core::str::from_utf8(candidate(width)?).ok()?;
             text.chars().next().filter(|character| character.len_utf8() == width)
         });
-        let mark = character.map_or(0, |character| 2 - self.wide.number(character as usize));
+        let mark = character.map_or(0, |character| 2 - self.wide.number(character.into()));
         self.with_mark(byte, mark)
     }
 
@@ -253,12 +259,12 @@ impl Tables {
 
 /// The character beyond ASCII at the start of valid UTF-8, and its width.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn decode(bytes: &[u8]) -> Option<(usize, usize)> {
-    let add = |high: usize, byte: u8| high << 6 | usize::from(byte & 0x3F);
+fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
+    let add = |high: u32, byte: u8| high << 6 | u32::from(byte & 0x3F);
     Some(match *bytes {
-        [a @ ..0xE0, b, ..] => (add(usize::from(a & 0x1F), b), 2),
-        [a @ ..0xF0, b, c, ..] => (add(add(usize::from(a & 0x0F), b), c), 3),
-        [a, b, c, d, ..] => (add(add(add(usize::from(a & 0x07), b), c), d), 4),
+        [a @ ..0xE0, b, ..] => (add(u32::from(a & 0x1F), b), 2),
+        [a @ ..0xF0, b, c, ..] => (add(add(u32::from(a & 0x0F), b), c), 3),
+        [a, b, c, d, ..] => (add(add(add(u32::from(a & 0x07), b), c), d), 4),
         _ => return None,
     })
 }

@@ -9,7 +9,7 @@ use std::process::{Command, Output};
 use std::time::SystemTime;
 
 /// An empty directory for one test.
-fn directory(name: &str) -> PathBuf {
+pub fn directory(name: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("generator").join(name);
     if path.exists() {
         fs::remove_dir_all(&path).unwrap();
@@ -71,19 +71,37 @@ fn unchanged_output_is_not_written_again() {
 #[test]
 fn a_failed_write_names_the_path_and_leaves_nothing() {
     let root = directory("unwritable");
-    let error = generate(&good_spec()).write(root.join("out")).unwrap_err();
-    assert_mentions(&error.to_string(), &["unwritable"]);
-    assert_eq!(fs::read_dir(&root).unwrap().count(), 1, "a temporary file was left");
+    // With too long a name, only the last step fails: the draft has been written by then.
+    for name in ["out".to_owned(), "n".repeat(300)] {
+        let error = generate(&good_spec()).write(root.join(&name)).unwrap_err();
+        assert_mentions(&error.to_string(), &["unwritable", &name]);
+        assert_eq!(fs::read_dir(&root).unwrap().count(), 1, "a temporary file was left");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_written_through_even_if_it_dangles() {
+    let (root, code) = (directory("links"), generate(&good_spec()));
+    let link =
+        |target: &str, name: &str| std::os::unix::fs::symlink(target, root.join(name)).unwrap();
+    link("second", "first");
+    link("out/tokens.rs", "second");
+    code.write(root.join("first")).unwrap();
+    assert_eq!(fs::read_to_string(root.join("out/tokens.rs")).unwrap(), code.text());
+    assert!(root.join("first").is_symlink() && root.join("second").is_symlink());
+    link("circle", "circle");
+    assert_mentions(&code.write(root.join("circle")).unwrap_err().to_string(), &["in a circle"]);
 }
 
 /// The `main` of a build script. `build` reads the environment and prints, so it gets a process.
 #[test]
 #[ignore = "other tests run it, in a process of its own"]
 fn build_script() -> Result<(), fa_gen::Error> {
-    env::var_os("SPEC").map_or(Ok(()), fa_gen::build)
+    env::var("SPEC").iter().flat_map(|specs| specs.split(' ')).try_for_each(fa_gen::build)
 }
 
-fn build_command(root: &Path) -> Command {
+pub fn build_command(root: &Path) -> Command {
     let mut command = Command::new(env::current_exe().unwrap());
     command.args(["--exact", "files::build_script", "--ignored", "--nocapture"]);
     command.current_dir(root).env("SPEC", "tokens.rs").env("OUT_DIR", root.join("out"));
@@ -91,7 +109,7 @@ fn build_command(root: &Path) -> Command {
 }
 
 /// Whether the command succeeded, and what it printed to each stream.
-fn run(command: &mut Command) -> (bool, String, String) {
+pub fn run(command: &mut Command) -> (bool, String, String) {
     let Output { status, stdout, stderr } = command.output().unwrap();
     (status.success(), String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap())
 }
@@ -138,6 +156,52 @@ fn warnings_reach_cargo_and_a_pattern_cannot_give_it_orders() {
     fs::write(root.join("tokens.rs"), scanner("", &variants)).unwrap();
     let (succeeded, stdout, _) = run(&mut build_command(&root));
     assert!(succeeded);
-    assert_mentions(&stdout, &["cargo::warning=", "Winner", "tokens.rs:4:"]);
-    assert!(!stdout.contains("\ncargo::rustc-cfg"), "{stdout}");
+    assert_mentions(&stdout, &["cargo:warning=", "Winner", "tokens.rs:4:"]);
+    // Nor is there an order with two colons, which Cargo refuses under an old `rust-version`.
+    assert!(!stdout.contains("\ncargo::"), "{stdout}");
+}
+
+#[test]
+fn two_specs_of_one_name_do_not_replace_each_other() {
+    let root = directory("collision");
+    for folder in ["json", "json5"] {
+        fs::create_dir(root.join(folder)).unwrap();
+        let spec = scanner("", &format!("#[token({folder:?})] A"));
+        fs::write(root.join(folder).join("tokens.rs"), spec).unwrap();
+    }
+    assert!(run(build_command(&root).env("SPEC", "json/tokens.rs ./json/tokens.rs")).0);
+    let first = fs::read_to_string(root.join("out/tokens.rs")).unwrap();
+
+    let (succeeded, _, stderr) =
+        run(build_command(&root).env("SPEC", "json/tokens.rs json5/tokens.rs"));
+    assert!(!succeeded);
+    assert_mentions(&stderr, &["json/tokens.rs", "json5/tokens.rs", "write_to_out_dir("]);
+    assert_eq!(fs::read_to_string(root.join("out/tokens.rs")).unwrap(), first);
+    // What an earlier run has left is replaced.
+    assert!(run(build_command(&root).env("SPEC", "json5/tokens.rs")).0);
+}
+
+#[test]
+fn an_include_is_found_beside_the_spec_or_else_left_alone() {
+    let root = directory("includes");
+    let constants =
+        r#"const A: &str = include_str!("a.md"); const B: &str = include_str!("b.md");"#;
+    fs::write(root.join("tokens.rs"), good_spec() + constants).unwrap();
+    fs::write(root.join("a.md"), "").unwrap();
+    let (_, stdout, _) = run(&mut build_command(&root));
+    let output = fs::read_to_string(root.join("out/tokens.rs")).unwrap();
+    assert_mentions(&output, &[r#"include_str!("../a.md")"#, r#"include_str!("b.md")"#]);
+    assert_mentions(&stdout, &["rerun-if-changed=b.md"]);
+}
+
+#[test]
+fn a_guessed_encoding_is_a_warning() {
+    let path = directory("guess").join("spec.rs");
+    let warnings = |bytes: &[u8]| {
+        fs::write(&path, bytes).unwrap();
+        format!("{:?}", SpecFile::read(&path).unwrap().generate().unwrap().warnings())
+    };
+    let marked = utf16(&good_spec(), u16::to_le_bytes);
+    assert_eq!(warnings(&marked), "[]");
+    assert_mentions(&warnings(&marked[2..]), &["spec.rs", "UTF-16"]);
 }

@@ -1,6 +1,7 @@
 //! `fa-gen` as a build script calls it: spec files, builders, their output and their messages.
 
 mod builders;
+mod conditions;
 mod errors;
 mod files;
 mod limits;

@@ -32,6 +32,7 @@ fn our_attributes_go_and_the_rest_stay() {
     let (_, function) = code.text().split_once("pub fn count_digits").unwrap();
     let (function, _) = function.split_once("\n}").unwrap();
     assert_mentions(function, &["#[derive(Scan)]", "#[regex("]);
+    assert_mentions(code.text(), &["require_derive!", "`Local` is inside another item"]);
     let rest = code.text().replace(function, "");
     for ours in
         ["#[scan", "#[token", "#[regex", "#[keyword", "derive(Scan", "::Keyword)", "derive()"]

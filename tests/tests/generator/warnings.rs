@@ -102,3 +102,10 @@ fn verbose_mode_that_changes_a_subpattern() {
     }
     assert_eq!(found("#a b", "(?x: c = )(?&colour)"), [""; 0]);
 }
+
+#[test]
+fn an_inner_attribute_that_cannot_apply() {
+    let code = generate(&format!("#![no_std]\n//! Text.\n{}", scanner("", "")));
+    let [warning] = code.warnings() else { panic!("{:?}", code.warnings()) };
+    assert_mentions(&warning.to_string(), &["`#![no_std]` has no effect", "spec.rs:1:4"]);
+}

@@ -1,0 +1,190 @@
+//! A spec's inner attributes. `include!` takes none, so each item gets those that can stand on it.
+
+use super::attributes::{arguments, conditional, is_any_of};
+use super::find::{ends_item, leading_attributes};
+use crate::diagnostic::Diagnostics;
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+use syn::{AttrStyle, Attribute, Item};
+
+const LEVELS: [&str; 5] = ["allow", "expect", "warn", "deny", "forbid"];
+const IMPORT_LINTS: [&str; 6] = [
+    "unused",
+    "unused_imports",
+    "deprecated",
+    "unreachable_pub",
+    "clippy :: wildcard_imports",
+    "clippy :: enum_glob_use",
+];
+/// The words with which an item starts that a lint level can stand on.
+const ITEM_WORDS: [&str; 11] =
+    ["pub", "fn", "struct", "enum", "union", "impl", "const", "static", "trait", "type", "mod"];
+
+/// One lint level, and when it applies.
+struct Level {
+    conditions: Vec<TokenStream>,
+    name: TokenStream,
+    lints: Vec<TokenStream>,
+    reason: Vec<TokenStream>,
+}
+
+#[derive(Default)]
+pub(super) struct Inherited {
+    /// What must hold for the file to have any items.
+    pub conditions: Vec<TokenStream>,
+    levels: Vec<Level>,
+}
+
+impl Inherited {
+    pub fn read(attributes: &[Attribute], diagnostics: &mut Diagnostics) -> Self {
+        let mut inherited = Self::default();
+        attributes.iter().for_each(|attribute| inherited.add(attribute, &[], diagnostics));
+        inherited
+    }
+
+    pub fn of_conditions(conditions: &[TokenStream]) -> Self {
+        Self { conditions: conditions.to_vec(), levels: Vec::new() }
+    }
+
+    fn add(&mut self, attribute: &Attribute, under: &[TokenStream], diagnostics: &mut Diagnostics) {
+        let path = attribute.path();
+        if let Some((condition, inner)) = conditional(attribute) {
+            let under = [under, &[condition]].concat();
+            inner.iter().for_each(|attribute| self.add(attribute, &under, diagnostics));
+        } else if path.is_ident("cfg") {
+            self.conditions.extend(arguments(attribute).into_iter().map(|own| match under {
+                [] => own,
+                _ => quote!(any(#(not(#under),)* #own)),
+            }));
+        } else if is_any_of(attribute, &LEVELS) {
+            // What is expected of the file as a whole is not met by each item.
+            let name = if path.is_ident("expect") { quote!(allow) } else { path.to_token_stream() };
+            let is_reason = |part: &TokenStream| part.to_string().starts_with("reason =");
+            let (reason, lints) = arguments(attribute).into_iter().partition(is_reason);
+            self.levels.push(Level { conditions: under.to_vec(), name, lints, reason });
+        } else if !path.is_ident("doc") && path.segments.len() == 1 {
+            let message = format!(
+                "`#![{}]` has no effect in a spec, whose output is included; put it on the module or \
+                 the crate that includes it",
+                path.to_token_stream()
+            );
+            diagnostics.warning(path.span(), message);
+        }
+    }
+
+    /// Each item of `tokens` with the attributes. Tokens that do not parse are reported later.
+    pub fn apply(&self, tokens: TokenStream) -> TokenStream {
+        let is_needed = !(self.conditions.is_empty() && self.levels.is_empty());
+        let Some(file) = is_needed.then(|| syn::parse2::<syn::File>(tokens.clone()).ok()).flatten()
+        else {
+            return tokens;
+        };
+        let called: Vec<_> = (file.items.iter())
+            .filter_map(|item| {
+                if let Item::Macro(call) = item { call.mac.path.get_ident().cloned() } else { None }
+            })
+            .collect();
+        let conditions = &self.conditions;
+        let with_attributes = |item| {
+            let item = match self.levels.is_empty() {
+                true => Item::into_token_stream(item),
+                false => self.with_levels(item, &called),
+            };
+            quote!(#(#[cfg(#conditions)])* #item)
+        };
+        file.items.into_iter().map(with_attributes).collect()
+    }
+
+    fn with_levels(&self, mut item: Item, called: &[syn::Ident]) -> TokenStream {
+        let (_, own) = leading_attributes(&Vec::from_iter(item.to_token_stream()));
+        let levels = match &mut item {
+            // A level on a call is ignored, so the items that the macro makes get it.
+            Item::Macro(call) if call.ident.is_none() => Vec::new(),
+            Item::Macro(definition) => {
+                if definition.ident.as_ref().is_some_and(|name| called.contains(name)) {
+                    definition.mac.tokens = self.within_rules(definition.mac.tokens.clone());
+                }
+                self.levels(&own)
+            }
+            // Clippy takes any other level on an import for a slip.
+            Item::Use(_) | Item::ExternCrate(_) => {
+                let mut lints = self.levels.iter().flat_map(|level| &level.lints);
+                let is_usual = lints.all(|lint| IMPORT_LINTS.contains(&&*lint.to_string()));
+                let excuse =
+                    (!is_usual).then(|| syn::parse_quote!(#[allow(clippy::useless_attribute)]));
+                excuse.into_iter().chain(self.levels(&own)).collect()
+            }
+            // Nor does it like attributes both inside and outside.
+            Item::Mod(module) if module.content.is_some() && own.len() < module.attrs.len() => {
+                let inside =
+                    |level| Attribute { style: AttrStyle::Inner(Default::default()), ..level };
+                let levels = self.levels(&module.attrs);
+                module.attrs.splice(..0, levels.into_iter().map(inside));
+                Vec::new()
+            }
+            _ => self.levels(&own),
+        };
+        quote!(#(#levels)* #item)
+    }
+
+    /// The levels for an item that has the attributes `own`.
+    fn levels(&self, own: &[Attribute]) -> Vec<Attribute> {
+        let named: Vec<_> = own
+            .iter()
+            .filter(|each| is_any_of(each, &LEVELS))
+            .flat_map(arguments)
+            .map(|lint| lint.to_string())
+            .collect();
+        let attribute = |Level { conditions, name, lints, reason }: &Level| {
+            let lints: Vec<_> =
+                lints.iter().filter(|lint| !named.contains(&lint.to_string())).collect();
+            let level = quote!(#name(#(#lints),* #(, #reason)*));
+            let level = conditions
+                .iter()
+                .fold(level, |inner, condition| quote!(cfg_attr(#condition, #inner)));
+            (!lints.is_empty()).then(|| syn::parse_quote!(#[#level]))
+        };
+        self.levels.iter().filter_map(attribute).collect()
+    }
+
+    /// The rules of a `macro_rules!`, with the levels on each item that they write.
+    fn within_rules(&self, rules: TokenStream) -> TokenStream {
+        let tokens: Vec<_> = rules.into_iter().collect();
+        let rewritten = |(at, token): (usize, &TokenTree)| match (&tokens[..at], token) {
+            ([.., TokenTree::Punct(arrow)], TokenTree::Group(body)) if arrow.as_char() == '>' => {
+                self.within_body(body)
+            }
+            _ => token.clone(),
+        };
+        tokens.iter().enumerate().map(rewritten).collect()
+    }
+
+    fn within_body(&self, body: &Group) -> TokenTree {
+        let tokens: Vec<_> = body.stream().into_iter().collect();
+        let is_mark = |token: &TokenTree, marks: &str| matches!(token, TokenTree::Punct(it) if marks.contains(it.as_char()));
+        let is_item_word = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if ITEM_WORDS.iter().any(|it| word == it));
+        let (mut out, mut rest) = (TokenStream::new(), &tokens[..]);
+        while !rest.is_empty() {
+            if let [dollar, TokenTree::Group(repeated), count, after @ ..] = rest
+                && is_mark(dollar, "$")
+                && is_mark(count, "*+?")
+                && repeated.stream().into_iter().last().is_some_and(|last| ends_item(&last))
+            {
+                out.extend([dollar.clone(), self.within_body(repeated), count.clone()]);
+                rest = after;
+                continue;
+            }
+            let item;
+            (item, rest) =
+                rest.split_at(rest.iter().position(ends_item).map_or(rest.len(), |at| at + 1));
+            let is_import =
+                item.iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "use"));
+            if item.iter().any(is_item_word) && !is_import && !is_mark(&item[0], ">=,") {
+                out.extend(self.levels(&[]).iter().map(ToTokens::to_token_stream));
+            }
+            out.extend(item.iter().cloned());
+        }
+        Group::new(body.delimiter(), out).into()
+    }
+}

@@ -1,0 +1,1 @@
+pub const EIGHT: u8 = 8;

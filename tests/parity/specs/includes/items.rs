@@ -1,0 +1,1 @@
+const SEVEN: u8 = 7;

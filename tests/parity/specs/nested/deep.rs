@@ -1,0 +1,1 @@
+pub const NINE: u8 = 9;
