@@ -1,6 +1,6 @@
 //! The generated workspace: a package for each part, and the runner that links them.
 
-use crate::package::{HASHIFY, LOGOS, PHF, Package, local};
+use crate::package::{HASHIFY, LOGOS, PHF, Package, REGEX, local};
 use crate::{lookups, scanners};
 use plan::{Build, Part};
 use std::path::PathBuf;
@@ -27,6 +27,7 @@ pub fn build(parts: &[Part], notes: &[String]) -> Result<PathBuf> {
             Part::Habits(subject, build) => scanners::habits(subject, build),
             Part::Streamer(subject) => scanners::streamer(subject),
             Part::Lookup(set, side) => lookups::lookup(set, side),
+            Part::Groups => Ok(Package::library(&(Build::Current.dependency() + REGEX), include_str!("../templates/groups.rs"))),
         };
         package?.write(&folder, &part.name())?;
     }

@@ -4,10 +4,12 @@ use crate::escape::{Json, json_or_null};
 use crate::input::Input;
 use crate::outcome::{Failure, Verdict, tell};
 use crate::spec::SpecChoice;
+use crate::walk::Runtime;
 use fa_gen::inspect::Token;
 use fa_runtime::{MODE_DEPTH_LIMIT, Position, Positions};
 use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
+use std::ops::Range;
 use std::path::PathBuf;
 
 /// Print the tokens of some input, without compiling anything; exits 1 if any is an error
@@ -17,7 +19,7 @@ pub struct Lex {
     spec: SpecChoice,
     /// The input; without it, or with -, standard input
     file: Option<PathBuf>,
-    /// Print a JSON object on each line: kind, text, start, end, line, column
+    /// Print a JSON object on each line: kind, text, start, end, line, column, and any groups
     #[arg(long)]
     json: bool,
     /// Scan UTF-8 input as it is, with its byte-order mark and its CRLF
@@ -33,6 +35,12 @@ impl Lex {
             tell(format!(
                 "note: callbacks cannot be run here, so each is taken to accept its match: {}",
                 with_callbacks.join(", ")
+            ));
+        }
+        if let parsing @ [_, ..] = &scanner.variants_that_parse()[..] {
+            tell(format!(
+                "note: fields cannot be parsed here, so each is taken to parse: {}",
+                parsing.join(", ")
             ));
         }
         let input = Input::read(self.file.as_deref())?;
@@ -53,30 +61,48 @@ impl Lex {
         };
         let mut positions = Positions::new(&*bytes);
         let mut is_clean = true;
-        for token in scanner.tokens(&bytes, MODE_DEPTH_LIMIT) {
+        let image = scanner.image();
+        for token in scanner.tokens(&image, Runtime::new(&image, &bytes), MODE_DEPTH_LIMIT) {
             let position = positions.at(token.span.start).expect("a token lies within its input");
-            let text = &bytes[token.span.clone()];
             is_clean &= token.fault.is_none();
             match self.json {
-                true => write_json(out, &token, text, position)?,
-                false => layout.write(out, &token, text, position)?,
+                true => write_json(out, &token, &bytes, position)?,
+                false => layout.write(out, &token, &bytes, position)?,
             }
         }
         Ok(Verdict::fine_if(is_clean))
     }
 }
 
-fn write_json(out: &mut impl Write, token: &Token, text: &[u8], at: Position) -> io::Result<()> {
-    writeln!(
+fn write_json(out: &mut impl Write, token: &Token, input: &[u8], at: Position) -> io::Result<()> {
+    let text = |span: &Range<usize>| String::from_utf8_lossy(&input[span.clone()]);
+    write!(
         out,
-        r#"{{"kind":{},"text":{},"start":{},"end":{},"line":{},"column":{}}}"#,
+        r#"{{"kind":{},"text":{},"start":{},"end":{},"line":{},"column":{}"#,
         json_or_null(token.kind),
-        Json(&String::from_utf8_lossy(text)),
+        Json(&text(&token.span)),
         token.span.start,
         token.span.end,
         at.line,
         at.column,
-    )
+    )?;
+    let group = |(name, span): &(String, Option<_>)| {
+        format!("{}:{}", Json(name), json_or_null(span.as_ref().map(text).as_deref()))
+    };
+    if !token.groups.is_empty() {
+        write!(
+            out,
+            r#","groups":{{{}}}"#,
+            token.groups.iter().map(group).collect::<Vec<_>>().join(",")
+        )?;
+    }
+    writeln!(out, "}}")
+}
+
+/// As a Rust literal.
+fn quoted(text: &[u8]) -> String {
+    std::str::from_utf8(text)
+        .map_or_else(|_| format!("b\"{}\"", text.escape_ascii()), |text| format!("{text:?}"))
 }
 
 struct Layout {
@@ -89,7 +115,7 @@ impl Layout {
         &self,
         out: &mut impl Write,
         token: &Token,
-        text: &[u8],
+        input: &[u8],
         at: Position,
     ) -> io::Result<()> {
         let (colour, reset) = match (self.is_coloured, token.fault) {
@@ -100,9 +126,13 @@ impl Layout {
         let place = format!("{}:{}", at.line, at.column);
         let (kind, width) = (token.kind.unwrap_or("error"), self.kind_width.max("error".len()));
         write!(out, "{place:<7} {colour}{kind:width$}{reset} ")?;
-        match std::str::from_utf8(text) {
-            Ok(text) => write!(out, "{text:?}")?,
-            Err(_) => write!(out, "b\"{}\"", text.escape_ascii())?,
+        write!(out, "{}", quoted(&input[token.span.clone()]))?;
+        for (name, span) in &token.groups {
+            write!(
+                out,
+                " {name}={}",
+                span.clone().map_or("None".into(), |span| quoted(&input[span]))
+            )?;
         }
         match token.fault {
             Some(fault) => writeln!(out, " ({fault})"),

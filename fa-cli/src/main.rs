@@ -11,6 +11,7 @@ mod input;
 mod lex;
 mod outcome;
 mod spec;
+mod walk;
 
 use clap::Parser;
 use outcome::{Failure, Verdict};

@@ -58,7 +58,12 @@ impl<T, E> Step<T, E> {
     }
 
     #[inline]
-    fn invalid() -> Self {
+    pub fn unclosed() -> Self {
+        Self::Refuse(ScanErrorKind::UnclosedMode)
+    }
+
+    #[inline]
+    pub(crate) fn invalid() -> Self {
         Self::Refuse(ScanErrorKind::InvalidToken)
     }
 
@@ -108,6 +113,15 @@ pub fn value<'s, T: Scan<'s>, Field, R: FieldResult<Field, T::Error>>(
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Step<T, T::Error> {
     lexer.run_callback(callback).step(variant)
+}
+
+/// Runs the callback of a variant with named fields, which makes the whole token.
+#[inline]
+pub fn token<'s, T: Scan<'s>, R: FieldResult<T, T::Error>>(
+    lexer: &mut Lexer<'s, T>,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> Step<T, T::Error> {
+    value(lexer, |token: T| token, callback)
 }
 
 /// The field of a variant whose rule has no callback.

@@ -34,10 +34,12 @@ pub enum ScanErrorKind {
     UnexpectedCharacter,
     /// The text starts a token, but what follows does not finish it.
     UnfinishedToken,
-    /// A rule matched, but its callback gave `false` or `None`.
+    /// A rule matched, but its callback gave `false` or `None`, or a field did not parse.
     InvalidToken,
     /// A rule matched, but its `push` or `pop` failed.
     Mode(ModeError),
+    /// The input ended while a mode named in `must_close` was current or suspended.
+    UnclosedMode,
 }
 
 impl ScanError {
@@ -63,6 +65,9 @@ impl Display for ScanErrorKind {
             Self::UnexpectedCharacter => formatter.write_str("unexpected character"),
             Self::UnfinishedToken => formatter.write_str("unfinished token"),
             Self::InvalidToken => formatter.write_str("invalid token"),
+            Self::UnclosedMode => {
+                formatter.write_str("the input ends before all that is open is closed")
+            }
             Self::Mode(error) => error.fmt(formatter),
         }
     }

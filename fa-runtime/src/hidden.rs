@@ -45,10 +45,16 @@ pub mod v2 {
     pub use super::v1::*;
     pub use crate::__fa_plain as plain;
     pub use crate::KeywordSet as FaKeywordSet;
+    pub use crate::callback::token;
+    pub use crate::engine::GroupFinder;
     pub use crate::engine::{
         Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest, scan_cut,
         scan_from,
     };
+    pub use crate::groups::{
+        ends, field, filled, group, optional_field, optional_group, registers, with_groups,
+    };
+    pub use crate::modes::left_open;
     pub use crate::next::lex;
     #[cfg(not(feature = "forbid_unsafe"))]
     pub use crate::plain::{SliceTokens, UnitTokens, field_offset};
@@ -75,6 +81,12 @@ pub mod v2 {
         pub use core::hash::Hash as CoreHash;
         pub use core::marker::Copy as CoreCopy;
     }
+}
+
+/// For the `fa` command, which is pinned to this very version.
+pub mod interpreted {
+    pub use crate::engine::interpreted::*;
+    pub use crate::engine::{Memory, UNSET};
 }
 
 /// For fa's own tests. Not a stable interface.

@@ -9,7 +9,18 @@ use core::ops::Range;
 /// A range of byte offsets in the input.
 pub type Span = Range<usize>;
 
-type Slice<'source, Token> = <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
+pub(crate) type Slice<'source, Token> =
+    <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
+
+/// What a lexer has given for the end of its input.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ending {
+    Unseen,
+    /// The error for a mode that is left open.
+    Faulted,
+    /// All, any `eof` token too.
+    Given,
+}
 
 /// An iterator over the tokens of an input. Callbacks get it too.
 // With the queue last, and with whatever makes a lexer inlined, the compiler sees that its unwritten
@@ -20,8 +31,7 @@ pub struct Lexer<'source, Token: Scan<'source>> {
     pub extras: Token::Extras,
     pub(crate) source: &'source Token::Source,
     pub(crate) place: Place<'source, Token::Memory>,
-    /// Whether the end-of-input token has been given.
-    pub(crate) has_ended: bool,
+    pub(crate) ending: Ending,
     pub(crate) outlook: Outlook<'source>,
     pub(crate) modes: Token::Modes,
     pub(crate) ahead: <Token::Memory as Memory>::Ahead,
@@ -40,11 +50,21 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`, with the given extras.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
+        Self::over(source, Place::new(source.__bytes(), false), extras)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn over(
+        source: &'source Token::Source,
+        mut place: Place<'source, Token::Memory>,
+        extras: Token::Extras,
+    ) -> Self {
+        place.pass_mark(Token::__TABLES);
         Self {
             extras,
             source,
-            place: Place::new(source.__bytes(), false),
-            has_ended: false,
+            place,
+            ending: Ending::Unseen,
             outlook: Outlook::default(),
             modes: Default::default(),
             ahead: Ahead::starting_at(0),
@@ -65,7 +85,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// As [`new_partial`](Self::new_partial), with the given extras.
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
         let input = Token::__TABLES.settled(source.__bytes());
-        Self { place: Place::new(input, true), ..Self::with_extras(source, extras) }
+        Self::over(source, Place::new(input, true), extras)
     }
 
     /// The whole input. A stream does not have that, and fails if it is asked for.
@@ -115,6 +135,44 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         }
     }
 
+    /// Makes the current token `n` bytes shorter. They are scanned again.
+    ///
+    /// All may be given back, so that a `skip` can leave a mode and consume nothing. Unless the mode
+    /// or the extras then change what happens, the same rule matches for ever.
+    ///
+    /// ```
+    /// use fa_runtime::Scan;
+    ///
+    /// #[derive(Scan, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[token(">>")]
+    ///     Shift,
+    ///     #[token(">")]
+    ///     Greater,
+    /// }
+    ///
+    /// // A parser that wants the end of `Vec<Vec<u8>>` splits the shift.
+    /// let mut lexer = Token::lexer(">>");
+    /// assert_eq!(lexer.next(), Some(Ok(Token::Shift)));
+    /// lexer.give_back(1);
+    /// assert_eq!(lexer.next(), Some(Ok(Token::Greater)));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the token has fewer bytes, or would then end inside a character. The lexer is left as it was.
+    #[inline]
+    #[track_caller]
+    pub fn give_back(&mut self, n: usize) {
+        let Span { start, end } = self.place.token();
+        let is_possible = n <= end - start && self.source.is_boundary(end - n);
+        assert!(is_possible, "`give_back` went past the token's start or into a character");
+        if n > 0 {
+            self.place.jump(start, end - n);
+            self.ahead.discard(end - n);
+        }
+    }
+
     /// Goes on from `offset`, keeping the mode and the extras. Spans still count from the start
     /// of the input, and assertions see the text before `offset`.
     ///
@@ -126,7 +184,8 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             return Err(OffsetError { offset });
         }
         self.place.jump(offset, offset);
-        (self.has_ended, self.ahead) = (false, Ahead::starting_at(offset));
+        self.place.pass_mark(Token::__TABLES);
+        (self.ending, self.ahead) = (Ending::Unseen, Ahead::starting_at(offset));
         Ok(())
     }
 
@@ -165,11 +224,12 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Token2: Scan<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, place: old, has_ended, outlook, mut ahead, .. } = self;
+        let Self { extras, source, place: old, ending, outlook, mut ahead, .. } = self;
         let input = old.input.bytes();
         let input = if old.is_partial() { Token2::__TABLES.settled(input) } else { input };
         let mut place = Place::new(input, old.is_partial());
         place.jump(old.start, old.end);
+        place.pass_mark(Token2::__TABLES);
         // A stream could not tell when the other scanner runs out of input.
         outlook.need_whole();
 
@@ -177,7 +237,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             extras: convert(extras),
             source,
             place,
-            has_ended,
+            ending,
             outlook,
             modes: Default::default(),
             ahead: Ahead::taking_over(&mut ahead, old.end),
@@ -186,7 +246,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
 
     #[inline]
     pub(crate) fn run_callback<R>(&mut self, callback: impl FnOnce(&mut Self) -> R) -> R {
-        let asker = self.outlook.lend_to(Asker::Callback);
+        let asker = self.outlook.lend_to(Asker::Callback { matched: self.place.end });
         let result = callback(self);
         self.outlook.lend_to(asker);
         result
@@ -214,7 +274,7 @@ pub fn ran_out<'source, Token: Scan<'source>>(lexer: &mut Lexer<'source, Token>)
     if is_partial {
         lexer.outlook.ran_out();
     }
-    !is_partial && !core::mem::replace(&mut lexer.has_ended, true)
+    !is_partial && core::mem::replace(&mut lexer.ending, Ending::Given) != Ending::Given
 }
 
 impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {

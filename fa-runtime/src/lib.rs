@@ -41,6 +41,8 @@ mod callback;
 #[allow(missing_docs, reason = "it is for generated code")]
 mod engine;
 mod error;
+#[allow(missing_docs, reason = "it is for generated code")]
+mod groups;
 mod keyword;
 mod lexer;
 mod lookahead;

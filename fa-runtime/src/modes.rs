@@ -1,6 +1,7 @@
 //! Start conditions, and the stack that nests them.
 
 use crate::engine::Ahead;
+use crate::lexer::Ending;
 use crate::{Lexer, Scan};
 use core::fmt::{self, Display};
 
@@ -174,6 +175,22 @@ macro_rules! mode_methods {
 }
 #[cfg(feature = "std")]
 pub(crate) use mode_methods;
+
+/// For a scan that found no token: whether that is the end of the input, met for the first time, with
+/// one of `must_close` still open.
+#[inline]
+pub fn left_open<'s, T, M: Mode>(lexer: &mut Lexer<'s, T>, must_close: &[usize]) -> bool
+where
+    T: Scan<'s, Modes = ModeStack<M>>,
+{
+    let is_first = lexer.ending == Ending::Unseen && !lexer.place.is_partial();
+    let mut open = lexer.modes.suspended().chain([lexer.modes.current]);
+    let is_left_open = is_first && open.any(|mode| must_close.contains(&mode.index()));
+    if is_left_open {
+        lexer.ending = Ending::Faulted;
+    }
+    is_left_open
+}
 
 /// For scanners with `#[scan(modes(...))]`. `M` is the generated mode enum.
 impl<'source, Token: Scan<'source, Modes = ModeStack<M>>, M: Mode> Lexer<'source, Token> {

@@ -77,14 +77,13 @@ pub(crate) fn act<'s, T: Scan<'s>>(
     lexer: &mut Lexer<'s, T>,
     action: Action,
 ) -> Result<Option<Result<T, T::Error>>, Skip> {
-    let Lexer { place, outlook, source, ahead, .. } = lexer;
+    let Lexer { place, outlook, source, .. } = lexer;
     if let Some(callbacks @ [_, ..]) = T::__CALLBACKS
         && outlook.waits_after(place.end, source.__bytes().len(), || {
             place.is_partial() && callbacks.contains(&action)
         })
     {
-        place.jump(place.start, place.start);
-        ahead.discard(place.end);
+        lexer.give_back(lexer.place.token().len());
         return Ok(None);
     }
     T::__act(lexer, action)

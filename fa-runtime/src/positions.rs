@@ -88,45 +88,92 @@ impl<'source> Positions<'source> {
         Some(self.here.position.right(distance, distance, distance))
     }
 
+    /// The offset of a line and a column in characters: the way back from [`at`](Self::at).
+    ///
+    /// A column past the end of the line gives that end, as in LSP. A line past the input gives `None`,
+    /// and so does a 0.
+    ///
+    /// ```
+    /// let mut positions = fa_runtime::Positions::new("one\r\n😀 two");
+    /// assert_eq!((positions.offset(2, 3), positions.offset_utf16(2, 4)), (Some(10), Some(10)));
+    /// assert_eq!((positions.offset(1, 99), positions.offset(3, 1)), (Some(3), None));
+    /// ```
+    pub fn offset(&mut self, line: usize, column: usize) -> Option<usize> {
+        self.find(line, column, |position| position.column)
+    }
+
+    /// As [`offset`](Self::offset), for a column in UTF-16 units. One within a character gives its start.
+    pub fn offset_utf16(&mut self, line: usize, column: usize) -> Option<usize> {
+        self.find(line, column, |position| position.utf16_column)
+    }
+
+    fn find(
+        &mut self,
+        line: usize,
+        column: usize,
+        column_of: fn(Position) -> usize,
+    ) -> Option<usize> {
+        let is_reached =
+            |position: Position| (position.line, column_of(position)) <= (line, column);
+        self.leap(|stretch| is_reached(stretch.position));
+        let bytes = self.text.bytes();
+        while self.here.end < bytes.len() && is_reached(self.position_after()) {
+            self.next_stretch();
+        }
+        let Stretch { start, end, position } = self.here;
+        let distance = column.checked_sub(column_of(position)).filter(|_| position.line == line)?;
+        let offset = start + distance.min(end - start);
+        let is_within_crlf = bytes[..offset].ends_with(b"\r") && bytes[offset..].starts_with(b"\n");
+        Some(offset - usize::from(is_within_crlf))
+    }
+
     fn travel(&mut self, offset: usize) -> Option<()> {
         if offset > self.text.bytes().len() {
             return None;
         }
-        if offset < self.here.start {
-            self.here = Self::ORIGIN;
-        }
-        #[cfg(feature = "alloc")]
-        if self.marks.last().is_some_and(|last| last.start > self.here.start)
-            && let [.., mark] =
-                self.marks[..self.marks.partition_point(|mark| mark.start <= offset)]
-            && mark.start > self.here.start
-        {
-            self.here = mark;
-        }
+        self.leap(|stretch| stretch.start <= offset);
         while offset > self.here.end {
             self.next_stretch();
-            #[cfg(feature = "alloc")]
-            if self.here.end >= self.marks.last().map_or(0, |last| last.end) + Self::SPACING {
-                self.marks.push(self.here);
-            }
         }
         Some(())
     }
 
-    fn next_stretch(&mut self) {
+    /// Goes to the last known stretch that `is_reached`, or else to the first.
+    fn leap(&mut self, is_reached: impl Fn(&Stretch) -> bool) {
+        if !is_reached(&self.here) {
+            self.here = Self::ORIGIN;
+        }
+        #[cfg(feature = "alloc")]
+        if self.marks.last().is_some_and(|last| last.start > self.here.start)
+            && let [.., mark] = self.marks[..self.marks.partition_point(is_reached)]
+            && mark.start > self.here.start
+        {
+            self.here = mark;
+        }
+    }
+
+    /// The position of the next stretch, of which there must be one.
+    fn position_after(&self) -> Position {
         let Stretch { start, end, position } = self.here;
         let position = position.right(end - start, end - start, end - start);
-        let position = match self.text.bytes()[end..] {
+        match self.text.bytes()[end..] {
             [b'\r', b'\n', ..] => position.right(1, 1, 1),
             [b'\r' | b'\n', ..] => Position::line_start(position.line + 1),
             [0x80..0xC0, ..] => position.right(1, 0, 0),
             [0xF0..=0xFF, ..] => position.right(1, 1, 2),
             _ => position.right(1, 1, 1),
-        };
-        let start = end + 1;
+        }
+    }
+
+    fn next_stretch(&mut self) {
+        let (start, position) = (self.here.end + 1, self.position_after());
         let end = vector::skip::<true>(&self.text, start, |bytes| {
             bytes.is(b'\n') | bytes.is(b'\r') | bytes.within(0x80, 0xFF)
         });
         self.here = Stretch { start, end, position };
+        #[cfg(feature = "alloc")]
+        if end >= self.marks.last().map_or(0, |last| last.end) + Self::SPACING {
+            self.marks.push(self.here);
+        }
     }
 }

@@ -1,15 +1,16 @@
 //! Generates a scanner on each back end for each of many random rule sets and languages.
 //!
-//! `FA_SEED` is the first seed. `FA_SETS` and `FA_LANGUAGES` say how many of each are tried.
+//! `FA_SEED` is the first seed. `FA_SETS`, `FA_LANGUAGES` and `FA_GROUPED` say how many of each are tried.
 
-use fa_judge::RuleSet;
-use fa_judge::random::{Rng, language, rule_set};
+use fa_judge::random::{Rng, grouped, language, rule_set};
+use fa_judge::{Captures, RuleSet};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::PathBuf;
 use std::{env, fs, io, panic};
 
 const DEFAULT_SETS: u64 = 256;
+const DEFAULT_GROUPED: u64 = 24;
 const DEFAULT_LANGUAGES: u64 = 32;
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -59,6 +60,24 @@ fn steerable(seed: u64, backend: &str) -> (String, String) {
     (language.spec(backend), call)
 }
 
+/// As [`plain`], for rules whose closures take all their groups.
+fn with_groups(seed: u64, backend: &str) -> (String, String) {
+    let set = grouped(&mut Rng::new(seed));
+    let rule = |(mode, rule)| {
+        let names: String =
+            Captures::new(rule, set.utf8).names().map(|name| format!(", {name}")).collect();
+        format!("#[regex({:?}, |lex{names}| spans!(lex{names}), mode(M{mode}))]\n", rule.regex())
+    };
+    let rules: String = set.rules.iter().enumerate().map(rule).collect();
+    let names: String = (0..set.modes).map(|mode| format!("M{mode}, ")).collect();
+    let spec = format!(
+        "#[derive(Scan)] #[scan(backend = {backend:?}, utf8 = {}, modes({names}))]
+         #[scan(allow(impossible_rule, unused_mode))] pub enum Token {{ {rules} V0(fa_judge::Spans) }}",
+        set.utf8
+    );
+    (spec, format!("grouped!({}{});", source(&set), modes(&set)))
+}
+
 /// Writes the scanners of `seeds`, and the lists `{family}_modules.rs` and `{family}_subjects.rs`.
 fn write(
     family: &str,
@@ -90,5 +109,6 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     let first = setting("FA_SEED", 0);
     write("set", first..first + setting("FA_SETS", DEFAULT_SETS), plain)?;
+    write("grouped", first..first + setting("FA_GROUPED", DEFAULT_GROUPED), with_groups)?;
     write("language", first..first + setting("FA_LANGUAGES", DEFAULT_LANGUAGES), steerable)
 }

@@ -31,8 +31,8 @@ mod tests {
             fn $form() {
                 use super::$form::{Bytes, Least, Token, Word};
 
-                let text = Token::lexer("if SELECT /* */ é\n% 12 \"a b\"");
-                let names = ["If", "Select", "Name", "Operator", "Number", "Open", "Text", "Close", "End"];
+                let text = Token::lexer("if SELECT /* */ é\n% 12 $a:1; 'x' \"a b\"");
+                let names = ["If", "Select", "Name", "Operator", "Number", "Variable", "Character", "Open", "Text", "Close", "End"];
                 ::core::assert!(text.map(|token| token.unwrap().name()).eq(names));
                 let bytes = Bytes::<u8>::lexer(b"\xFF\xFF?\0");
                 let names = ["Marker", "Other", "error"];

@@ -17,6 +17,7 @@ pub use self::{Option as bool, Option as char, Option as str, Option as core};
 /// The tokens of a small template language.
 #[derive(::fa_runtime::Scan, ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
 #[scan(backend = "match", modes(Code, Text), eof = End, error = ::fa_runtime::ScanError)]
+#[scan(must_close(Text), skip_bom)]
 #[scan(extras = ::core::primitive::usize, subpattern digit = "[0-9]")]
 #[scan(skip " +", skip("\n", |lex| lex.extras += 1), skip r"/\*(?s:.)*?\*/")]
 pub enum Token<'a> {
@@ -34,6 +35,17 @@ pub enum Token<'a> {
     #[regex("(?&digit)+", |lex| lex.slice().parse().ok(), not_followed_by = r"\.[0-9]")]
     #[regex(r"#(?&digit)+\b", |_| 0, and = ".{2,4}")]
     Number(::core::primitive::u32),
+    /// A variable.
+    #[regex(r"\$(?<name>[a-z]+)(:(?<width>[0-9]+))?;")]
+    Variable {
+        /// Its name.
+        name: &'a ::core::primitive::str,
+        /// Its width.
+        width: ::core::option::Option<::core::primitive::u8>,
+    },
+    /// A character.
+    #[regex("'(?<inner>.)'", |_, inner| inner.parse().ok(), mode(*))]
+    Character(::core::primitive::char),
     /// An operator.
     #[regex(r"[/*+]|\.\.\.")]
     #[token("@", followed_by = "[a-z]+!")]
@@ -62,6 +74,7 @@ pub enum Bytes<'s, N: ::core::default::Default> {
     Marker(N),
     /// A refused byte.
     #[token(b"\0", |_| false)]
+    #[regex(r"never\b", |_| false)]
     Refused,
     /// Anything else.
     Other(&'s [::core::primitive::u8]),

@@ -222,6 +222,17 @@ pub struct Habit {
     pub pass: fn(&str) -> u64,
 }
 
+/// One rule with groups, and the passes that find them. All give the same checksum.
+pub struct GroupContest {
+    pub pattern: &'static str,
+    /// What its tokens look like, with `a` for letters and `9` for digits.
+    pub shape: &'static str,
+    pub by_groups: fn(&str) -> u64,
+    pub by_hand: Option<fn(&str) -> u64>,
+    /// With `captures`, and with `captures_read`.
+    pub by_regex: Option<[fn(&str) -> u64; 2]>,
+}
+
 /// What a generated package holds, in a static named `OFFER`.
 #[derive(Clone, Copy)]
 pub enum Offer {
@@ -229,4 +240,5 @@ pub enum Offer {
     Lookup(Lookup),
     Streamer(Streamer),
     Habits(&'static [Habit]),
+    Groups(&'static [GroupContest]),
 }

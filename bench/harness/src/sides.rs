@@ -1,6 +1,6 @@
 //! What was built for this run. A part that could not be built is missing.
 
-use consumers::{Habit, Lookup, Offer, Scanner, Streamer};
+use consumers::{GroupContest, Habit, Lookup, Offer, Scanner, Streamer};
 use plan::{Build, KeywordSet, LookupSide, Part, Side, Subject};
 use std::collections::HashMap;
 
@@ -26,6 +26,10 @@ impl Sides {
     pub fn lookup(&self, set: KeywordSet, side: LookupSide) -> Option<Lookup> {
         let Offer::Lookup(lookup) = self.offer(Part::Lookup(set, side))? else { return None };
         Some(lookup)
+    }
+
+    pub fn groups(&self) -> &'static [GroupContest] {
+        if let Some(Offer::Groups(contests)) = self.offer(Part::Groups) { contests } else { &[] }
     }
 
     /// By the name of its part, which is all that the reader of a pipe is told.

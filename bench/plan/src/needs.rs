@@ -7,6 +7,7 @@ pub fn parts(options: &Options) -> Vec<Part> {
     let mut parts = Vec::new();
     for &section in &options.sections {
         parts.extend(options.subjects(section).flat_map(|subject| for_subject(section, subject)));
+        parts.extend((section == Section::Groups).then_some(Part::Groups));
         if section == Section::Keywords {
             let sets = KeywordSet::ALL.into_iter().filter(|set| options.wants(set.language()));
             parts.extend(sets.flat_map(|set| LookupSide::ALL.map(|side| Part::Lookup(set, side))));
@@ -35,7 +36,7 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
         }
         Section::Features => vec![Side::FA, Side::With(Feature::Positions)],
         Section::Stream => vec![Side::FA],
-        Section::Keywords | Section::Build | Section::Rebuild => vec![],
+        Section::Keywords | Section::Groups | Section::Build | Section::Rebuild => vec![],
     };
     let others = match section {
         Section::Habits if language == "c" => {

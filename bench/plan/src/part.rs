@@ -143,6 +143,7 @@ pub enum Part {
     Habits(Subject, Build),
     Streamer(Subject),
     Lookup(KeywordSet, LookupSide),
+    Groups,
 }
 
 impl Part {
@@ -154,6 +155,7 @@ impl Part {
             Self::Habits(subject, build) => format!("{}_habits_{}", of(subject), build.name()),
             Self::Streamer(subject) => format!("{}_stream", of(subject)),
             Self::Lookup(set, side) => format!("keywords_{set:?}_{}", side.name()),
+            Self::Groups => "groups".to_owned(),
         };
         name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase()
     }
@@ -169,6 +171,7 @@ impl Part {
             Self::Scanner(_, Side::Fa(build)) | Self::Habits(_, build) => Some(build),
             Self::Scanner(_, Side::Table | Side::With(_))
             | Self::Streamer(_)
+| Self::Groups
             | Self::Lookup(_, LookupSide::Fa) => Some(Build::Current),
             Self::Scanner(..) | Self::Lookup(..) => None,
         }

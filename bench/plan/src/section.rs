@@ -14,6 +14,7 @@ pub enum Section {
     Short,
     Safe,
     Keywords,
+    Groups,
     Features,
     Stream,
     Build,
@@ -21,7 +22,7 @@ pub enum Section {
 }
 
 impl Section {
-    pub const ALL: [Self; 14] = [
+    pub const ALL: [Self; 15] = [
         Self::Logos,
         Self::Baseline,
         Self::Habits,
@@ -32,6 +33,7 @@ impl Section {
         Self::Short,
         Self::Safe,
         Self::Keywords,
+        Self::Groups,
         Self::Features,
         Self::Stream,
         Self::Build,
@@ -54,6 +56,7 @@ impl Section {
             Self::Short => "single lines and inputs of ten bytes, against logos",
             Self::Safe => "forbid_unsafe against logos",
             Self::Keywords => "lookup against match, phf and hashify",
+            Self::Groups => "groups in tokens, against slicing by hand and regex",
             Self::Features => "the cost of each feature, and of positions",
             Self::Stream => "1 GB through a pipe",
             Self::Build => "build time, memory and code size, against logos",
@@ -78,7 +81,7 @@ impl Section {
                 style == Style::Plain && matches!(language.name, "c" | "json")
             }
             Self::Rustc => style == Style::Plain && language.name == "rust",
-            Self::Keywords | Self::Build => false,
+            Self::Keywords | Self::Groups | Self::Build => false,
         }
     }
 }

@@ -46,10 +46,9 @@ pub struct Tokens<'s> {
 impl<'s> Tokens<'s> {
     /// The tokens of `source`, which may start with a byte-order mark.
     pub fn new(source: &'s str) -> Self {
-        let start = source.len() - source.trim_start_matches('\u{FEFF}').len();
-        let mut lexer = Token::lexer(source);
-        lexer.seek(start).expect("a character ends here");
-        Self { lexer, blocks: Vec::new(), blank_since: Some(start), ready: VecDeque::new() }
+        let lexer = Token::lexer(source);
+        let blank_since = Some(lexer.span().end);
+        Self { lexer, blocks: Vec::new(), blank_since, ready: VecDeque::new() }
     }
 
     /// Queues `token`, after whatever the layout puts before it.
@@ -62,9 +61,6 @@ impl<'s> Tokens<'s> {
                 }
             }
             Ok(Token::End) => {
-                if self.lexer.mode_depth() > 0 {
-                    self.insert(Err(Error::UnclosedBracket));
-                }
                 if self.blank_since.is_none() {
                     self.insert(Ok(Token::Newline));
                 }
@@ -110,7 +106,10 @@ impl<'s> Iterator for Tokens<'s> {
     fn next(&mut self) -> Option<Self::Item> {
         while self.ready.is_empty() {
             let token = self.lexer.next()?;
-            self.take(token.map_err(|error| Error::Scan(error.kind())));
+            self.take(token.map_err(|error| match error.kind() {
+                ScanErrorKind::UnclosedMode => Error::UnclosedBracket,
+                kind => Error::Scan(kind),
+            }));
         }
         self.ready.pop_front()
     }

@@ -4,50 +4,49 @@ use fa_runtime::{Scan, ScanError};
 
 /// A token of Python. An f-string is one token.
 #[derive(Scan, Clone, Copy, Debug, PartialEq)]
-#[scan(error = ScanError, modes(Statement, Bracketed), eof = End)]
+#[scan(error = ScanError, modes(Statement, Bracketed), must_close(Bracketed), eof = End, skip_bom)]
 #[scan(subpattern newline = r"\r\n?|\n")]
 #[scan(subpattern digits = "[0-9](_?[0-9])*")]
 #[scan(subpattern prefix = "([rR][bBfF]?|[bBfF][rR]?|[uU])?")]
 #[scan(subpattern escape = r"\\(\r\n|(?s:.))")]
-#[scan(skip(r"[ \t\f]+|#[^\r\n]*|\\(?&newline)", mode(Statement, Bracketed)))]
+#[scan(skip(r"[ \t\f]+|#[^\r\n]*|\\(?&newline)", mode(*)))]
 #[scan(skip("(?&newline)", mode(Bracketed)))]
-#[allow(clippy::duplicated_attributes, reason = "two skips may name the same mode")]
 pub enum Token<'s> {
     /// A word that cannot be a name.
     #[regex(
         "False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|\
          finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|\
          while|with|yield",
-        mode(Statement, Bracketed)
+        mode(*)
     )]
     Keyword(&'s str),
     /// Any other word.
-    #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*", mode(Statement, Bracketed))]
+    #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*", mode(*))]
     Name(&'s str),
     /// An integer, a float or an imaginary number.
-    #[regex("0([xX](_?[0-9a-fA-F])+|[oO](_?[0-7])+|[bB](_?[01])+)", mode(Statement, Bracketed))]
+    #[regex("0([xX](_?[0-9a-fA-F])+|[oO](_?[0-7])+|[bB](_?[01])+)", mode(*))]
     #[regex(
         r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?[jJ]?",
-        mode(Statement, Bracketed)
+        mode(*)
     )]
     Number(&'s str),
     /// A string, with its prefix and quotes.
-    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))+""#, mode(Statement, Bracketed))]
-    #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))+'", mode(Statement, Bracketed))]
-    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#, mode(Statement, Bracketed))]
-    #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''", mode(Statement, Bracketed))]
+    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))+""#, mode(*))]
+    #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))+'", mode(*))]
+    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#, mode(*))]
+    #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''", mode(*))]
     // Without the context, a long string left open would pass for an empty one and a quote.
-    #[regex(r#"(?&prefix)"""#, not_followed_by = "\"", mode(Statement, Bracketed))]
-    #[regex("(?&prefix)''", not_followed_by = "'", mode(Statement, Bracketed))]
+    #[regex(r#"(?&prefix)"""#, not_followed_by = "\"", mode(*))]
+    #[regex("(?&prefix)''", not_followed_by = "'", mode(*))]
     String(&'s str),
     /// An operator or a delimiter.
-    #[regex(r"([-+*/%@&|^<>=:]|\*\*|//|<<|>>)=?|!=|->|\.\.\.|[~.,;]", mode(Statement, Bracketed))]
+    #[regex(r"([-+*/%@&|^<>=:]|\*\*|//|<<|>>)=?|!=|->|\.\.\.|[~.,;]", mode(*))]
     Operator(&'s str),
     /// An opening bracket.
-    #[regex(r"[(\[{]", mode(Statement, Bracketed), push(Bracketed))]
+    #[regex(r"[(\[{]", mode(*), push(Bracketed))]
     Open(&'s str),
     /// A closing bracket. With none open, its `pop` makes it an error.
-    #[regex(r"[)\]}]", mode(Statement, Bracketed), pop)]
+    #[regex(r"[)\]}]", mode(*), pop)]
     Close(&'s str),
     /// The end of a logical line.
     #[regex("(?&newline)")]

@@ -9,7 +9,7 @@
 
 mod token;
 
-use fa_runtime::{Lexer, Positions, Scan};
+use fa_runtime::{Lexer, Positions, Scan, ScanError, ScanErrorKind};
 use std::collections::HashMap;
 use std::fmt::{self, Display};
 pub use token::{Token, TokenMode};
@@ -52,7 +52,7 @@ fn fill_in<'s>(
     // Where in the output each open piece of code began.
     let mut open_code = Vec::new();
     while let Some(token) = lexer.next() {
-        match token.map_err(|error| error.kind().to_string())? {
+        match token.map_err(|error| describe(&error, lexer.mode()))? {
             Token::Text(text) => output.push_str(text),
             Token::Name(name) => {
                 output += variables.get(name).ok_or_else(|| format!("`{name}` is not set"))?;
@@ -71,11 +71,15 @@ fn fill_in<'s>(
             }
         }
     }
-    let missing = match lexer.mode() {
-        TokenMode::Text => return Ok(output),
-        TokenMode::Code => "}}",
-        TokenMode::Quoted => "\"",
-        TokenMode::Comment => "#}",
+    Ok(output)
+}
+
+fn describe(error: &ScanError, mode: TokenMode) -> String {
+    let missing = match (error.kind(), mode) {
+        (ScanErrorKind::UnclosedMode, TokenMode::Code) => "}}",
+        (ScanErrorKind::UnclosedMode, TokenMode::Quoted) => "\"",
+        (ScanErrorKind::UnclosedMode, TokenMode::Comment) => "#}",
+        (kind, _) => return kind.to_string(),
     };
-    Err(format!("expected `{missing}` before the end"))
+    format!("expected `{missing}` before the end")
 }

@@ -4,9 +4,9 @@ use fa_runtime::{Scan, ScanError};
 
 /// A token of a template.
 #[derive(Scan, Clone, Copy, Debug, PartialEq)]
-#[scan(error = ScanError, modes(Text, Code, Quoted, Comment))]
+#[scan(error = ScanError, modes(Text, Code, Quoted, Comment), must_close(Code, Quoted, Comment))]
 #[scan(skip(r"\s+", mode(Code)))]
-#[scan(skip(r"\{#", mode(Text, Code, Quoted, Comment), push(Comment)))]
+#[scan(skip(r"\{#", mode(*), push(Comment)))]
 #[scan(skip(r"[^{#]+|[{#]", mode(Comment)))]
 #[scan(skip(r"#\}", mode(Comment), pop))]
 #[allow(clippy::duplicated_attributes, reason = "two skips may name the same mode")]
@@ -14,7 +14,7 @@ pub enum Token<'s> {
     /// Text to copy, outside code or within a string.
     #[regex(r"[^{]+|\{")]
     #[regex(r#"[^{"\\]+|\{"#, mode(Quoted))]
-    #[regex(r#"\\[{"\\]"#, |lex| &lex.slice()[1..], mode(Quoted))]
+    #[regex(r#"\\(?<escaped>[{"\\])"#, |_, escaped| escaped, mode(Quoted))]
     Text(&'s str),
     /// The start of code.
     #[token("{{", mode(Text, Quoted), push(Code))]

@@ -143,3 +143,26 @@ fn a_closed_pipe_ends_it_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &*output.stderr), (Some(0), &[][..]));
 }
+
+#[test]
+fn groups_are_shown() {
+    let spec = r#"#[derive(Scan)] #[scan(skip " ")] enum T<'s> {
+        #[regex(r"(?<key>\w+)=(?<value>[0-9]+)(\.(?<unit>[a-z]+))?")] Set { key: &'s str, value: u8, unit: Option<&'s str> },
+        #[regex("'(?<inner>[^']*)'", |_, inner| inner)] Text(&'s str) }"#;
+    let spec = file("groups.rs", spec);
+    let plain = ["\"é=1.px\" key=\"é\" value=\"1\" unit=\"px\"\n", "unit=None\n", "inner=\"x\"\n"];
+    fa_with(&["lex", &spec], "é=1.px b=2 'x'").assert(0, &plain, &["taken to parse: Set"]);
+    let json = r#""column":1,"groups":{"key":"b","value":"2","unit":null}}"#;
+    fa_with(&["lex", &spec, "--json"], "b=2").assert(0, &[json], &[]);
+}
+
+#[test]
+fn a_mode_left_open_and_a_mark_are_as_in_a_compiled_scanner() {
+    let spec = r#"#[derive(Scan)] #[scan(skip_bom, modes(Out, In), must_close(In), eof = End)]
+        enum T { #[regex(r"\A\(", mode(*), push(In))] Open, #[token(")", mode(In), pop)] Close, End }"#;
+    let spec = file("open.rs", spec);
+    fa_with(&["lex", &spec, "--raw"], "\u{FEFF}()").assert(0, &["1:2     Open", "End"], &[]);
+    let expected =
+        "1:1     Open  \"(\"\n1:2     error \"\" (a mode is left open)\n1:2     End   \"\"\n";
+    fa_with(&["lex", &spec], "(").assert(1, &[expected], &[]);
+}

@@ -32,6 +32,12 @@ pub(crate) enum Label {
     Look(Look),
 }
 
+impl Label {
+    pub fn set(&self) -> Option<&CharSet> {
+        if let Self::Set(set) = self { Some(set) } else { None }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct State {
     /// In order of preference, which matters in lazy patterns alone.

@@ -31,6 +31,8 @@ struct EnumText {
 struct VariantText {
     name: String,
     field: Option<String>,
+    /// Each with its type.
+    named_fields: Vec<(String, String)>,
     attributes: Vec<String>,
 }
 
@@ -53,6 +55,7 @@ impl EnumText {
             self.variants.push(VariantText {
                 name: name.into(),
                 field: None,
+                named_fields: Vec::new(),
                 attributes: Vec::new(),
             });
             self.variants.len() - 1
@@ -71,8 +74,16 @@ impl EnumText {
         lines.push(format!("{visibility} enum {}{generics} {{", identifier(name)?));
         for variant in &self.variants {
             let name = identifier(&variant.name)?;
-            let field =
-                variant.field.as_ref().map(|field| format!("({field})")).unwrap_or_default();
+            let named = |(name, field): &_| {
+                format!("        /// The group `{name}`.\n        {name}: {field},\n")
+            };
+            let field = match (&variant.field, &variant.named_fields[..]) {
+                (None, []) => String::new(),
+                (Some(field), []) => format!("({field})"),
+                (_, fields) => {
+                    format!(" {{\n{}    }}", fields.iter().map(named).collect::<String>())
+                }
+            };
             lines.push(format!("    /// The token `{name}`."));
             lines.extend(
                 variant.attributes.iter().map(|attribute| format!("    {attribute} // {name}")),

@@ -71,9 +71,12 @@ impl Rule {
         self.checked::<syn::Expr>(code, "an expression").option(&format!("callback = {code}\n"))
     }
 
-    /// Adds a mode in which the rule applies. With none, it applies in the first.
+    /// Adds a mode in which the rule applies, or all with `"*"`. With none, it applies in the first.
     #[must_use]
     pub fn mode(self, mode: &str) -> Self {
+        if mode == "*" {
+            return self.option("mode(*)");
+        }
         self.checked::<syn::Ident>(mode, "a name").option(&format!("mode({mode})"))
     }
 

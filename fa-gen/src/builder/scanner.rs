@@ -52,6 +52,14 @@ impl ScannerBuilder {
         self.checked::<syn::Type>(field, "a type")
     }
 
+    /// Gives `variant` one more named field, which the group of that name fills, and adds the variant
+    /// if it is new. Named fields take the place of any other.
+    #[must_use]
+    pub fn named_field(mut self, variant: &str, name: &str, field: &str) -> Self {
+        self.text.variant(variant).named_fields.push((name.into(), field.into()));
+        self.checked::<syn::Ident>(name, "a name").checked::<syn::Type>(field, "a type")
+    }
+
     /// Sets the enum's generics, such as `"<'s>"`.
     #[must_use]
     pub fn generics(mut self, generics: &str) -> Self {
@@ -62,10 +70,26 @@ impl ScannerBuilder {
     /// Names the modes. The first is the initial one.
     #[must_use]
     pub fn modes(self, modes: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        self.mode_list("modes", modes)
+    }
+
+    /// Makes it an error if the input ends while one of these modes is current or suspended.
+    #[must_use]
+    pub fn must_close(self, modes: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        self.mode_list("must_close", modes)
+    }
+
+    /// Drops a byte-order mark at the very start of the input.
+    #[must_use]
+    pub fn skip_bom(self) -> Self {
+        self.option("skip_bom")
+    }
+
+    fn mode_list(self, option: &str, modes: impl IntoIterator<Item: AsRef<str>>) -> Self {
         let names: Vec<String> = modes.into_iter().map(|mode| mode.as_ref().to_owned()).collect();
         let checked =
             names.iter().fold(self, |builder, name| builder.checked::<syn::Ident>(name, "a name"));
-        checked.option(&format!("modes({})", names.join(", ")))
+        checked.option(&format!("{option}({})", names.join(", ")))
     }
 
     /// Adds a rule whose text is dropped.

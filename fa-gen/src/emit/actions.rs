@@ -1,9 +1,12 @@
 //! Turns each action into a token, a skip or an error.
 
 use super::data::number;
-use super::{Destination, Scanner, companions, source_type};
+use super::{Destination, Scanner, companions, groups, source_type};
 use crate::plan::Action;
-use crate::spec::{Callback, CallbackForm, ModeChange, ModeId, Rule, Shape, Spec, VariantId};
+use crate::spec::{
+    Callback, CallbackForm, Groups, ModeChange, ModeId, Rule, RuleId, Shape, Spec, Variant,
+    VariantId,
+};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -44,8 +47,9 @@ pub(super) fn plain_items(scanner: &Scanner<'_>, destination: &Destination) -> O
 /// `Scan::__CALLBACKS`, by which a stream knows which tokens need their read-ahead.
 pub(super) fn callbacks_item(Scanner { spec, codes, .. }: &Scanner<'_>) -> TokenStream {
     let errors_call = spec.options.error_callback.is_some();
-    // A change of mode can fail, and so be an error.
-    let calls = |rule: &Rule| rule.callback.is_some() || errors_call && rule.change.is_some();
+    // A change of mode can fail, and so can a field.
+    let can_fail = |rule: &Rule| rule.change.is_some() || rule.groups.is_some();
+    let calls = |rule: &Rule| rule.callback.is_some() || errors_call && can_fail(rule);
     let rules = codes.rules.iter().filter(|&&id| calls(spec.rule(id)));
     let rules = rules.map(|&id| codes.tokens(Action::Rule(id)));
     let errors =
@@ -57,15 +61,16 @@ pub(super) fn callbacks_item(Scanner { spec, codes, .. }: &Scanner<'_>) -> Token
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     let Scanner { spec, codes, .. } = scanner;
     let rules = codes.rules.iter().map(|&id| {
-        let (code, step) = (codes.tokens(Action::Rule(id)), step(spec, spec.rule(id)));
+        let (code, step) = (codes.tokens(Action::Rule(id)), arm(scanner, id));
         quote!(#code => #step,)
     });
     // A callback whose rule can never win is still checked, and counts as used.
+    let has_code = |rule: &Rule| rule.callback.is_some() || rule.groups.is_some();
     let hidden = spec
         .rule_ids()
-        .filter(|&id| spec.rule(id).callback.is_some() && !codes.used.contains(&Action::Rule(id)));
+        .filter(|&id| has_code(spec.rule(id)) && !codes.used.contains(&Action::Rule(id)));
     let hidden = hidden.zip(codes.first_choice..).map(|(id, code)| {
-        let (code, step) = (number(code), step(spec, spec.rule(id)));
+        let (code, step) = (number(code), arm(scanner, id));
         quote!(#code => #step,)
     });
     let end = spec.eof.map(|eof| {
@@ -82,8 +87,12 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
             quote!(__fa::REJECT => __fa::Step::unexpected(), __fa::UNFINISHED => __fa::Step::unfinished(),)
         }
     };
+    let must_close = spec.must_close.iter().map(|mode| number(mode.0));
+    let left_open = (!spec.must_close.is_empty()).then(
+        || quote!(_ if __fa::left_open(__lex, &[#(#must_close),*]) => __fa::Step::unclosed(),),
+    );
     let error = match &spec.options.error_callback {
-        Some(callback) => call(callback, quote!(ErrorType::call), &quote!(__kind,)),
+        Some(callback) => call(callback, None, quote!(ErrorType::call), &quote!(__kind,)),
         None => quote!(__fa::ErrorType::of(__lex).make(__lex, __kind)),
     };
     quote! {
@@ -92,6 +101,7 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
             #(#hidden)*
             __fa::SKIP => __fa::Step::Skip,
             #unmatched
+            #left_open
             _ => return __fa::CoreOk(#end),
         };
         __fa::CoreOk(__fa::CoreSome(match __step {
@@ -111,21 +121,35 @@ fn bare_token(spec: &Spec, variant: VariantId) -> TokenStream {
     if variant.shape == Shape::Unit { quote!(Self::#name) } else { quote!(Self::#name(#slice)) }
 }
 
-/// An expression for the `Step` that a match of `rule` comes to.
+/// An expression for the `Step` that a match of the rule comes to.
+fn arm(Scanner { spec, plan, .. }: &Scanner<'_>, id: RuleId) -> TokenStream {
+    let (rule, step) = (spec.rule(id), step(spec, spec.rule(id)));
+    match rule.groups.as_ref().zip(plan.groups_of(id)).map(|(used, plan)| groups::find(used, plan))
+    {
+        Some(find) => quote!({ #find #step }),
+        None => step,
+    }
+}
+
+/// The same, once any groups have been found.
 fn step(spec: &Spec, rule: &Rule) -> TokenStream {
-    let step = match (rule.variant, &rule.callback) {
+    let (groups, variant) =
+        (rule.groups.as_ref(), rule.variant.map(|id| (id, &spec.variants[id.0])));
+    let step = match (variant, &rule.callback) {
         (None, None) => quote!(__fa::Step::Skip),
-        (None, Some(callback)) => call(callback, quote!(skipped), &quote!()),
-        (Some(variant), None) => {
-            let token = bare_token(spec, variant);
+        (None, Some(callback)) => call(callback, groups, quote!(skipped), &quote!()),
+        (Some((_, Variant { name, shape: Shape::Named { .. } })), None) => {
+            groups::fill(name, groups)
+        }
+        (Some((id, _)), None) => {
+            let token = bare_token(spec, id);
             quote!(__fa::Step::Emit(#token))
         }
-        (Some(variant), Some(callback)) => {
-            let variant = &spec.variants[variant.0];
-            let name = &variant.name;
-            let function = if variant.shape == Shape::Unit { quote!(unit) } else { quote!(value) };
-            call(callback, function, &quote!(Self::#name,))
-        }
+        (Some((_, Variant { name, shape })), Some(callback)) => match shape {
+            Shape::Unit => call(callback, groups, quote!(unit), &quote!(Self::#name,)),
+            Shape::Named { .. } => call(callback, groups, quote!(token), &quote!()),
+            _ => call(callback, groups, quote!(value), &quote!(Self::#name,)),
+        },
     };
     let mode = |mode: ModeId| {
         let (modes, mode) = (companions::mode_enum_name(spec), &spec.options.modes[mode.0]);
@@ -146,11 +170,19 @@ fn located(place: Span) -> Span {
     Span::call_site().located_at(place)
 }
 
-/// Runs `callback` through the runtime's `function`.
-fn call(callback: &Callback, function: TokenStream, arguments: &TokenStream) -> TokenStream {
+/// Runs `callback` through the runtime's `function`, with any groups that it takes.
+fn call(
+    callback: &Callback,
+    groups: Option<&Groups>,
+    function: TokenStream,
+    arguments: &TokenStream,
+) -> TokenStream {
     let (span, tokens) = (located(callback.span), &callback.tokens);
     // Calling a function from a closure lets it take `&Lexer` as well as `&mut Lexer`.
     let closure = match callback.form {
+        CallbackForm::Closure if groups.is_some() => {
+            quote_spanned!(span=> |__lex| __fa::with_groups(__lex, __groups, #tokens))
+        }
         CallbackForm::Closure => tokens.clone(),
         CallbackForm::Function => quote_spanned!(span=> |__lex| #tokens(__fa::lend(__lex))),
     };

@@ -8,7 +8,11 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 /// As in the runtime.
-const REJECT: usize = 0;
+pub(super) const REJECT: usize = 0;
+#[cfg(feature = "inspect")]
+pub(super) const UNFINISHED: usize = 1;
+#[cfg(feature = "inspect")]
+pub(super) const END: usize = 2;
 pub(super) const CAREFUL: usize = 4;
 const SKIP: usize = 5;
 const FIRST_PLAIN: usize = 8;

@@ -1,6 +1,7 @@
 //! Numbers and tables as literals.
 
 use super::Destination;
+use super::image::Packed;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -84,26 +85,7 @@ impl Statics {
 
     /// An `Ints` of `values`, each in as few whole bytes as hold them all.
     pub fn ints(&mut self, name: &str, values: &[usize]) -> TokenStream {
-        self.packed(name, values, 8)
-    }
-
-    /// As `ints`, each of `fewest_bits` bits or more.
-    pub fn packed(&mut self, name: &str, values: &[usize], fewest_bits: usize) -> TokenStream {
-        let Some(most) = values.iter().max() else { return quote!(__fa::Ints::EMPTY) };
-        let bits =
-            ((usize::BITS - most.leading_zeros()) as usize).next_power_of_two().max(fewest_bits);
-        let mut bytes = vec![0; (values.len() * bits).div_ceil(8)];
-        let mut bit = 0;
-        for &value in values {
-            let (mut rest, mut at) = (value << (bit % 8), bit / 8);
-            while rest != 0 {
-                bytes[at] |= rest as u8;
-                (rest, at) = (rest >> 8, at + 1);
-            }
-            bit += bits;
-        }
-        let (name, bits) = (self.bytes(name, &bytes), number(bits));
-        quote!(__fa::Ints::new(&#name, #bits))
+        Packed::new(values).code(name, self)
     }
 }
 

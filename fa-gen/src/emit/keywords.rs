@@ -1,20 +1,15 @@
 //! Keyword tables, for scanners and for `#[derive(Keyword)]`.
 
-use super::data::{Statics, hexadecimal, number};
+use super::data::Statics;
+use super::image::{KeywordsImage, Packed};
 use super::{Destination, Scanner, units};
 use crate::plan::{Action, KeyLayout, KeywordTable};
 use crate::spec::KeywordSpec;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
-/// A `const` of the runtime's `Keywords`, named `__{name}`.
-fn table<T>(
-    name: &str,
-    table: &KeywordTable<T>,
-    code: impl Fn(&T) -> usize,
-    statics: &mut Statics,
-) -> TokenStream {
+pub(super) fn image<T>(table: &KeywordTable<T>, code: impl Fn(&T) -> usize) -> KeywordsImage {
     let mut bytes = Vec::new();
     for slot in &table.slots {
         // No word has the key and the length of an empty slot.
@@ -25,28 +20,17 @@ fn table<T>(
         bytes.extend((length as u16).to_le_bytes());
         bytes.extend((action as u16).to_le_bytes());
     }
-    let slots = statics.bytes(&format!("{name}_SLOTS"), &bytes);
-    let displacements = statics.ints(&format!("{name}_DISPLACEMENTS"), &table.displacements);
-    let [slot_bits, bucket_bits] = [table.slots.len(), table.displacements.len()]
-        .map(|count| number(count.max(1).ilog2() as usize));
-    let long = table.long.iter().map(|(word, value)| {
-        let (word, action) = (Literal::byte_string(word), number(code(value)));
-        quote!((#word, #action))
-    });
-    let (name, words, seeds) =
-        (format_ident!("__{name}"), number(table.words), table.seeds.map(hexadecimal));
-    let ignore_case = table.ignore_case;
-    quote! {
-        const #name: __fa::Keywords = __fa::Keywords {
-            ignore_case: #ignore_case,
-            words: #words,
-            seeds: [#(#seeds),*],
-            slot_bits: #slot_bits,
-            bucket_bits: #bucket_bits,
-            displacements: #displacements,
-            slots: &#slots,
-            long: &[#(#long),*],
-        };
+    let [slot_bits, bucket_bits] =
+        [table.slots.len(), table.displacements.len()].map(|count| count.max(1).ilog2());
+    KeywordsImage {
+        ignore_case: table.ignore_case,
+        words: table.words,
+        seeds: table.seeds,
+        slot_bits,
+        bucket_bits,
+        displacements: Packed::new(&table.displacements),
+        slots: bytes,
+        long: table.long.iter().map(|(word, value)| (word.clone(), code(value))).collect(),
     }
 }
 
@@ -58,12 +42,8 @@ pub(super) fn lookup_tables(scanner: &Scanner<'_>, statics: &mut Statics) -> Tok
     let mut items = TokenStream::new();
     for (index, lookup) in scanner.plan.lookups.iter().enumerate() {
         for (which, keywords) in lookup.tables.iter().enumerate() {
-            items.extend(table(
-                &table_name(index, which),
-                keywords,
-                |&action| scanner.codes.of(action),
-                statics,
-            ));
+            let image = image(keywords, |&action| scanner.codes.of(action));
+            items.extend(image.code(&table_name(index, which), statics));
         }
     }
     items
@@ -102,7 +82,7 @@ pub(crate) fn keyword_impl(spec: &KeywordSpec, destination: &Destination) -> Tok
     let entries =
         spec.words.entries.iter().map(|(word, variant)| (word.clone(), variant.0)).collect();
     let keywords = KeywordTable::new(entries, spec.ignore_case, KeyLayout::Overlapping);
-    let keywords = table("KEYWORDS", &keywords, |&index| index + 1, &mut statics);
+    let keywords = image(&keywords, |&index| index + 1).code("KEYWORDS", &mut statics);
     let (variants, texts): (Vec<&Ident>, Vec<&String>) =
         spec.variants.iter().map(|(name, text)| (name, text)).unzip();
     let values = variants.iter().map(|name| quote!(__fa::CoreSome(Self::#name)));

@@ -10,17 +10,27 @@ mod companions;
 mod data;
 mod direct;
 mod flow;
+mod groups;
+#[allow(missing_docs, reason = "the runtime's types of the same names have them")]
+pub(crate) mod image;
 mod keywords;
 mod runs;
 mod structure;
 mod tables;
 mod units;
 mod walk;
+#[cfg(feature = "inspect")]
+#[allow(missing_docs, reason = "only the `fa` command reads them")]
+mod whole;
 mod wide;
 
 #[cfg(test)]
 pub(crate) use blocks::NameTable;
 pub(crate) use keywords::keyword_impl;
+#[cfg(feature = "inspect")]
+pub(crate) use whole::Outcome;
+#[cfg(feature = "inspect")]
+pub use whole::{Image, LookupImage};
 
 use crate::pattern::Encoding;
 use crate::plan::Plan;
@@ -58,6 +68,12 @@ struct Scanner<'a> {
     layout: Layout,
 }
 
+impl<'a> Scanner<'a> {
+    fn new(spec: &'a Spec, plan: &'a Plan) -> Self {
+        Self { spec, plan, codes: Codes::new(spec, plan), layout: Layout::new(plan) }
+    }
+}
+
 /// All the code for a token enum. With no plan it is a stub, so that errors in the spec cause no
 /// others.
 pub(crate) fn scan_impl(
@@ -74,8 +90,7 @@ pub(crate) fn scan_impl(
             quote!(),
         ),
         Some(plan) => {
-            let scanner =
-                Scanner { spec, plan, codes: Codes::new(spec, plan), layout: Layout::new(plan) };
+            let scanner = Scanner::new(spec, plan);
             let memory = tables::memory_type(plan);
             let machine = machine(&scanner, &memory, destination);
             let shortcuts = shortcuts(&scanner, &memory, destination);
@@ -197,7 +212,8 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
     });
     let look_up =
         keywords::look_up_function(scanner).map(|function| destination.function(function));
-    let tables = tables::tables(scanner, &mut statics);
+    let tables = tables::image(scanner).code("", &mut statics);
+    let finders = groups::finders(scanner, &mut statics);
     let keywords = keywords::lookup_tables(scanner, &mut statics);
     let singles = tables::singles(scanner, &mut statics);
     let remembers = scanner.plan.has_unbounded_rollback();
@@ -215,6 +231,7 @@ fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destinatio
         }
         #blocks
         #keywords
+        #finders
         #statics
     }
 }

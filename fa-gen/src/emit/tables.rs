@@ -2,11 +2,12 @@
 
 use super::codes::CAREFUL;
 use super::data::{Statics, number};
+use super::image::{ChoiceImage, Packed, TablesImage};
 use super::{Scanner, wide};
-use crate::automata::StateId;
+use crate::automata::{Alphabet, StateId};
 use crate::ordered::Order;
 use crate::pattern::Encoding;
-use crate::plan::{self, Accept, Action, Choice, Entry, Plan, Run};
+use crate::plan::{self, Accept, Action, Choice, Plan, Run};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::ops::Range;
@@ -65,10 +66,14 @@ impl Layout {
     }
 }
 
+/// How many words the memory of failed attempts has, if one is needed.
+pub(super) fn memory_words(plan: &Plan) -> Option<usize> {
+    plan.has_unbounded_rollback().then(|| (plan.dfa.len() + 1).div_ceil(64))
+}
+
 pub(super) fn memory_type(plan: &Plan) -> TokenStream {
-    let words = number((plan.dfa.len() + 1).div_ceil(64));
     let memory =
-        if plan.has_unbounded_rollback() { quote!(__fa::Doomed<#words>) } else { quote!(()) };
+        memory_words(plan).map(number).map_or(quote!(()), |words| quote!(__fa::Doomed<#words>));
     if plan.has_blocks() { quote!(__fa::Queued<#memory>) } else { memory }
 }
 
@@ -90,55 +95,52 @@ pub(super) fn singles(
     statics.ints("SINGLES", if table.iter().any(|&code| code != 0) { &table } else { &[] })
 }
 
-/// An expression for the runtime's `Tables`.
-pub(super) fn tables(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
+/// Tables that can only tell the symbols of `alphabet`.
+pub(super) fn of_alphabet(encoding: Encoding, alphabet: &Alphabet) -> TablesImage {
+    TablesImage {
+        encoding,
+        // Symbols are numbered by their lowest member, so those of bytes fit in a byte.
+        narrow: std::array::from_fn(|byte| alphabet.symbol(byte as u32).0 as u8),
+        wide: wide::image(encoding, alphabet),
+        symbol_count: alphabet.len(),
+        sides: Packed::default(),
+        starts: Packed::default(),
+        rows: Packed::default(),
+        first_choice: 0,
+        choices: Vec::new(),
+        verdicts: Packed::default(),
+        folded: Vec::new(),
+    }
+}
+
+pub(super) fn image(scanner: &Scanner<'_>) -> TablesImage {
     let Scanner { spec, plan, codes, layout } = scanner;
     let alphabet = &plan.dfa.alphabet;
-    let encoding = match spec.encoding {
-        Encoding::Text => quote!(Text),
-        Encoding::Bytes => quote!(Bytes),
-        Encoding::MarkedBytes => quote!(MarkedBytes),
-    };
-    // Symbols are numbered by their lowest member, so those of bytes fit in a byte.
-    let narrow: Vec<u8> = (0..256).map(|byte| alphabet.symbol(byte).0 as u8).collect();
-    let narrow = statics.bytes("SYMBOLS", &narrow);
-    let wide = wide::table(spec.encoding, alphabet, statics);
     let sides = alphabet.symbols().map(|symbol| spec.sides.of(alphabet.lowest(symbol)));
-    let sides: Vec<_> =
-        sides.map(|(ahead, behind)| ahead as usize | (behind as usize) << 4).collect();
-    let sides = statics.ints("SIDES", &sides);
+    let sides = sides.map(|(ahead, behind)| ahead as usize | (behind as usize) << 4);
+    let sides: Vec<_> = sides.chain(spec.options.skips_bom.then_some(1)).collect();
     let starts: Vec<_> = plan.dfa.starts.iter().map(|&start| layout.offset(start)).collect();
-    let starts = statics.ints("STARTS", &starts);
-    let rows = statics.ints("ROWS", &rows(scanner));
-    let (symbol_count, first_choice) = (number(alphabet.len()), number(codes.first_choice));
-    let choices = codes.choices.iter().map(|list| {
-        let list = list.iter().map(|each| choice(scanner, each));
-        quote!(&[#(#list),*])
-    });
     let verdict = |list, byte| {
         plan.verdict(&spec.sides, list, byte).map_or(CAREFUL, |accept| codes.of_accept(&accept))
     };
-    let verdicts: Vec<_> = codes
-        .choices
-        .iter()
-        .flat_map(|list| (0..0x80).map(move |byte| verdict(list, byte)))
-        .collect();
-    let verdicts = statics.ints("VERDICTS", &verdicts);
-    let folded = folded(scanner, statics);
-    quote! {
-        __fa::Tables {
-            encoding: __fa::Encoding::#encoding,
-            narrow: &#narrow,
-            wide: #wide,
-            sides: #sides,
-            starts: #starts,
-            symbol_count: #symbol_count,
-            rows: #rows,
-            first_choice: #first_choice,
-            choices: &[#(#choices),*],
-            verdicts: #verdicts,
-            folded: &[#(&#folded),*],
-        }
+    let lists = codes.choices.iter();
+    let verdicts: Vec<_> =
+        lists.clone().flat_map(|list| (0..0x80).map(move |byte| verdict(list, byte))).collect();
+    let choice = |choice: &Choice| ChoiceImage {
+        ahead: choice.ahead.0,
+        followed_by: choice.followed_by.map(|entry| entry.0),
+        not_followed_by: choice.not_followed_by.map(|entry| entry.0),
+        action: codes.of(choice.action),
+    };
+    TablesImage {
+        sides: Packed::new(&sides),
+        starts: Packed::new(&starts),
+        rows: Packed::new(&rows(scanner)),
+        first_choice: codes.first_choice,
+        choices: lists.map(|list| list.iter().map(choice).collect()).collect(),
+        verdicts: Packed::new(&verdicts),
+        folded: folded(scanner),
+        ..of_alphabet(spec.encoding, alphabet)
     }
 }
 
@@ -158,22 +160,7 @@ fn rows(Scanner { plan, codes, layout, .. }: &Scanner<'_>) -> Vec<usize> {
     rows
 }
 
-fn choice(scanner: &Scanner<'_>, choice: &Choice) -> TokenStream {
-    let entry = |entry: Option<Entry>| match entry.map(|entry| number(entry.0)) {
-        Some(entry) => quote!(__fa::CoreSome(#entry)),
-        None => quote!(__fa::CoreNone),
-    };
-    let (followed_by, not_followed_by) = (entry(choice.followed_by), entry(choice.not_followed_by));
-    let (ahead, action) = (number(choice.ahead.0.into()), scanner.codes.tokens(choice.action));
-    quote! {
-        __fa::Choice { ahead: #ahead, followed_by: #followed_by, not_followed_by: #not_followed_by, action: #action }
-    }
-}
-
-fn folded(
-    Scanner { spec, plan, codes, .. }: &Scanner<'_>,
-    statics: &mut Statics,
-) -> Vec<proc_macro2::Ident> {
+fn folded(Scanner { spec, plan, codes, .. }: &Scanner<'_>) -> Vec<Vec<u8>> {
     let list = |mode: crate::spec::ModeId| {
         let mut bytes = Vec::new();
         for keyword in plan.folded.iter().filter(|keyword| keyword.mode == mode) {
@@ -181,7 +168,7 @@ fn folded(
             bytes.extend((codes.of(keyword.action) as u16).to_le_bytes());
             bytes.extend(&keyword.lower_case);
         }
-        statics.bytes(&format!("FOLDED_{}", mode.0), &bytes)
+        bytes
     };
     spec.modes().filter(|_| !plan.folded.is_empty()).map(list).collect()
 }

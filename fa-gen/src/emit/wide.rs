@@ -1,18 +1,15 @@
 //! The table that classifies characters beyond ASCII.
 
-use super::data::Statics;
+use super::image::{Packed, WideImage};
 use crate::automata::{Alphabet, Interner};
 use crate::pattern::{CharSet, Encoding};
-use proc_macro2::TokenStream;
-use quote::quote;
 
 /// How many entries a block of each of the two lower levels has.
 const BLOCK: u32 = 64;
 
-/// An expression for the runtime's `WideTable`.
-pub(super) fn table(encoding: Encoding, alphabet: &Alphabet, statics: &mut Statics) -> TokenStream {
+pub(super) fn image(encoding: Encoding, alphabet: &Alphabet) -> WideImage {
     let (intervals, symbols): (Vec<(u32, u32)>, Vec<usize>) = match encoding {
-        Encoding::Bytes => return quote!(__fa::WideTable::EMPTY),
+        Encoding::Bytes => return WideImage::default(),
         Encoding::Text => {
             let symbols = alphabet.symbols_in(&encoding.wide_units());
             let wide = alphabet.intervals().filter(|&(_, last, _)| last >= 0x80);
@@ -34,10 +31,12 @@ pub(super) fn table(encoding: Encoding, alphabet: &Alphabet, statics: &mut Stati
     // Empty levels read as 0, which is all that one class needs.
     let [top, middle, leaves] =
         if intervals.len() > 1 { levels(&intervals) } else { Default::default() };
-    let (top, middle) = (statics.ints("WIDE_TOP", &top), statics.ints("WIDE_MIDDLE", &middle));
-    let (leaves, symbols) =
-        (statics.packed("WIDE_LEAVES", &leaves, 1), statics.ints("WIDE_SYMBOLS", &symbols));
-    quote!(__fa::WideTable { top: #top, middle: #middle, leaves: #leaves, symbols: #symbols })
+    [
+        Packed::new(&top),
+        Packed::new(&middle),
+        Packed::with_fewest_bits(&leaves, 1),
+        Packed::new(&symbols),
+    ]
 }
 
 /// The three levels, with equal blocks shared. An interval is its last character and its number.

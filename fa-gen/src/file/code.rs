@@ -1,5 +1,6 @@
 //! Generated code, and how it is written out.
 
+use super::paths::Named;
 use super::write::write;
 use super::{Error, Warning};
 use proc_macro2::TokenStream;
@@ -18,8 +19,7 @@ pub struct Code {
     /// Errors that are left for the compiler, since they stand only under some conditions.
     #[cfg_attr(not(feature = "inspect"), expect(dead_code))]
     pub(crate) deferred: Vec<Warning>,
-    /// Files that the spec names and that are not there.
-    pub(super) missing: Vec<PathBuf>,
+    pub(super) named: Named,
     /// What messages call its spec.
     pub(super) source: String,
     pub(super) spec_path: Option<PathBuf>,

@@ -37,7 +37,16 @@ impl Imports {
                     UseTree::Name(leaf) if leaf.ident == "self" => {
                         all.extend(path.last().map(|name| import(name.clone(), None)));
                     }
-                    UseTree::Name(leaf) => all.push(import(leaf.ident.to_string(), None)),
+                    UseTree::Name(leaf) => {
+                        let is_replaced =
+                            is_from_runtime && matches!(item.vis, syn::Visibility::Inherited);
+                        let derive =
+                            DERIVES.into_iter().find(|known| is_replaced && leaf.ident == known.0);
+                        all.push(import(
+                            leaf.ident.to_string(),
+                            derive.map(|known| prelude(known.1).1),
+                        ));
+                    }
                     UseTree::Rename(leaf) => all.push(import(leaf.rename.to_string(), None)),
                     _ if is_from_runtime => {
                         all.extend(DERIVES.map(|(name, _)| import(name.into(), Some("__private"))));
@@ -91,10 +100,7 @@ pub(super) fn replace(mut import: ItemUse, names: &Names) -> TokenStream {
     let mut tokens = if is_left { import.to_token_stream() } else { TokenStream::new() };
     for Taken { runtime, derive, alias } in taken {
         let hidden = quote!(#root #(#runtime)::*::__private);
-        let (module, witness) = match derive {
-            Derive::Scan => (quote!(v1::prelude), "__FaPrelude"),
-            Derive::Keyword => (quote!(v2::keyword_prelude), "__FaKeywordPrelude"),
-        };
+        let (module, witness) = prelude(derive);
         let witness = Ident::new(witness, Span::call_site());
         tokens.extend(match alias {
             Some(alias) => quote!(#conditions use #hidden::#module::Keyword as #alias;),
@@ -104,6 +110,14 @@ pub(super) fn replace(mut import: ItemUse, names: &Names) -> TokenStream {
         });
     }
     tokens
+}
+
+/// The hidden module that stands in for an import of `derive`, and a name that only it has.
+fn prelude(derive: Derive) -> (TokenStream, &'static str) {
+    match derive {
+        Derive::Scan => (quote!(v1::prelude), "__FaPrelude"),
+        Derive::Keyword => (quote!(v2::keyword_prelude), "__FaKeywordPrelude"),
+    }
 }
 
 struct Taken {

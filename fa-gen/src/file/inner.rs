@@ -1,9 +1,10 @@
 //! A spec's inner attributes. `include!` takes none, so each item gets those that can stand on it.
 
 use super::attributes::{arguments, conditional, is_any_of};
-use super::find::{ends_item, leading_attributes};
+use super::find::leading_attributes;
+use super::macros;
 use crate::diagnostic::Diagnostics;
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
 use syn::{AttrStyle, Attribute, Item};
@@ -17,9 +18,6 @@ const IMPORT_LINTS: [&str; 6] = [
     "clippy :: wildcard_imports",
     "clippy :: enum_glob_use",
 ];
-/// The words with which an item starts that a lint level can stand on.
-const ITEM_WORDS: [&str; 11] =
-    ["pub", "fn", "struct", "enum", "union", "impl", "const", "static", "trait", "type", "mod"];
 
 /// One lint level, and when it applies.
 struct Level {
@@ -62,6 +60,13 @@ impl Inherited {
             let name = if path.is_ident("expect") { quote!(allow) } else { path.to_token_stream() };
             let is_reason = |part: &TokenStream| part.to_string().starts_with("reason =");
             let (reason, lints) = arguments(attribute).into_iter().partition(is_reason);
+            let lints: Vec<TokenStream> = lints;
+            // The later level of a lint holds, and clippy would take two for a slip.
+            for earlier in self.levels.iter_mut().filter(|_| under.is_empty()) {
+                earlier
+                    .lints
+                    .retain(|old| lints.iter().all(|new| new.to_string() != old.to_string()));
+            }
             self.levels.push(Level { conditions: under.to_vec(), name, lints, reason });
         } else if !path.is_ident("doc") && path.segments.len() == 1 {
             let message = format!(
@@ -103,7 +108,8 @@ impl Inherited {
             Item::Macro(call) if call.ident.is_none() => Vec::new(),
             Item::Macro(definition) => {
                 if definition.ident.as_ref().is_some_and(|name| called.contains(name)) {
-                    definition.mac.tokens = self.within_rules(definition.mac.tokens.clone());
+                    definition.mac.tokens =
+                        macros::with_attributes(definition.mac.tokens.clone(), &self.levels(&[]));
                 }
                 self.levels(&own)
             }
@@ -113,7 +119,13 @@ impl Inherited {
                 let is_usual = lints.all(|lint| IMPORT_LINTS.contains(&&*lint.to_string()));
                 let excuse =
                     (!is_usual).then(|| syn::parse_quote!(#[allow(clippy::useless_attribute)]));
-                excuse.into_iter().chain(self.levels(&own)).collect()
+                // An import holds nothing that could lower a level, and the excuse must be able to.
+                let deny = |mut level: Attribute| {
+                    let text = level.meta.to_token_stream().to_string().replace("forbid", "deny");
+                    level.meta = syn::parse_str(&text).unwrap_or(level.meta);
+                    level
+                };
+                self.levels(&own).into_iter().map(deny).chain(excuse).collect()
             }
             // Nor does it like attributes both inside and outside.
             Item::Mod(module) if module.content.is_some() && own.len() < module.attrs.len() => {
@@ -146,45 +158,5 @@ impl Inherited {
             (!lints.is_empty()).then(|| syn::parse_quote!(#[#level]))
         };
         self.levels.iter().filter_map(attribute).collect()
-    }
-
-    /// The rules of a `macro_rules!`, with the levels on each item that they write.
-    fn within_rules(&self, rules: TokenStream) -> TokenStream {
-        let tokens: Vec<_> = rules.into_iter().collect();
-        let rewritten = |(at, token): (usize, &TokenTree)| match (&tokens[..at], token) {
-            ([.., TokenTree::Punct(arrow)], TokenTree::Group(body)) if arrow.as_char() == '>' => {
-                self.within_body(body)
-            }
-            _ => token.clone(),
-        };
-        tokens.iter().enumerate().map(rewritten).collect()
-    }
-
-    fn within_body(&self, body: &Group) -> TokenTree {
-        let tokens: Vec<_> = body.stream().into_iter().collect();
-        let is_mark = |token: &TokenTree, marks: &str| matches!(token, TokenTree::Punct(it) if marks.contains(it.as_char()));
-        let is_item_word = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if ITEM_WORDS.iter().any(|it| word == it));
-        let (mut out, mut rest) = (TokenStream::new(), &tokens[..]);
-        while !rest.is_empty() {
-            if let [dollar, TokenTree::Group(repeated), count, after @ ..] = rest
-                && is_mark(dollar, "$")
-                && is_mark(count, "*+?")
-                && repeated.stream().into_iter().last().is_some_and(|last| ends_item(&last))
-            {
-                out.extend([dollar.clone(), self.within_body(repeated), count.clone()]);
-                rest = after;
-                continue;
-            }
-            let item;
-            (item, rest) =
-                rest.split_at(rest.iter().position(ends_item).map_or(rest.len(), |at| at + 1));
-            let is_import =
-                item.iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "use"));
-            if item.iter().any(is_item_word) && !is_import && !is_mark(&item[0], ">=,") {
-                out.extend(self.levels(&[]).iter().map(ToTokens::to_token_stream));
-            }
-            out.extend(item.iter().cloned());
-        }
-        Group::new(body.delimiter(), out).into()
     }
 }

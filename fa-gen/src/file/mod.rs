@@ -9,6 +9,7 @@ mod format;
 mod imports;
 mod inner;
 mod items;
+mod macros;
 pub(crate) mod paths;
 mod report;
 mod write;
@@ -36,16 +37,23 @@ const STACK_SIZE: usize = 256 << 20;
 /// If the spec cannot be read or has errors, if the output cannot be written, or if that of another
 /// spec has the same name. Earlier output is then left as it was.
 pub fn build(path: impl AsRef<Path>) -> Result<(), Error> {
-    let path = path.as_ref();
     let watch = |path: &Path| println!("cargo:rerun-if-changed={}", path.display());
-    watch(path);
-    let mut spec = SpecFile::read(path)?;
-    if let Some(folder) = std::env::var_os("OUT_DIR") {
-        spec.output = Output::Folder(folder.into());
+    let (mut specs, mut next) = (vec![path.as_ref().to_owned()], 0);
+    while let Some(path) = specs.get(next) {
+        watch(path);
+        let mut spec = SpecFile::read(path)?;
+        if let Some(folder) = std::env::var_os("OUT_DIR") {
+            spec.output = Output::Folder(folder.into());
+        }
+        let code = spec.generate()?;
+        code.write_to_out_dir(path.file_name().unwrap_or_default())?;
+        code.named.missing.iter().for_each(|path| watch(path));
+        for named in code.named.specs {
+            specs.extend((!specs.contains(&named)).then_some(named));
+        }
+        next += 1;
     }
-    let code = spec.generate()?;
-    code.missing.iter().for_each(|path| watch(path));
-    code.write_to_out_dir(path.file_name().unwrap_or_default())
+    Ok(())
 }
 
 /// Rust source that holds enums with `#[derive(Scan)]` or `#[derive(Keyword)]`.
@@ -135,10 +143,8 @@ impl SpecFile {
             let file = diagnostics.check(syn::parse2(tokens))?;
             let output =
                 items::rewrite((self, &facts), file, &wrapper, relocator.as_mut(), diagnostics);
-            for &span in relocator.iter().flat_map(|relocator| &relocator.stranded) {
-                let message = "this file is beside the spec, and will be looked for beside the \
-                               output; name the output with `-o`, and the path is put right";
-                diagnostics.warning(span, message);
+            if let Some(relocator) = &mut relocator {
+                diagnostics.extend(std::mem::take(&mut relocator.diagnostics).finish());
             }
             Some(output)
         })?;
@@ -147,9 +153,9 @@ impl SpecFile {
             let message = format!("a callback or a type here is not valid Rust: {error}");
             self.error(&[Diagnostic { severity: Severity::Error, span: error.span(), message }])
         })?;
-        let missing = relocator.map(|relocator| relocator.missing).unwrap_or_default();
+        let named = relocator.map(|relocator| relocator.named).unwrap_or_default();
         let spec_path = self.path.as_ref().and_then(|path| path.canonicalize().ok());
-        Ok(Code { text, warnings, deferred, missing, source: self.name.clone(), spec_path })
+        Ok(Code { text, warnings, deferred, named, source: self.name.clone(), spec_path })
     }
 
     pub(crate) fn facts(&self) -> Result<Facts, Error> {

@@ -1,6 +1,9 @@
 //! Files that a spec names. The compiler looks for them beside the output, so those that are beside the
 //! spec get a path from there.
 
+use super::SpecFile;
+use super::attributes::{Names, any_within, conditional};
+use crate::diagnostic::Diagnostics;
 use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::path::{Component, Path, PathBuf};
@@ -12,7 +15,7 @@ const INCLUDES: [&str; 3] = ["include", "include_str", "include_bytes"];
 /// Where the output is going.
 #[derive(Clone, Debug)]
 pub(crate) enum Output {
-    /// Anywhere on this machine.
+    /// Anywhere on this machine; in a build script, most likely `OUT_DIR`.
     Anywhere,
     Folder(PathBuf),
     /// Anywhere at all, so no path can be right.
@@ -20,18 +23,27 @@ pub(crate) enum Output {
     Unknown,
 }
 
+/// The files that a spec names and that its output leaves for the build script to see to.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Named {
+    /// They would be named otherwise if they were there.
+    pub missing: Vec<PathBuf>,
+    /// They are specs too, and it is their output that is meant.
+    pub specs: Vec<PathBuf>,
+}
+
 pub(super) struct Relocator<'a> {
     spec: &'a Path,
     output: &'a Output,
-    /// Files that are beside the spec, and that the output cannot name.
-    pub stranded: Vec<Span>,
-    /// Files that would be named otherwise if they were there.
-    pub missing: Vec<PathBuf>,
+    out_dir: Option<PathBuf>,
+    pub diagnostics: Diagnostics,
+    pub named: Named,
 }
 
 impl<'a> Relocator<'a> {
     pub fn new(spec: &'a Path, output: &'a Output) -> Self {
-        Self { spec, output, stranded: Vec::new(), missing: Vec::new() }
+        let out_dir = std::env::var_os("OUT_DIR").map(PathBuf::from);
+        Self { spec, output, out_dir, diagnostics: Diagnostics::default(), named: Named::default() }
     }
 
     /// `tokens`, with the path in each `include!` and its kin.
@@ -68,50 +80,123 @@ impl<'a> Relocator<'a> {
         let usual = folders
             .iter()
             .flat_map(|folder| endings.iter().map(move |end| Path::new(folder).join(end)));
-        let candidates = match module.attrs.iter().find_map(written_path) {
-            Some(path) => vec![path.into()],
-            None => usual.collect::<Vec<_>>(),
-        };
-        if let Some(path) = self.relocate(&candidates, module.ident.span()) {
-            module.attrs.retain(|attribute| written_path(attribute).is_none());
-            module.attrs.push(parse_quote!(#[path = #path]));
+        let (span, mut conditions) = (module.ident.span(), Vec::new());
+        let is_placed = module.attrs.iter().any(|attribute| written_path(attribute).is_some());
+        for attribute in &mut module.attrs {
+            *attribute = self.with_path(attribute, span, &mut conditions);
         }
+        if is_placed {
+            return;
+        }
+        let candidates: Vec<_> = usual.collect();
+        let Some(path) = self.relocate(&candidates, span) else { return };
+        // With a `#[path]`, the compiler takes any file for a `mod.rs`.
+        let file =
+            candidates.iter().find_map(|path| Some((path, parsed(&self.folder().join(path))?)));
+        if file.is_some_and(|(path, file)| !path.ends_with("mod.rs") && has_files(&file.items)) {
+            let name = &module.ident;
+            let message = format!(
+                "`{name}.rs` has modules in files of their own, which the output would look for in \
+                 the wrong folder; move it to `{name}/mod.rs`"
+            );
+            self.diagnostics.error(span, message);
+        }
+        module.attrs.push(match conditions.is_empty() {
+            true => parse_quote!(#[path = #path]),
+            false => parse_quote!(#[cfg_attr(not(any(#(#conditions),*)), path = #path)]),
+        });
     }
 
-    /// The path from the output to the first of `candidates` that is beside the spec, if it differs.
+    /// `attribute` with any path put right. The condition of one that has a path goes into `conditions`.
+    fn with_path(
+        &mut self,
+        attribute: &Attribute,
+        span: Span,
+        conditions: &mut Vec<TokenStream>,
+    ) -> Attribute {
+        if let Some((condition, inner)) = conditional(attribute)
+            && any_within(attribute, &|each| written_path(each).is_some())
+        {
+            let inner: Vec<_> =
+                inner.iter().map(|each| self.with_path(each, span, &mut Vec::new()).meta).collect();
+            conditions.push(condition.clone());
+            return parse_quote!(#[cfg_attr(#condition, #(#inner),*)]);
+        }
+        let path = written_path(attribute).and_then(|path| self.relocate(&[path.into()], span));
+        path.map_or(attribute.clone(), |path| parse_quote!(#[path = #path]))
+    }
+
+    fn folder(&self) -> &Path {
+        self.spec.parent().unwrap_or(self.spec)
+    }
+
+    /// The path from the output to the first of `candidates` that is beside the spec. One that is
+    /// beside the output already is left alone.
     fn relocate(&mut self, candidates: &[PathBuf], span: Span) -> Option<String> {
-        let folder = self.spec.parent().unwrap_or(self.spec);
-        let beside = |path: &&PathBuf| path.is_relative() && folder.join(path).exists();
-        let Some(written) = candidates.iter().find(beside) else {
-            if let (Output::Folder(output), Some(usual)) = (self.output, candidates.first())
-                && !candidates.iter().any(|path| output.join(path).exists())
-            {
-                self.missing.push(folder.join(usual));
-            }
+        let folder = self.folder().to_owned();
+        let output = match self.output {
+            Output::Folder(output) => Some(output),
+            Output::Anywhere => self.out_dir.as_ref(),
+            Output::Unknown => None,
+        };
+        let is_in =
+            |folder: &Path, path: &PathBuf| path.is_relative() && folder.join(path).exists();
+        let written = candidates.iter().find(|path| is_in(&folder, path));
+        if let Some(written) = written.filter(|it| it.components().count() == 1)
+            && output.is_some_and(|output| Some(output) == self.out_dir.as_ref())
+            && parsed(&folder.join(written)).is_some_and(|file| is_spec(&file))
+        {
+            self.named.specs.push(folder.join(written));
+            return None;
+        }
+        if output.is_some_and(|output| candidates.iter().any(|path| is_in(output, path))) {
+            return None;
+        }
+        let Some(written) = written else {
+            let usual = candidates.first().filter(|path| path.is_relative());
+            self.named.missing.extend(usual.map(|path| folder.join(path)));
             return None;
         };
-        let folder = real(folder)?;
         let way = match self.output {
-            Output::Anywhere => folder,
-            Output::Folder(output) => way(&real(output)?, &folder),
+            Output::Anywhere => real(&folder)?,
+            Output::Folder(output) => way(&real(output)?, &real(&folder)?),
             Output::Unknown => {
-                self.stranded.push(span);
+                let message = "this file is beside the spec, and will be looked for beside the \
+                               output; name the output with `-o`, and the path is put right";
+                self.diagnostics.warning(span, message);
                 return None;
             }
         };
         let path = way.join(written).to_str()?.to_owned();
         // The same text on every system, where it may be checked in.
-        let path =
-            if way.is_relative() { path.replace(std::path::MAIN_SEPARATOR, "/") } else { path };
-        (way != Path::new("")).then_some(path)
+        Some(if way.is_relative() { path.replace(std::path::MAIN_SEPARATOR, "/") } else { path })
     }
+}
+
+fn parsed(path: &Path) -> Option<syn::File> {
+    path.extension().filter(|extension| *extension == "rs")?;
+    syn::parse2(SpecFile::read(path).ok()?.tokens().ok()?).ok()
+}
+
+/// Whether `file` has an enum to generate.
+fn is_spec(file: &syn::File) -> bool {
+    fn has_enum(items: &[Item], names: &Names) -> bool {
+        items.iter().any(|item| match item {
+            Item::Enum(item) => names.has_derive(&item.attrs),
+            Item::Mod(module) => module.content.as_ref().is_some_and(|it| has_enum(&it.1, names)),
+            _ => false,
+        })
+    }
+    has_enum(&file.items, &Names::of(file))
+}
+
+fn has_files(items: &[Item]) -> bool {
+    items.iter().any(|item| matches!(item, Item::Mod(module) if has_file(module)))
 }
 
 /// Whether `module`, or one within it, is in a file of its own.
 fn has_file(module: &ItemMod) -> bool {
-    module.content.as_ref().is_none_or(|(_, items)| {
-        items.iter().any(|item| matches!(item, Item::Mod(inner) if has_file(inner)))
-    })
+    module.content.as_ref().is_none_or(|(_, items)| has_files(items))
 }
 
 fn written_path(attribute: &Attribute) -> Option<String> {

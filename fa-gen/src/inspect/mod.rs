@@ -1,14 +1,15 @@
 //! A scanner seen from the inside, for `fa-cli` alone, which is pinned to this very version.
 
 mod graph;
-mod input;
 mod load;
-mod longest;
 mod overlap;
 mod pieces;
 mod report;
 mod tokens;
 
+pub use crate::emit::image::{ChoiceImage, FinderImage, KeywordsImage, Packed, TablesImage};
+pub use crate::emit::{Image, LookupImage};
+pub use crate::pattern::Encoding;
 pub use graph::Graph;
 pub use load::{
     Checked, Definition, Definitions, Version, decode, definitions, generate, on_large_stack,
@@ -16,10 +17,9 @@ pub use load::{
 pub use overlap::Overlap;
 pub use pieces::{HardRule, ModeReport};
 pub use report::{Loop, Loops, Report};
-pub use tokens::Token;
+pub use tokens::{Token, Walk};
 
 use crate::automata::CharSet;
-use crate::pattern::Encoding;
 use crate::plan::Plan;
 use crate::spec::{Spec, VariantId};
 

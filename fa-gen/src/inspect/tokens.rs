@@ -1,10 +1,24 @@
-//! The tokens that a scanner's generated code would give.
+//! The tokens that a scanner's generated code would give. The runtime finds each match, on the tables
+//! that the code would hold; this does what the code would then do.
 
 use super::Scanner;
-use super::longest::{Attempt, Matcher};
+use crate::emit::{Image, Outcome};
 use crate::plan::Action;
-use crate::spec::{Callback, ModeChange, ModeId, VariantId};
+use crate::spec::{Callback, ModeChange, ModeId, RuleId, Shape, VariantId};
 use std::ops::Range;
+use syn::ext::IdentExt;
+
+/// The runtime, on the tables of an [`Image`] and one input.
+pub trait Walk {
+    /// Where the first token starts.
+    fn origin(&self) -> usize;
+
+    /// The number of the action for the token at `start`, keywords looked up, and its end.
+    fn scan(&mut self, start: usize, mode: usize) -> (usize, usize);
+
+    /// What this one of [`Image::finders`] leaves in its registers for `token`.
+    fn registers(&self, finder: usize, token: Range<usize>) -> Vec<Option<usize>>;
+}
 
 /// A token or an error, and the bytes that it covers.
 pub struct Token<'a> {
@@ -14,34 +28,47 @@ pub struct Token<'a> {
     pub fault: Option<&'static str>,
     /// Its bytes in the input.
     pub span: Range<usize>,
+    /// The groups that its rule uses, and their bytes in the input if they take part.
+    pub groups: Vec<(String, Option<Range<usize>>)>,
 }
 
-struct Tokens<'a> {
+struct Tokens<'a, W> {
     scanner: &'a Scanner,
-    matcher: Matcher<'a>,
+    image: &'a Image,
+    walk: W,
     pos: usize,
     mode: ModeId,
     suspended: Vec<ModeId>,
     depth_limit: usize,
+    /// The modes that must be closed, until that has been seen to.
+    must_close: &'a [ModeId],
     /// The `eof` variant, until it has been given.
     eof: Option<VariantId>,
 }
 
 impl Scanner {
-    /// The tokens of `input`, which must be UTF-8 unless the scanner reads bytes. Every callback is
-    /// taken to accept its match. `depth_limit` is how many modes the runtime can suspend.
+    /// Its tables.
+    pub fn image(&self) -> Image {
+        Image::new(&self.spec, &self.plan)
+    }
+
+    /// The tokens that `walk` finds by `image`. Every callback is taken to accept its match, and every
+    /// field to parse. `depth_limit` is how many modes the runtime can suspend.
     pub fn tokens<'a>(
         &'a self,
-        input: &'a [u8],
+        image: &'a Image,
+        walk: impl Walk,
         depth_limit: usize,
     ) -> impl Iterator<Item = Token<'a>> {
         Tokens {
             scanner: self,
-            matcher: Matcher::new(&self.spec, &self.plan, input),
-            pos: 0,
+            image,
+            pos: walk.origin(),
+            walk,
             mode: ModeId(0),
             suspended: Vec::new(),
             depth_limit,
+            must_close: &self.spec.must_close,
             eof: self.spec.eof,
         }
     }
@@ -55,6 +82,15 @@ impl Scanner {
         names.dedup();
         names
     }
+
+    /// The variants whose fields [`tokens`](Self::tokens) cannot parse.
+    pub fn variants_that_parse(&self) -> Vec<&str> {
+        let variants = self.spec.variants.iter().zip(&self.variant_names);
+        variants
+            .filter(|each| each.0.shape == Shape::Named { only_borrows: false })
+            .map(|each| &**each.1)
+            .collect()
+    }
 }
 
 /// Whether `callback` is the runtime's own way to skip, whose effect is known without running it.
@@ -63,41 +99,62 @@ fn only_skips(callback: &Callback) -> bool {
     matches!(code.trim_start_matches("::"), "fa_runtime::skip" | "|_|fa_runtime::Skip")
 }
 
-impl<'a> Iterator for Tokens<'a> {
+impl<'a, W: Walk> Iterator for Tokens<'a, W> {
     type Item = Token<'a>;
 
     fn next(&mut self) -> Option<Token<'a>> {
         let (scanner, spec) = (self.scanner, &self.scanner.spec);
-        let (variant, fault, start) = loop {
-            let start = self.pos;
-            let Some((_, after_first)) = self.matcher.units.at(start) else {
-                break (Some(self.eof.take()?), None, start);
+        let mut groups = Vec::new();
+        let mut start;
+        let (variant, fault) = loop {
+            let (code, end) = self.walk.scan(self.pos, self.mode.0);
+            (start, self.pos) = (self.pos, end);
+            let id = match self.image.outcome(code) {
+                Outcome::End if self.is_left_open() => break (None, Some("a mode is left open")),
+                Outcome::End => break (Some(self.eof.take()?), None),
+                Outcome::Rejected => break (spec.unmatched, Some("no rule matches")),
+                Outcome::Unfinished => break (spec.unmatched, Some("unfinished token")),
+                Outcome::Matched(Action::Plain(variant)) => break (Some(variant), None),
+                Outcome::Matched(Action::Rule(id)) => id,
+                Outcome::Matched(Action::Skip | Action::Lookup(_)) => continue,
             };
-            let Attempt { best, reach } = self.matcher.attempt(self.mode, start);
-            let Some((action, end)) = best else {
-                self.pos = reach.max(after_first);
-                let fault = if reach > start { "unfinished token" } else { "no rule matches" };
-                break (spec.unmatched, Some(fault), start);
-            };
-            self.pos = end;
-            let rule = match action {
-                Action::Plain(variant) => break (Some(variant), None, start),
-                Action::Rule(id) => spec.rule(id),
-                Action::Skip | Action::Lookup(_) => continue,
-            };
+            let rule = spec.rule(id);
             if let Some(Err(fault)) = rule.change.map(|change| self.change_mode(change)) {
-                break (None, Some(fault), start);
+                break (None, Some(fault));
             }
             if rule.variant.is_some() && !rule.callback.as_ref().is_some_and(only_skips) {
-                break (rule.variant, None, start);
+                groups = self.groups(id, start..self.pos);
+                break (rule.variant, None);
             }
         };
         let kind = variant.map(|variant| scanner.name_of(Some(variant)));
-        Some(Token { kind, fault, span: start..self.pos })
+        Some(Token { kind, fault, span: start..self.pos, groups })
     }
 }
 
-impl Tokens<'_> {
+impl<W: Walk> Tokens<'_, W> {
+    fn is_left_open(&mut self) -> bool {
+        let must_close = std::mem::take(&mut self.must_close);
+        self.suspended.iter().chain([&self.mode]).any(|mode| must_close.contains(mode))
+    }
+
+    fn groups(&self, rule: RuleId, token: Range<usize>) -> Vec<(String, Option<Range<usize>>)> {
+        let Scanner { spec, plan, .. } = self.scanner;
+        let index = plan.groups.iter().position(|plan| plan.rule == rule);
+        let Some((index, groups)) = index.zip(spec.rule(rule).groups.as_ref()) else {
+            return Vec::new();
+        };
+        let plan = &plan.groups[index];
+        let registers = match plan.finder {
+            Some(_) => self.walk.registers(index, token),
+            None => vec![Some(token.start), Some(token.end)],
+        };
+        let place =
+            |(anchor, distance)| registers[plan.register(anchor).0]?.checked_add_signed(distance);
+        let spans = plan.bounds.iter().map(|&[start, end]| Some(place(start)?..place(end)?));
+        groups.used.iter().map(|group| group.name.unraw().to_string()).zip(spans).collect()
+    }
+
     fn change_mode(&mut self, change: ModeChange) -> Result<(), &'static str> {
         self.mode = match change {
             ModeChange::Switch(mode) => mode,

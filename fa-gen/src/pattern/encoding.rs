@@ -4,7 +4,7 @@ use super::{CharSet, Pattern, Side, Sides, parse};
 
 /// What one step of an automaton consumes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Encoding {
+pub enum Encoding {
     /// A character of a `&str`.
     Text,
     /// A byte.
@@ -15,11 +15,11 @@ pub(crate) enum Encoding {
 }
 
 impl Encoding {
-    pub const WORD_MARK: u32 = 256;
-    pub const OTHER_MARK: u32 = 512;
+    pub(crate) const WORD_MARK: u32 = 256;
+    pub(crate) const OTHER_MARK: u32 = 512;
 
     /// The encoding that `patterns` need, and how its units look to their assertions.
-    pub fn choose(utf8: bool, patterns: &[&Pattern]) -> (Self, Sides) {
+    pub(crate) fn choose(utf8: bool, patterns: &[&Pattern]) -> (Self, Sides) {
         let uses = |test: &dyn Fn(&Pattern) -> bool| patterns.iter().any(|each| each.any(test));
         let unicode = uses(&|part| matches!(part, Pattern::Look(look) if look.is_unicode()));
         let encoding = match (utf8, unicode) {
@@ -47,12 +47,12 @@ impl Encoding {
         (encoding, Sides { classes })
     }
 
-    pub fn wide_word_characters() -> CharSet {
+    pub(crate) fn wide_word_characters() -> CharSet {
         parse::word_characters().intersection(&CharSet::span(0x80, CharSet::LAST_UNIT))
     }
 
     /// Puts `pattern`, which was read for text or for plain bytes, in this encoding's units.
-    pub fn adapt(self, pattern: &mut Pattern) {
+    pub(crate) fn adapt(self, pattern: &mut Pattern) {
         if self != Self::MarkedBytes {
             return;
         }
@@ -67,12 +67,12 @@ impl Encoding {
     }
 
     /// How many byte values are a unit by themselves, whatever lies around them.
-    pub fn narrow_units(self) -> u32 {
+    pub(crate) fn narrow_units(self) -> u32 {
         if self == Self::Bytes { 256 } else { 128 }
     }
 
     /// The units that are not narrow.
-    pub fn wide_units(self) -> CharSet {
+    pub(crate) fn wide_units(self) -> CharSet {
         match self {
             Self::Text => CharSet::span(0x80, CharSet::LAST_UNIT),
             Self::Bytes => CharSet::default(),
@@ -85,7 +85,7 @@ impl Encoding {
     }
 
     /// `units` as a Rust literal, for messages.
-    pub fn quote(self, units: &[u32]) -> String {
+    pub(crate) fn quote(self, units: &[u32]) -> String {
         const SHOWN: usize = 80;
         let more = if units.len() > SHOWN { "..." } else { "" };
         let units = units.iter().take(SHOWN);

@@ -1,11 +1,29 @@
 //! Assertions, and what they can see of the text on either side.
 
 use super::CharSet;
-use regex_syntax::hir::Look as Kind;
+use regex_syntax::hir::{Look as Kind, LookSet};
 
 /// An assertion such as `^`, `$` or `\b`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Look(pub(crate) Kind);
+pub struct Look(pub(crate) Test);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Test {
+    Of(Kind),
+    /// It always holds, and only names a place.
+    Mark(Mark),
+}
+
+/// One bound of a named group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Mark(usize);
+
+impl Mark {
+    /// The start and the end of the group with this number.
+    pub fn around(group: usize) -> [Self; 2] {
+        [Self(2 * group), Self(2 * group + 1)]
+    }
+}
 
 /// All that an assertion can tell about the text on one side of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -79,15 +97,20 @@ impl Sides {
 }
 
 impl Look {
+    pub(crate) fn mark(self) -> Option<Mark> {
+        if let Test::Mark(mark) = self.0 { Some(mark) } else { None }
+    }
+
     pub(crate) fn holds(self, behind: Side, ahead: Side) -> bool {
         use Side::{AsciiWord, CarriageReturn, Edge, Invalid, LineFeed, WideWord};
+        let Test::Of(kind) = self.0 else { return true };
         let unicode = self.is_unicode();
         let is_word = |side| side == AsciiWord || unicode && side == WideWord;
         // Unicode assertions that hold beside a non-word must not hold inside a character.
         let is_gap = |side| !(is_word(side) || unicode && side == Invalid);
         let inside_crlf = behind == CarriageReturn && ahead == LineFeed;
         let (after_word, before_word) = (is_word(behind), is_word(ahead));
-        match self.0 {
+        match kind {
             Kind::Start => behind == Edge,
             Kind::End => ahead == Edge,
             Kind::StartLF => matches!(behind, Edge | LineFeed),
@@ -107,6 +130,6 @@ impl Look {
 
     /// Whether it tells Unicode word characters from others.
     pub(super) fn is_unicode(self) -> bool {
-        regex_syntax::hir::LookSet::singleton(self.0).contains_word_unicode()
+        matches!(self.0, Test::Of(kind) if LookSet::singleton(kind).contains_word_unicode())
     }
 }

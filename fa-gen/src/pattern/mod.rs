@@ -9,10 +9,12 @@ mod subpattern;
 mod words;
 
 pub use char_set::CharSet;
-pub(crate) use encoding::Encoding;
+pub use encoding::Encoding;
 pub use look::Look;
-pub(crate) use look::{Side, SideSet, Sides};
-pub(crate) use parse::{Case, Parsed, Reader, SyntaxError, Text};
+#[cfg(feature = "automata")]
+pub(crate) use look::Test;
+pub(crate) use look::{Mark, Side, SideSet, Sides};
+pub(crate) use parse::{Case, Marked, Parsed, Reader, SyntaxError, Text};
 pub(crate) use subpattern::Subpatterns;
 pub(crate) use words::{Folding, Word};
 

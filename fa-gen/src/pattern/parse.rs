@@ -1,6 +1,7 @@
 //! Regex and literal text to a [`Pattern`].
 
-use super::{CharSet, Look, Pattern};
+use super::look::Test;
+use super::{CharSet, Look, Mark, Pattern};
 use crate::ordered::Map;
 use regex_syntax::ast::{self, Ast, ErrorKind};
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
@@ -101,6 +102,15 @@ impl SyntaxError {
 pub(crate) struct Parsed {
     pub pattern: Pattern,
     pub shortest: usize,
+    /// `None` unless it has named groups.
+    pub marked: Option<Marked>,
+}
+
+/// A pattern with marks around its named groups, and their names by number.
+#[derive(Clone, Debug)]
+pub(crate) struct Marked {
+    pub pattern: Pattern,
+    pub names: Vec<String>,
 }
 
 /// Reads the patterns of one scanner.
@@ -124,12 +134,17 @@ impl Reader {
     ) -> Result<Parsed, SyntaxError> {
         let ast = syntax(source, case)?;
         let hir = translate(source, &ast, unicode, case, self.utf8)?;
-        let mut pattern = self.lower(&hir)?;
+        let (mut pattern, mut marked) = (self.lower(&hir, &mut None)?, None);
+        if has_named_group(&hir) {
+            let mut names = Some(Vec::new());
+            let pattern = self.lower(&hir, &mut names)?;
+            marked = names.map(|names| Marked { pattern, names });
+        }
         // Translation drops a repeat such as `{1,1}?`, which makes the rule lazy all the same.
         if has_lazy_repeat(&ast, &mut false) && !pattern.is_lazy() {
             pattern = Pattern::Repeat { body: Box::new(pattern), min: 1, max: Some(1), lazy: true };
         }
-        Ok(Parsed { pattern, shortest: fewest_characters(&hir) })
+        Ok(Parsed { pattern, shortest: fewest_characters(&hir), marked })
     }
 
     pub fn literal(&mut self, text: &Text, case: Case) -> Result<Parsed, SyntaxError> {
@@ -138,7 +153,7 @@ impl Reader {
             _ => case,
         };
         let bytes = text.as_bytes();
-        Ok(Parsed { pattern: self.spell(bytes, case)?, shortest: bytes.len() })
+        Ok(Parsed { pattern: self.spell(bytes, case)?, shortest: bytes.len(), marked: None })
     }
 
     fn spell(&mut self, bytes: &[u8], case: Case) -> Result<Pattern, SyntaxError> {
@@ -187,7 +202,12 @@ impl Reader {
         byte_trie(&sequences, 0)
     }
 
-    fn lower(&mut self, hir: &Hir) -> Result<Pattern, SyntaxError> {
+    /// If there are `names`, it marks each named group and adds its name.
+    fn lower(
+        &mut self,
+        hir: &Hir,
+        names: &mut Option<Vec<String>>,
+    ) -> Result<Pattern, SyntaxError> {
         Ok(match hir.kind() {
             HirKind::Empty => Pattern::Empty,
             HirKind::Literal(literal) => self.spell(&literal.0, Case::Exact)?,
@@ -195,12 +215,20 @@ impl Reader {
             HirKind::Class(Class::Bytes(class)) => Pattern::Set(CharSet::from_units(
                 class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
             )),
-            HirKind::Look(look) => Pattern::Look(Look(*look)),
-            HirKind::Capture(group) => self.lower(&group.sub)?,
-            HirKind::Concat(parts) => Pattern::Concat(self.lower_each(parts)?),
-            HirKind::Alternation(parts) => Pattern::Union(self.lower_each(parts)?),
+            HirKind::Look(look) => Pattern::Look(Look(Test::Of(*look))),
+            HirKind::Capture(group) => match (names.as_mut(), &group.name) {
+                (Some(known), Some(name)) => {
+                    let [start, end] =
+                        Mark::around(known.len()).map(|mark| Pattern::Look(Look(Test::Mark(mark))));
+                    known.push(name.to_string());
+                    Pattern::Concat(vec![start, self.lower(&group.sub, names)?, end])
+                }
+                _ => self.lower(&group.sub, names)?,
+            },
+            HirKind::Concat(parts) => Pattern::Concat(self.lower_each(parts, names)?),
+            HirKind::Alternation(parts) => Pattern::Union(self.lower_each(parts, names)?),
             HirKind::Repetition(repeat) => Pattern::Repeat {
-                body: Box::new(self.lower(&repeat.sub)?),
+                body: Box::new(self.lower(&repeat.sub, names)?),
                 min: repeat.min,
                 max: repeat.max,
                 lazy: !repeat.greedy,
@@ -208,8 +236,12 @@ impl Reader {
         })
     }
 
-    fn lower_each(&mut self, parts: &[Hir]) -> Result<Vec<Pattern>, SyntaxError> {
-        parts.iter().map(|part| self.lower(part)).collect()
+    fn lower_each(
+        &mut self,
+        parts: &[Hir],
+        names: &mut Option<Vec<String>>,
+    ) -> Result<Vec<Pattern>, SyntaxError> {
+        parts.iter().map(|part| self.lower(part, names)).collect()
     }
 }
 
@@ -281,6 +313,12 @@ fn byte_trie(sequences: &[Vec<(u32, u32)>], depth: usize) -> Pattern {
 
 fn char_set(class: &ClassUnicode) -> CharSet {
     class.iter().map(|range| range.start()..=range.end()).collect()
+}
+
+fn has_named_group(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Capture(group) if group.name.is_some())
+        || hir.properties().explicit_captures_len() > 0
+            && hir.kind().subs().iter().any(has_named_group)
 }
 
 fn fewest_characters(hir: &Hir) -> usize {

@@ -3,6 +3,7 @@
 mod blocks;
 mod combined;
 mod contexts;
+mod groups;
 mod hash;
 mod keywords;
 mod lints;
@@ -15,6 +16,7 @@ mod verdict;
 pub(crate) use blocks::PieceShape;
 pub(crate) use blocks::{Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
 pub(crate) use combined::Combined;
+pub(crate) use groups::{Bound, Finder, GroupPlan, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};
 pub(crate) use keywords::{FoldedKeyword, Keyword, Lookup};
 pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
@@ -110,61 +112,36 @@ pub(crate) struct Plan {
     pub blanks: Option<Run>,
     /// Each way to scan by blocks, and the modes that are scanned so.
     pub blocks: Vec<(Blocks, Vec<ModeId>)>,
+    /// In the order of their rules.
+    pub groups: Vec<GroupPlan>,
     pub backend: Backend,
 }
 
 impl Plan {
     /// `None` if the rules are too large. Other errors leave a plan that must not be emitted.
     pub fn new(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Self> {
-        let priorities = Priorities::new(spec);
-        let contexts = Contexts::new(spec);
-        let rank = |keywords: &Keywords, diagnostics: &mut Diagnostics| {
-            let combined =
-                Combined::build(spec, |rule, mode| !keywords.holds(rule, mode), diagnostics)?;
-            let ranking = Ranking::new(spec, &combined, &priorities, &contexts);
-            Some((combined, ranking))
-        };
-
-        // First without any rule that is a list of words, to see which of those another covers.
-        let mut keywords = Keywords::candidates(spec);
-        let (mut combined, mut ranking) = rank(&keywords, diagnostics)?;
-        if keywords.keep_covered(spec, &combined, &ranking, &priorities) {
-            (combined, ranking) = rank(&keywords, diagnostics)?;
-        }
+        let (combined, ranking, keywords) = rank_without_keywords(spec, diagnostics)?;
         lints::check(spec, &combined, &ranking, &keywords, diagnostics);
-
         let actions = actions(spec);
         let (lookups, hosts) = keywords.lookups(&actions);
-        let accepts = (0..combined.table.len()).map(|state| {
-            let choices = match (combined.mode(state), &ranking.choices[state][..]) {
-                (Some(mode), &[only]) if only.always_holds(spec.sides.possible()) => {
-                    let lookup = hosts.get(&(only.action, mode)).copied();
-                    return Accept::Always(lookup.unwrap_or(actions[only.action.0]));
-                }
-                (Some(_), choices) => {
-                    choices.iter().map(|choice| choice.with(actions[choice.action.0])).collect()
-                }
-                (None, _) => combined.context_choice(state).into_iter().collect(),
-            };
-            Accept::from_choices(choices, spec.sides.possible())
-        });
-        let accepts = accepts.collect();
-        let mut dfa = combined.table.with_labels(accepts).minimised();
-        dfa.merge_symbols(|unit| {
-            let (ahead, behind) = spec.sides.of(unit);
-            ahead as u32 | (behind as u32) << 8
-        });
+        let accepts = accepts(spec, &combined, &ranking, &actions, &hosts);
+        let dfa = smallest(spec, combined.table.with_labels(accepts));
 
         let mut states = vec![StatePlan::default(); dfa.len()];
         rollback::analyse(spec, &dfa, &mut states);
         let folded = keywords.folded(&actions, &dfa, &mut states);
         runs::find(spec.encoding, &dfa, &mut states);
         let blanks = runs::blanks(spec, &dfa, &states);
-        let default = if dfa.len() > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
-        let backend = spec.options.backend.unwrap_or(default);
-        let mut plan = Self { dfa, states, lookups, folded, blanks, blocks: Vec::new(), backend };
-        plan.blocks = blocks::plan(spec, &plan);
-        Some(plan)
+        let groups = groups::plan(spec, diagnostics);
+        let backend = backend(spec, &dfa);
+
+        let blocks = Vec::new();
+        let plan = Self { dfa, states, lookups, folded, blanks, blocks, groups, backend };
+        Some(Self { blocks: blocks::plan(spec, &plan), ..plan })
+    }
+
+    pub fn groups_of(&self, rule: RuleId) -> Option<&GroupPlan> {
+        self.groups.get(self.groups.binary_search_by_key(&rule, |plan| plan.rule).ok()?)
     }
 
     pub fn has_blocks(&self) -> bool {
@@ -233,13 +210,73 @@ pub(crate) fn winners(spec: &Spec, combined: Combined) -> Table<Vec<RuleId>> {
     combined.table.with_labels(ranking.choices.iter().map(rules).collect())
 }
 
+/// The automaton of all rules but the keywords that another rule covers, and who wins in it.
+fn rank_without_keywords(
+    spec: &Spec,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Combined, Ranking, Keywords)> {
+    let (priorities, contexts) = (Priorities::new(spec), Contexts::new(spec));
+    let mut rank = |keywords: &Keywords| {
+        let combined =
+            Combined::build(spec, |rule, mode| !keywords.holds(rule, mode), diagnostics)?;
+        let ranking = Ranking::new(spec, &combined, &priorities, &contexts);
+        Some((combined, ranking))
+    };
+    // First without any rule that is a list of words, to see which of those another covers.
+    let mut keywords = Keywords::candidates(spec);
+    let (mut combined, mut ranking) = rank(&keywords)?;
+    if keywords.keep_covered(spec, &combined, &ranking, &priorities) {
+        (combined, ranking) = rank(&keywords)?;
+    }
+    Some((combined, ranking, keywords))
+}
+
+/// What each state of `combined` accepts. `hosts` has the lookup of each rule and mode that has one.
+fn accepts(
+    spec: &Spec,
+    combined: &Combined,
+    ranking: &Ranking,
+    actions: &[Action],
+    hosts: &Map<(RuleId, ModeId), Action>,
+) -> Vec<Accept> {
+    let accept = |state| {
+        let choices = match (combined.mode(state), &ranking.choices[state][..]) {
+            (Some(mode), &[only]) if only.always_holds(spec.sides.possible()) => {
+                let lookup = hosts.get(&(only.action, mode)).copied();
+                return Accept::Always(lookup.unwrap_or(actions[only.action.0]));
+            }
+            (Some(_), choices) => {
+                choices.iter().map(|choice| choice.with(actions[choice.action.0])).collect()
+            }
+            (None, _) => combined.context_choice(state).into_iter().collect(),
+        };
+        Accept::from_choices(choices, spec.sides.possible())
+    };
+    (0..combined.table.len()).map(accept).collect()
+}
+
+/// `dfa` with the fewest states and symbols.
+fn smallest(spec: &Spec, dfa: Table<Accept>) -> Table<Accept> {
+    let mut dfa = dfa.minimised();
+    dfa.merge_symbols(|unit| {
+        let (ahead, behind) = spec.sides.of(unit);
+        ahead as u32 | (behind as u32) << 8
+    });
+    dfa
+}
+
+fn backend(spec: &Spec, dfa: &Table<Accept>) -> Backend {
+    let default = if dfa.len() > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
+    spec.options.backend.unwrap_or(default)
+}
+
 /// The action of each rule.
 fn actions(spec: &Spec) -> Vec<Action> {
     let mut first_alike = Map::new();
     let action = |id| {
         let rule = spec.rule(id);
         match (rule.variant, rule.change) {
-            _ if rule.callback.is_some() => Action::Rule(id),
+            _ if rule.callback.is_some() || rule.groups.is_some() => Action::Rule(id),
             (None, None) => Action::Skip,
             (Some(variant), None) if spec.variants[variant.0].shape.is_plain() => {
                 Action::Plain(variant)

@@ -5,7 +5,7 @@
 //! and the derive has no parser for expressions, so the tokens in and around it decide.
 
 use super::arguments::{is_punct, is_word};
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 /// What a run of tokens is part of.
@@ -34,96 +34,147 @@ const ITEM_WORDS: [&str; 13] = [
 /// Macros that read their arguments as text.
 const TEXT_MACROS: [&str; 3] = ["stringify", "concat", "cfg"];
 
-pub(super) fn keep_whole(tokens: TokenStream, mut within: Within) -> TokenStream {
+/// The words with which an expression starts that can be a statement without a `;`.
+const BLOCK_WORDS: [&str; 7] = ["if", "match", "loop", "while", "for", "unsafe", "const"];
+
+pub(super) fn keep_whole(tokens: TokenStream, within: Within) -> TokenStream {
+    keep_whole_in(Delimiter::None, tokens, within)
+}
+
+fn keep_whole_in(brackets: Delimiter, tokens: TokenStream, mut within: Within) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let (mut kept, mut angles) = (TokenStream::new(), 0_usize);
     for (at, token) in tokens.iter().enumerate() {
         let (before, next) = (&tokens[..at], tokens.get(at + 1));
-        let TokenTree::Group(old) = token else {
-            if is_punct(Some(token), '<') {
-                angles += usize::from(
-                    within == Within::Type || angles > 0 || is_punct(before.last(), ':'),
-                );
-            } else if is_punct(Some(token), '>') && !is_punct(before.last(), '-') {
-                angles = angles.saturating_sub(1);
-            } else if is_punct(Some(token), ';') {
-                // In a type, the length of an array follows.
-                within = Within::Code;
-            }
-            kept.extend([token.clone()]);
-            continue;
-        };
         let is_text = is_punct(before.last(), '#')
             || is_punct(before.last(), '!') && is_word(before.iter().rev().nth(1), &TEXT_MACROS);
-        if is_text && old.delimiter() != Delimiter::None {
-            kept.extend([token.clone()]);
-            continue;
-        }
-        let (mut inner, mut delimiter) = (old.stream(), old.delimiter());
-        if delimiter == Delimiter::None {
-            let is_argument = match (is_punct(before.last(), '<'), is_punct(next, '>')) {
-                (true, true) => true,
-                (is_first, is_last) => {
-                    angles > 0
-                        && (is_first || is_punct(before.last(), ','))
-                        && (is_last || is_punct(next, ','))
+        let old = match token {
+            TokenTree::Group(old) if !is_text || old.delimiter() == Delimiter::None => old,
+            _ => {
+                if is_punct(Some(token), '<') {
+                    angles += usize::from(
+                        within == Within::Type || angles > 0 || is_punct(before.last(), ':'),
+                    );
+                } else if is_punct(Some(token), '>') && !is_punct(before.last(), '-') {
+                    angles = angles.saturating_sub(1);
+                } else if is_punct(Some(token), ';') {
+                    // In a type, the length of an array follows.
+                    within = Within::Code;
                 }
-            };
-            if !is_argument {
-                delimiter = for_operand(&inner, before, next);
+                kept.extend([token.clone()]);
+                continue;
             }
+        };
+        let (mut inner, mut delimiter) = (old.stream(), old.delimiter());
+        let mut is_let = false;
+        if delimiter == Delimiter::None {
+            let site = Site { fragment: flattened(&inner), before, next, brackets, angles };
+            delimiter = if site.needs_parentheses() { Delimiter::Parenthesis } else { delimiter };
+            is_let = is_word(site.fragment.first(), &["let"]);
             if within == Within::Code && !is_punct(before.last(), ':') {
                 inner = with_turbofish(inner);
             }
         }
-        let is_code = delimiter == Delimiter::Brace;
-        let mut group =
-            Group::new(delimiter, keep_whole(inner, if is_code { Within::Code } else { within }));
+        let inside = if delimiter == Delimiter::Brace { Within::Code } else { within };
+        let mut group = Group::new(delimiter, keep_whole_in(delimiter, inner, inside));
         // Brackets of a macro's own raise no lint.
         let is_new = delimiter != old.delimiter();
         group.set_span(if is_new { Span::call_site().located_at(old.span()) } else { old.span() });
-        let is_let = is_word(flattened(&old.stream()).first(), &["let"]);
         kept.extend([TokenTree::from(group)]);
-        if old.delimiter() == Delimiter::None && is_let && !is_punct(next, ';') {
-            kept.extend(quote!(;));
-        }
+        kept.extend((is_let && !is_punct(next, ';')).then(|| quote!(;)));
     }
     kept
 }
 
-/// The brackets for a fragment that is no generic argument: parentheses, unless it needs none or cannot have them.
-fn for_operand(
-    fragment: &TokenStream,
-    before: &[TokenTree],
-    next: Option<&TokenTree>,
-) -> Delimiter {
-    let tokens = flattened(fragment);
-    let ends_in = |delimiter| matches!(tokens.last(), Some(TokenTree::Group(last)) if last.delimiter() == delimiter);
-    let first_two = || tokens.iter().take(2);
-    let is_item = is_word(tokens.first(), &ITEM_WORDS)
-        || is_punct(tokens.first(), '#')
-        || is_punct(tokens.last(), ';')
-        || ends_in(Delimiter::Brace)
-            && (is_word(tokens.first(), &["impl"])
-                || is_word(tokens.first(), &["const", "async", "unsafe"])
-                    && first_two().all(|token| matches!(token, TokenTree::Ident(_)))
-                    && !is_word(tokens.get(1), &["move"]));
-    // Such as `if a { b }`, with the next statement right behind it.
-    let is_statement = ends_in(Delimiter::Brace)
-        && !matches!(before.last(), Some(TokenTree::Ident(_)))
-        && (is_punct(before.last(), ';') || !matches!(before.last(), Some(TokenTree::Punct(_))))
-        && !matches!(next, None | Some(TokenTree::Punct(_)))
-        && !is_word(next, &["as"]);
-    // In a pattern, `-1` as the bound of a range, and the rest of a slice.
-    let is_range = |first: Option<&TokenTree>| matches!(first, Some(TokenTree::Punct(dot)) if dot.as_char() == '.' && dot.spacing() == proc_macro2::Spacing::Joint);
-    let is_bound = matches!(&tokens[..], [sign, TokenTree::Literal(_)] if is_punct(Some(sign), '-'))
-        && (is_range(next) || is_range(before.iter().rev().nth(1)));
-    let is_rest = is_punct(tokens.last(), '.')
-        && (tokens.len() == 2 || is_punct(tokens.iter().rev().nth(2), '@'));
-    match is_atom(&tokens) || is_item || is_statement || is_bound || is_rest {
-        true => Delimiter::None,
-        false => Delimiter::Parenthesis,
+/// A fragment, and where it stands.
+struct Site<'a> {
+    fragment: Vec<TokenTree>,
+    before: &'a [TokenTree],
+    next: Option<&'a TokenTree>,
+    /// Those that it is directly in.
+    brackets: Delimiter,
+    /// How many angle brackets are surely open.
+    angles: usize,
+}
+
+impl Site<'_> {
+    /// It does, unless it is whole without them or cannot have them.
+    fn needs_parentheses(&self) -> bool {
+        let cannot = self.is_item() || self.is_statement() || self.is_bare_part_of_pattern();
+        !(is_atom(&self.fragment) || cannot || self.is_argument())
     }
+
+    fn is_item(&self) -> bool {
+        let (first, second) = (self.fragment.first(), self.fragment.get(1));
+        let is_qualified = is_word(first, &["const", "async", "unsafe"])
+            && matches!(second, Some(TokenTree::Ident(word)) if word != "move");
+        is_word(first, &ITEM_WORDS)
+            || is_punct(first, '#')
+            || is_punct(self.fragment.last(), ';')
+            || is_block(self.fragment.last()) && (is_word(first, &["impl"]) || is_qualified)
+    }
+
+    /// Such as `if a { b }`, with the next statement right behind it.
+    fn is_statement(&self) -> bool {
+        let is_first = match self.before.last() {
+            Some(TokenTree::Group(last)) => {
+                matches!(last.delimiter(), Delimiter::Brace | Delimiter::None)
+            }
+            last => last.is_none() || is_punct(last, ';'),
+        };
+        let goes_on = |pair: &[TokenTree]| {
+            is_block(pair.first())
+                && !is_word(pair.last(), &["else", "in"])
+                && !is_punct(pair.last(), '=')
+        };
+        let can_start_statement = match self.next {
+            Some(TokenTree::Punct(mark)) => "*&-!|#'<".contains(mark.as_char()),
+            next => next.is_some() && !is_word(next, &["as"]),
+        };
+        self.brackets == Delimiter::Brace
+            && is_first
+            && can_start_statement
+            && (is_word(self.fragment.first(), &BLOCK_WORDS)
+                || is_punct(self.fragment.first(), '\''))
+            && is_block(self.fragment.last())
+            && !self.fragment.windows(2).any(goes_on)
+    }
+
+    /// `-1` as the bound of a range, or the rest of a slice.
+    fn is_bare_part_of_pattern(&self) -> bool {
+        let is_range = |first: Option<&TokenTree>| matches!(first, Some(TokenTree::Punct(dot)) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint);
+        let is_rest = is_punct(self.fragment.last(), '.')
+            && (self.fragment.len() == 2 || is_punct(self.fragment.iter().rev().nth(2), '@'));
+        is_rest
+            || self.is_negative()
+                && (is_range(self.next) || is_range(self.before.iter().rev().nth(1)))
+    }
+
+    fn is_negative(&self) -> bool {
+        matches!(&self.fragment[..], [sign, TokenTree::Literal(_)] if is_punct(Some(sign), '-'))
+    }
+
+    /// A whole generic argument; or a type or a `name = value` that is a whole argument, as of a macro.
+    fn is_argument(&self) -> bool {
+        let is_between = |first, last| {
+            let is_edge = |token: Option<&TokenTree>, mark| {
+                token.is_none() || is_punct(token, ',') || is_punct(token, mark)
+            };
+            is_edge(self.before.last(), first) && is_edge(self.next, last)
+        };
+        let tokens: TokenStream = self.fragment.iter().cloned().collect();
+        let is_no_operation = || match syn::parse2(tokens.clone()) {
+            Ok(syn::Type::TraitObject(_)) => is_word(self.fragment.first(), &["dyn"]),
+            Ok(_) => true,
+            Err(_) => syn::parse2::<syn::Meta>(tokens.clone()).is_ok(),
+        };
+        is_between('<', '>') && (self.angles > 0 || self.is_negative())
+            || is_between(',', ',') && is_no_operation()
+    }
+}
+
+fn is_block(token: Option<&TokenTree>) -> bool {
+    matches!(token, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace)
 }
 
 /// The tokens of a fragment, without the brackets of another that is all of it.

@@ -4,6 +4,7 @@ mod arguments;
 mod constant;
 mod fragments;
 mod generics;
+mod groups;
 mod keyword;
 mod options;
 mod patterns;
@@ -11,6 +12,7 @@ mod rule;
 mod scanner;
 
 pub(crate) use generics::Generics;
+pub(crate) use groups::Groups;
 pub(crate) use keyword::KeywordSpec;
 pub use options::Backend;
 pub(crate) use options::{Lint, Options, Ties};
@@ -54,6 +56,8 @@ pub(crate) struct Spec {
     pub eof: Option<VariantId>,
     /// The variant given for text that no rule matches.
     pub unmatched: Option<VariantId>,
+    /// The modes that may not be open at the end of the input.
+    pub must_close: Vec<ModeId>,
     pub encoding: Encoding,
     pub sides: Sides,
 }
@@ -101,6 +105,10 @@ pub(crate) enum Shape {
     /// One field, whose type is written as the input's slice: `&str` or `&[u8]`.
     Slice,
     OneField,
+    /// Fields with names, which groups fill.
+    Named {
+        only_borrows: bool,
+    },
     /// Any other, which can have no rules.
     Other,
 }
@@ -130,6 +138,8 @@ pub(crate) struct Rule {
     pub shortest: usize,
     pub priority: Option<usize>,
     pub callback: Option<Callback>,
+    /// `None` unless fields or a closure use some.
+    pub groups: Option<Groups>,
     /// In rising order, and never empty.
     pub modes: Vec<ModeId>,
     pub change: Option<ModeChange>,

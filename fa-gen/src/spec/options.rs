@@ -61,6 +61,7 @@ pub(crate) struct Options {
     pub error: Option<TokenStream>,
     pub error_callback: Option<Callback>,
     pub utf8: bool,
+    pub skips_bom: bool,
     pub backend: Option<Backend>,
     pub ties: Ties,
     pub limits: Limits,
@@ -75,6 +76,7 @@ pub(super) struct Pending {
     pub subpatterns: Vec<(Ident, Span, Text)>,
     pub lifetime: Option<Argument>,
     pub types: Vec<(Ident, TokenStream)>,
+    pub must_close: Vec<Ident>,
     pub eof: Option<Ident>,
     pub unmatched: Option<Ident>,
 }
@@ -93,11 +95,13 @@ const VOCABULARY: Vocabulary = Vocabulary {
         "ties",
         "state_limit",
         "modes",
+        "must_close",
+        "skip_bom",
         "eof",
         "unmatched",
         "allow",
     ],
-    repeatable: &["skip", "subpattern", "type", "allow"],
+    repeatable: &["skip", "subpattern", "type", "must_close", "allow"],
 };
 
 pub(super) fn default_runtime() -> TokenStream {
@@ -144,6 +148,7 @@ impl Options {
             error: None,
             error_callback: None,
             utf8: true,
+            skips_bom: false,
             backend: None,
             ties: Ties::Narrower,
             limits: Limits::default(),
@@ -210,6 +215,9 @@ impl Options {
                 self.limits = Limits::with_states(rest.value("state_limit = 100000")?.number()?);
             }
             "modes" => self.read_modes(rest)?,
+            "must_close" => pending.must_close.extend(rest.names("must_close(Comment)")?),
+            "skip_bom" if rest.tokens.is_empty() => self.skips_bom = true,
+            "skip_bom" => return rest.expected("nothing after `skip_bom`"),
             "eof" => pending.eof = Some(rest.value("eof = End")?.parse("a variant")?),
             "unmatched" => {
                 pending.unmatched = Some(rest.value("unmatched = Other")?.parse("a variant")?)

@@ -1,6 +1,7 @@
 //! The arguments of `#[token(...)]`, `#[regex(...)]` and `skip(...)`.
 
 use super::arguments::{self, Argument, First, Vocabulary};
+use super::groups::{self, Groups, Request};
 use super::patterns::Patterns;
 use super::{Callback, Lint, ModeChange, ModeId, Rule, RuleKind, VariantId};
 use crate::diagnostic::Diagnostics;
@@ -58,6 +59,7 @@ impl RuleReader<'_> {
         variant: Option<VariantId>,
         span: Span,
         arguments: &[Argument],
+        fields: &[Request],
     ) -> Option<Rule> {
         let errors_before = self.diagnostics.error_count();
         let Some((first, options)) = arguments.split_first() else {
@@ -88,7 +90,12 @@ impl RuleReader<'_> {
             let (span, text) = condition.as_ref()?;
             Some(parse(RuleKind::Regex, *span, text).map(|parsed| parsed.pattern))
         });
-        let (text, parsed) = (text?, parsed?);
+        let (text, mut parsed) = (text?, parsed?);
+        let (requests, what) = match &mut draft.callback {
+            Some(callback) => (groups::take_parameters(callback, self.diagnostics), "parameter"),
+            None => (fields.to_vec(), "field"),
+        };
+        let groups = Groups::read(parsed.marked.take(), &requests, what, self.diagnostics);
         for ((name, written), pattern) in CONDITIONS.iter().zip(&draft.conditions).zip(&conditions)
         {
             let (Some((span, _)), Some(Some(pattern))) = (written, pattern) else { continue };
@@ -117,6 +124,7 @@ impl RuleReader<'_> {
             shortest: parsed.shortest,
             priority,
             callback,
+            groups,
             modes: if modes.is_empty() { vec![ModeId(0)] } else { modes },
             change,
             followed_by,
@@ -165,6 +173,7 @@ impl Draft {
             "allow_greedy" => drop(rest.value("allow_greedy = true")?.flag()?),
             "ignore" => self.case = ignored_case(rest)?,
             "allow" => self.allowed.extend(Lint::list(rest)?),
+            "mode" if is_every_mode(rest)? => self.modes.extend((0..modes.len()).map(ModeId)),
             "mode" => self.modes.extend(named_modes()?),
             "push" | "pop" | "switch" if self.change.is_some() => {
                 return rest.expected("only one of `push`, `pop` and `switch`");
@@ -195,7 +204,19 @@ pub(super) fn ignored_case(rest: &Argument) -> Result<Case> {
     }
 }
 
-fn find_mode(name: &Ident, modes: &[Ident]) -> Result<ModeId> {
+/// Whether `rest` is `(*)`.
+fn is_every_mode(rest: &Argument) -> Result<bool> {
+    let list = rest.parenthesised(First::Other).unwrap_or_default();
+    match list
+        .iter()
+        .find(|each| matches!(&each.tokens[..], [only] if arguments::is_punct(Some(only), '*')))
+    {
+        Some(star) if list.len() > 1 => star.expected("`*` alone, since it stands for every mode"),
+        star => Ok(star.is_some()),
+    }
+}
+
+pub(super) fn find_mode(name: &Ident, modes: &[Ident]) -> Result<ModeId> {
     modes.iter().position(|mode| mode == name).map(ModeId).ok_or_else(|| {
         let known: Vec<String> = modes.iter().map(Ident::to_string).collect();
         let mut advice = did_you_mean(&name.to_string(), known.iter().map(String::as_str));

@@ -1,8 +1,9 @@
 //! A token enum to a [`Spec`].
 
 use super::arguments;
+use super::groups::Request;
 use super::patterns::Patterns;
-use super::rule::RuleReader;
+use super::rule::{RuleReader, find_mode};
 use super::{Generics, Options, Rule, RuleKind, Shape, Spec, Variant, VariantId};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::{Encoding, Pattern};
@@ -22,7 +23,7 @@ impl Spec {
 
         let mut rules = Vec::new();
         for (span, arguments) in &pending.skips {
-            rules.extend(reader.read(RuleKind::Regex, None, *span, arguments));
+            rules.extend(reader.read(RuleKind::Regex, None, *span, arguments, &[]));
         }
         for attribute in input.attrs.iter().filter(|attribute| rule_kind(attribute).is_some()) {
             let message = "this belongs on a variant; to drop text, write `#[scan(skip \"...\")]`";
@@ -59,6 +60,11 @@ impl Spec {
             &patterns.iter().map(|each| &**each).collect::<Vec<_>>(),
         );
         patterns.iter_mut().for_each(|pattern| encoding.adapt(pattern));
+        for groups in rules.iter_mut().filter_map(|rule| rule.groups.as_mut()) {
+            encoding.adapt(&mut groups.marked);
+        }
+        let must_close = pending.must_close.iter().map(|name| find_mode(name, &options.modes));
+        let must_close = must_close.filter_map(|mode| diagnostics.check(mode)).collect();
 
         let mut special = |name: &Option<Ident>, shapes: &[Shape], what: &str| {
             diagnostics.check(find_variant(name.as_ref()?, &variants, shapes, what))
@@ -79,6 +85,7 @@ impl Spec {
                 &[Shape::Unit, Shape::Slice, Shape::OneField],
                 "`unmatched` needs a unit variant, or one that holds the slice",
             ),
+            must_close,
             generics,
             options,
             variants,
@@ -134,8 +141,12 @@ fn read_variant(
         syn::Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
             if is_slice(&fields.unnamed[0].ty, utf8) { Shape::Slice } else { Shape::OneField }
         }
-        _ => Shape::Other,
+        syn::Fields::Named(fields) => {
+            Shape::Named { only_borrows: fields.named.iter().all(|field| borrows(&field.ty, utf8)) }
+        }
+        syn::Fields::Unnamed(_) => Shape::Other,
     };
+    let fields: Vec<_> = variant.fields.iter().filter_map(Request::of_field).collect();
     for attribute in &variant.attrs {
         let span: Span = attribute.path().span();
         if attribute.path().is_ident("scan") {
@@ -150,15 +161,17 @@ fn read_variant(
         else {
             continue;
         };
-        let mut rule = reader.read(kind, Some(id), span, &arguments);
+        let mut rule = reader.read(kind, Some(id), span, &arguments, &fields);
         if let Some(rule) = rule.as_mut().filter(|_| shape == Shape::Slice) {
             // The variant gets the slice anyway, and sooner without a call.
             rule.callback.take_if(|callback| callback.only_slices());
         }
         if shape == Shape::Other {
             let name = &variant.ident;
-            let message =
-                format!("a variant with a rule has no field or one, as in `{name}` or `{name}(T)`");
+            let message = format!(
+                "a variant with a rule has no field, one, or named ones that groups fill, as in `{name}`, \
+                 `{name}(T)` or `{name} {{ key: T }}`"
+            );
             reader.diagnostics.error(span, message);
         } else {
             rules.extend(rule);
@@ -179,6 +192,23 @@ fn is_slice(written: &syn::Type, utf8: bool) -> bool {
         },
         _ => false,
     }
+}
+
+/// Whether `written` is the slice, bare or in one pair of angle brackets.
+fn borrows(written: &syn::Type, utf8: bool) -> bool {
+    let inner = match written {
+        syn::Type::Path(syn::TypePath { path, .. }) => {
+            path.segments.last().map(|last| &last.arguments)
+        }
+        _ => None,
+    };
+    let Some(syn::PathArguments::AngleBracketed(inner)) = inner else {
+        return is_slice(written, utf8);
+    };
+    inner
+        .args
+        .iter()
+        .all(|each| matches!(each, syn::GenericArgument::Type(it) if is_slice(it, utf8)))
 }
 
 fn find_variant(

@@ -5,6 +5,7 @@
 //! what keeps their fast paths short.
 
 use super::action::{Action, END, REJECT, UNFINISHED};
+use super::interpreted::ContextMemory;
 use super::tables::{State, Tables};
 use super::{Memory, folded};
 
@@ -15,12 +16,13 @@ pub(crate) struct Input<'a> {
     pub partial: bool,
     /// The place of a byte whose symbol is not known yet, and the symbol that it is taken for.
     pub guess: Option<(usize, usize)>,
+    pub contexts: Option<&'a dyn ContextMemory>,
 }
 
 impl<'a> Input<'a> {
     #[inline]
     pub fn new(bytes: &'a [u8], partial: bool) -> Self {
-        Self { bytes, partial, guess: None }
+        Self { bytes, partial, guess: None, contexts: None }
     }
 
     #[inline]
@@ -154,7 +156,10 @@ fn follows(
     mut pos: usize,
 ) -> Result<bool, Starved> {
     let mut state = tables.start_apart(entry, input.bytes, pos);
-    loop {
+    let matches = loop {
+        if let Some(known) = input.contexts.and_then(|memory| memory.recall(state, pos)) {
+            break known;
+        }
         let accept = tables.accept(state);
         let accepts = match tables.choices_for(accept) {
             None => accept != REJECT,
@@ -164,9 +169,11 @@ fn follows(
             }
         };
         if accepts {
-            return Ok(true);
+            break true;
         }
-        let Some((next, width)) = step(tables, input, state, pos)? else { return Ok(false) };
+        let Some((next, width)) = step(tables, input, state, pos)? else { break false };
         (state, pos) = (next, pos + width);
-    }
+    };
+    input.contexts.inspect(|memory| memory.learn(matches));
+    Ok(matches)
 }

@@ -11,7 +11,7 @@ use super::{Cursor, Machine, Place, Tables};
 pub(super) fn guesses<'a>(tables: &Tables, bytes: &'a [u8], at: usize) -> [Input<'a>; 3] {
     [0, 1, 2].map(|mark| {
         let guess = bytes.get(at).map(|&byte| (at, tables.with_mark(byte, mark)));
-        Input { bytes, partial: true, guess }
+        Input { guess, ..Input::new(bytes, true) }
     })
 }
 
@@ -23,7 +23,8 @@ pub fn scan_cut<M: Machine>(
     mode: usize,
 ) -> (Action, usize) {
     let (start, settled) = (place.end, place.input.bytes().len());
-    if settled == source.len() || M::TABLES.settled(source).len() != settled {
+    let is_cut = settled < source.len() && M::TABLES.settled(source).len() == settled;
+    if !is_cut || M::TABLES.may_become_mark(source) {
         return (END, start);
     }
     let [((action, end), memory), others @ ..] =

@@ -104,9 +104,10 @@ impl<const WORDS: usize> Memory for Doomed<WORDS> {
             }
             self.pos += width;
         }
-        if self.pos != pos {
-            *self = Self { pos, ..Self::default() };
+        if self.pos != pos && self.horizon != 0 {
+            *self = Self::default();
         }
+        self.pos = pos;
     }
 
     fn holds(&self, tables: &Tables, state: State) -> bool {

@@ -7,7 +7,9 @@ mod cursor;
 mod cut_short;
 mod doomed;
 mod folded;
+mod groups;
 mod haystack;
+pub mod interpreted;
 mod keywords;
 mod machine;
 mod place;
@@ -24,6 +26,7 @@ pub use blocks::{
 pub use cursor::Cursor;
 pub use cut_short::scan_cut;
 pub use doomed::{Doomed, Memory};
+pub use groups::{GroupFinder, UNSET};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
 pub use machine::{Machine, scan, scan_from};

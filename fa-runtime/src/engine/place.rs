@@ -1,7 +1,7 @@
 //! Where a lexer is in its input: the part of it that does not depend on the token type.
 
-use super::Haystack;
 use super::action::{Action, REJECT};
+use super::{Haystack, Tables};
 use crate::Span;
 
 /// A `bool` that the compiler reads where it is asked for, at the end of the input, and not ahead of
@@ -72,6 +72,15 @@ impl<'a, Memory: Default> Place<'a, Memory> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn token(&self) -> Span {
         self.start..self.end
+    }
+
+    /// At the very start, steps over a byte-order mark if `tables` say so.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn pass_mark(&mut self, tables: &Tables) {
+        let origin = tables.origin(self.input.bytes());
+        if self.end < origin {
+            self.jump(origin, origin);
+        }
     }
 
     /// Makes `start..end` the current token.

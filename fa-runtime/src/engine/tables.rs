@@ -87,6 +87,8 @@ pub struct Choice {
 /// How many kinds of neighbour assertions tell apart. Side 0 is the edge of the input.
 const SIDES: usize = 7;
 
+const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
 /// A state is the offset of its row; 0 is the dead state.
 pub(crate) type State = usize;
 
@@ -96,7 +98,8 @@ pub struct Tables {
     /// The symbol of each byte that is a unit by itself.
     pub narrow: &'static [u8; 256],
     pub wide: WideTable,
-    /// For each symbol, its side from ahead, and 16 times its side from behind.
+    /// For each symbol, its side from ahead, and 16 times its side from behind. One more entry
+    /// says that a byte-order mark is skipped.
     pub sides: Ints,
     /// The start state for each entry (the modes, then the contexts) and each side behind it.
     pub starts: Ints,
@@ -227,7 +230,8 @@ impl Tables {
     /// Where the unit that ends at `pos` starts.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn before(&self, input: &[u8], pos: usize) -> Option<usize> {
-        let mut before = pos.checked_sub(1)?;
+        let mut before =
+            pos.checked_sub(1).filter(|_| !self.skips_mark() || pos != self.origin(input))?;
         while self.encoding == Encoding::Text
             && before > 0
             && matches!(input.get(before), Some(0x80..0xC0))
@@ -242,9 +246,35 @@ impl Tables {
         self.starts.get(entry * SIDES + self.side_behind(input, pos))
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn skips_mark(&self) -> bool {
+        self.sides.get(self.symbol_count) != 0
+    }
+
+    /// Where `input` starts, for tokens and assertions.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn origin(&self, input: &[u8]) -> usize {
+        if self.skips_mark() && input.starts_with(BYTE_ORDER_MARK) {
+            BYTE_ORDER_MARK.len()
+        } else {
+            0
+        }
+    }
+
+    /// Whether `input` is too short to tell where it starts.
+    #[inline]
+    pub(crate) fn may_become_mark(&self, input: &[u8]) -> bool {
+        self.skips_mark()
+            && input.len() < BYTE_ORDER_MARK.len()
+            && BYTE_ORDER_MARK.starts_with(input)
+    }
+
     /// The start of `input` whose symbols cannot change when more input comes.
     #[inline]
     pub(crate) fn settled<'a>(&self, input: &'a [u8]) -> &'a [u8] {
+        if self.may_become_mark(input) {
+            return &[];
+        }
         if self.encoding != Encoding::MarkedBytes {
             return input;
         }

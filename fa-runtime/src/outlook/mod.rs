@@ -13,5 +13,8 @@ pub(crate) enum Asker {
     #[default]
     Owner,
     /// What it is told decides tokens, and so must not depend on how the input was cut.
-    Callback,
+    Callback {
+        /// Where its rule matched to.
+        matched: usize,
+    },
 }

@@ -20,8 +20,6 @@ pub(crate) struct Window {
     has_overreached: AtomicBool,
     /// How long the buffer must be for the callback that stopped the last scan, or 0.
     awaited: AtomicUsize,
-    /// One more than the start of the last token whose callback looked ahead, and where it matched to.
-    last_match: [AtomicUsize; 2],
 }
 
 impl Window {
@@ -45,28 +43,18 @@ impl Window {
         self.has_overreached.store(true, Relaxed);
     }
 
-    /// Where sight ends after `token`: `read_ahead` after the match, bumps aside.
-    fn sight(&self, token: &Span) -> usize {
-        let [start, matched] = &self.last_match;
-        if start.load(Relaxed) != token.start + 1 {
-            start.store(token.start + 1, Relaxed);
-            matched.store(token.end, Relaxed);
-        }
-        matched.load(Relaxed).saturating_add(self.read_ahead)
-    }
-
     #[cold]
     fn horizon<S>(&self, asker: Asker, source: &S, token: Span, partial: bool) -> usize
     where
         S: Source + ?Sized,
     {
-        let sight = self.sight(&token);
-        match asker {
+        let sight = match asker {
             Asker::Owner if self.read_ahead == 0 => return source.len(),
-            Asker::Callback if self.read_ahead == 0 || sight > source.len() && partial => {
-                self.overreach();
-            }
-            _ => {}
+            Asker::Owner => token.end.saturating_add(self.read_ahead),
+            Asker::Callback { matched } => matched.saturating_add(self.read_ahead),
+        };
+        if asker != Asker::Owner && (self.read_ahead == 0 || sight > source.len() && partial) {
+            self.overreach();
         }
         // Bumps are refused from then on, so a callback that bumps until nothing is left must see nothing.
         if self.has_overreached() {
@@ -86,12 +74,12 @@ impl Window {
         held: usize,
         partial: bool,
     ) -> bool {
-        let sight = self.sight(&token);
         let allowed = match asker {
             Asker::Owner => end <= held,
             // One that takes all that it could see may have wanted more.
-            Asker::Callback => {
-                end == token.end
+            Asker::Callback { matched } => {
+                let sight = matched.saturating_add(self.read_ahead);
+                end <= token.end.max(matched)
                     || end.saturating_add(WIDEST_CHARACTER) <= sight && (end < held || !partial)
             }
         };
@@ -167,7 +155,7 @@ impl<'a> Outlook<'a> {
     pub fn ran_out(&self) {
         if let Some(window) = self.window {
             window.awaited.store(0, Relaxed);
-            if self.asker == Asker::Callback {
+            if self.asker != Asker::Owner {
                 window.overreach();
             }
         }

@@ -55,8 +55,8 @@ impl<'a, Token: Scan<'a>> Drop for Batch<'a, Token> {
     fn drop(&mut self) {
         if let Some(lexer) = self.lexer.take() {
             let carry = &mut *self.carry;
-            (carry.start, carry.end, carry.has_ended) =
-                (lexer.place.start, lexer.place.end, lexer.has_ended);
+            (carry.start, carry.end, carry.ending) =
+                (lexer.place.start, lexer.place.end, lexer.ending);
             (carry.extras, carry.modes, carry.failures) =
                 (Some(lexer.extras), lexer.modes, lexer.place.memory.failures());
         }

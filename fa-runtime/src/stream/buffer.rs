@@ -3,6 +3,7 @@
 use super::held::{Gather, Held};
 use super::{StreamError, StreamErrorKind};
 use std::io::{ErrorKind, Read};
+use std::vec::Vec;
 
 /// How many bytes are asked of the reader at once: what a pipe holds.
 const READ_SIZE: usize = 64 * 1024;
@@ -17,6 +18,11 @@ pub(super) struct Buffer<R, S: ?Sized> {
 impl<R: Read, S: Gather + ?Sized> Buffer<R, S> {
     pub fn new(reader: R) -> Self {
         Self { reader, held: Held::with_room(READ_SIZE + USUAL_REST) }
+    }
+
+    /// All that was read and is still held, and the reader.
+    pub fn into_parts(self) -> (Vec<u8>, R) {
+        (self.held.into_raw(), self.reader)
     }
 
     /// Forgets the input before `pos`, but for the character that assertions look back at, and

@@ -91,6 +91,11 @@ impl<S: Gather + ?Sized> Held<S> {
         &self.bytes[..self.filled]
     }
 
+    pub(super) fn into_raw(mut self) -> Vec<u8> {
+        self.bytes.truncate(self.filled);
+        self.bytes
+    }
+
     /// Whether no further input can make the bytes after the valid part valid.
     pub(super) fn is_wrong(&self) -> bool {
         self.is_wrong

@@ -6,11 +6,13 @@ mod error;
 mod held;
 mod iterator;
 mod refill;
+mod rest;
 
 pub use batch::Batch;
 pub use error::{StreamError, StreamErrorKind};
 
 use crate::engine::{Ahead, Memory, Place, Probe};
+use crate::lexer::Ending;
 use crate::modes::{Mode, ModeStack, mode_methods};
 use crate::outlook::{Outlook, Window};
 use crate::{Lexer, Scan, Source};
@@ -73,7 +75,7 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
 struct Carry<Extras, Modes, Failures> {
     start: usize,
     end: usize,
-    has_ended: bool,
+    ending: Ending,
     status: Status,
     /// `None` while a batch has them.
     extras: Option<Extras>,
@@ -115,7 +117,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let carry = Carry {
             start: 0,
             end: 0,
-            has_ended: false,
+            ending: Ending::Unseen,
             status: Status::Drained(Drain::default()),
             extras: Some(extras),
             modes: Default::default(),
@@ -245,7 +247,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             extras,
             source,
             place,
-            has_ended: carry.has_ended,
+            ending: carry.ending,
             outlook: Outlook::through(&self.window),
             modes: core::mem::take(&mut carry.modes),
             ahead: Ahead::starting_at(carry.end),

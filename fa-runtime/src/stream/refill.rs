@@ -49,7 +49,14 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             Status::Drained(_) | Status::Ready => Ok(()),
         };
         match &outcome {
-            Ok(()) => (self.carry.status, self.probe) = (Status::Ready, None),
+            Ok(()) => {
+                (self.carry.status, self.probe) = (Status::Ready, None);
+                // Once the window has moved, at least a character is kept before the token.
+                if self.carry.end == 0 {
+                    let origin = tables.origin(self.buffer.held.__bytes());
+                    (self.carry.start, self.carry.end) = (origin, origin);
+                }
+            }
             Err(failure) if failure.is_passing() => {}
             Err(_) => self.carry.status = Status::Finished,
         }

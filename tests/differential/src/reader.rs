@@ -5,8 +5,11 @@ use std::io::{self, ErrorKind, Read};
 
 /// Gives a text in pieces of random length, with interruptions between them.
 pub struct Choppy<'a> {
+    /// What is still to be given.
     pub rest: &'a [u8],
+    /// The most bytes in one read.
     pub longest_piece: usize,
+    /// It picks the lengths.
     pub rng: Rng,
 }
 

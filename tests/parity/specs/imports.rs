@@ -58,6 +58,17 @@ pub mod globbed {
     }
 }
 
+pub mod beside_another_glob {
+    use fa_runtime::Scan;
+    #[allow(clippy::wildcard_imports)]
+    use std::iter::*;
+
+    #[derive(Scan)]
+    pub enum Token {}
+
+    pub type Nothing = Empty<Token>;
+}
+
 pub mod by_path {
     use fa_runtime as runtime;
 

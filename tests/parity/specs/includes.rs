@@ -3,7 +3,7 @@
 
 use fa_runtime::Scan;
 
-#[path = "includes/child.rs"]
+#[cfg_attr(any(unix, not(unix)), path = "includes/child.rs")]
 mod child;
 mod nested {
     pub mod deep;

@@ -1,5 +1,6 @@
 //! Inner attributes, each of which some item needs.
-#![allow(clippy::pedantic)]
+#![deny(clippy::all)]
+#![allow(clippy::pedantic, non_snake_case)]
 #![expect(non_snake_case, reason = "one function has such a name")]
 #![cfg_attr(any(unix, not(unix)), allow(dead_code), allow(non_upper_case_globals))]
 #![cfg(any(unix, not(unix)))]
@@ -14,6 +15,15 @@ macro_rules! numbers {
     };
 }
 numbers!(two = 2);
+
+macro_rules! awkward {
+    (@type) => { &'static str };
+    ($($item:item)*) => {
+        static UNUSED: usize = if true { 1 } else { 2 } + size_of::<awkward!(@type)>();
+        $($item)*
+    };
+}
+awkward!(fn passed_through() {});
 
 #[derive(Scan)]
 #[scan(modes(Only))]

@@ -34,9 +34,24 @@ fn the_enum_is_declared_as_asked() {
 }
 
 #[test]
+fn named_fields_take_groups() {
+    let built = ScannerBuilder::new("T")
+        .rule("A", Rule::regex("(?<low>[0-9]+)(-(?<high>[0-9]+))?"))
+        .named_field("A", "low", "u8")
+        .named_field("A", "high", "Option<u8>");
+    let spec = r#"#[derive(Scan)] pub enum T { #[regex("(?<low>[0-9]+)(-(?<high>[0-9]+))?")] A {
+        /// The group `low`.
+        low: u8,
+        /// The group `high`.
+        high: Option<u8>,
+    } }"#;
+    assert_same(built.generate(), spec);
+}
+
+#[test]
 fn every_enum_option() {
     type Setter = fn(ScannerBuilder) -> ScannerBuilder;
-    let options: [(Setter, &str); 14] = [
+    let options: [(Setter, &str); 17] = [
         (|it| it.backend(Backend::Match), r#"backend = "match""#),
         (|it| it.backend(Backend::Table), r#"backend = "table""#),
         (|it| it.ties_first().skip(Rule::token("ab")), r#"ties = "first", skip "ab""#),
@@ -47,6 +62,12 @@ fn every_enum_option() {
             |it| it.subpattern("s", " ").skip(Rule::regex("(?&s)")),
             r#"subpattern s = " ", skip "(?&s)""#,
         ),
+        (|it| it.modes(["X", "Y"]).must_close(["Y"]), "modes(X, Y), must_close(Y)"),
+        (
+            |it| it.modes(["X", "Y"]).skip(Rule::token("-").mode("*")),
+            r#"modes(X, Y), skip("-", mode(X, Y))"#,
+        ),
+        (|it| it.skip_bom(), "skip_bom"),
         (|it| it.extras("Vec<u8>"), "extras = Vec<u8>"),
         (|it| it.error("u8"), "error = u8"),
         (|it| it.error_with("u8", "|_| 1"), "error(u8, |_| 1)"),

@@ -205,3 +205,24 @@ fn a_guessed_encoding_is_a_warning() {
     assert_eq!(warnings(&marked), "[]");
     assert_mentions(&warnings(&marked[2..]), &["spec.rs", "UTF-16"]);
 }
+
+#[test]
+fn a_spec_that_a_spec_includes_is_generated_too() {
+    let root = directory("nested");
+    fs::write(root.join("tokens.rs"), good_spec() + r#"mod other { include!("other.rs"); }"#)
+        .unwrap();
+    fs::write(root.join("other.rs"), good_spec() + r#"#[cfg(false)] include!("tokens.rs");"#)
+        .unwrap();
+    assert!(run(&mut build_command(&root)).0);
+    let output = |name| fs::read_to_string(root.join("out").join(name)).unwrap();
+    assert_mentions(&output("tokens.rs"), &[r#"include!("other.rs")"#]);
+    assert_mentions(&output("other.rs"), &["@generated"]);
+}
+
+#[test]
+fn a_module_whose_own_modules_would_be_lost_is_refused() {
+    let root = directory("modules");
+    fs::write(root.join("tokens.rs"), good_spec() + "mod child;").unwrap();
+    fs::write(root.join("child.rs"), "mod util;").unwrap();
+    assert_mentions(&run(&mut build_command(&root)).2, &["child/mod.rs", "tokens.rs:"]);
+}

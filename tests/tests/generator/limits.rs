@@ -71,3 +71,18 @@ fn a_very_long_literal_fits_a_test_threads_stack() {
         assert!(code.text().lines().map(indent).max() < Some(4 * 200), "the output nests too deep");
     }
 }
+
+#[test]
+fn groups_that_need_too_many_states_are_refused() {
+    let spec = |closure| {
+        scanner(
+            "state_limit = 100",
+            &format!("#[regex(\"c(?:(?<x>a)|b)*[ab]{{8}}\", {closure})] A"),
+        )
+    };
+    crate::generate(&spec("|_| true"));
+    assert_mentions(
+        &errors(&spec("|_, x| x.is_some()")),
+        &["the groups of `A`", "state_limit", "spec.rs:4:"],
+    );
+}

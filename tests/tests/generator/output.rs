@@ -78,3 +78,14 @@ fn direction_marks_and_control_characters_are_escaped() {
         assert_eq!(code.text().find(['\u{202E}', '\u{2066}', '\r', '\0', '\u{1b}']), None);
     }
 }
+
+#[test]
+fn groups_cost_a_table_only_if_they_are_used_and_not_at_fixed_distances() {
+    let output = |rule: &str| {
+        generate(&scanner("", &format!("#[regex({rule})] A(usize)"))).text().to_owned()
+    };
+    assert_eq!(output(r#""(?<a>a+)(?<b>b+)", f"#), output(r#""a+b+", f"#));
+    let fixed = output(r#""é(?<a>[ab]{2}(?<b>c+))(d|e)", |_, a, b| 1"#);
+    assert!(!fixed.contains("GroupFinder") && fixed.contains("[(0, 4), (1, -1)]"), "{fixed}");
+    assert_mentions(&output(r#""(?<a>a+)b+", |_, a| 1"#), &["GroupFinder"]);
+}

@@ -83,3 +83,34 @@ fn any_order_agrees_with_the_naive_twin() {
         }
     }
 }
+
+#[test]
+fn offsets_are_the_way_back_in_any_order() {
+    let (pieces, seed) = (["a", "bc d", "é", "😀", "\n", "\r\n", "\r", "\n\n"], &mut 7);
+    for length in [0, 1, 2, 5, 30, 1500] {
+        let text: String = (0..length).map(|_| pieces[below(seed, pieces.len())]).collect();
+        let mut places = naive_places(&text);
+        places.retain(|&(at, _)| !(text[..at].ends_with('\r') && text[at..].starts_with('\n')));
+        let (mut positions, lines) = (Positions::new(&text), places.last().unwrap().1.0);
+        for _ in 0..300 {
+            let (line, column) = (below(seed, lines + 2), below(seed, 9));
+            let last_before = |column_of: fn(Place) -> usize| {
+                let found = places.iter().rfind(|it| it.1.0 == line && column_of(it.1) <= column);
+                found.map(|it| it.0)
+            };
+            assert_eq!(
+                positions.offset(line, column),
+                last_before(|place| place.1),
+                "{line}:{column}"
+            );
+            assert_eq!(
+                positions.offset_utf16(line, column),
+                last_before(|place| place.3),
+                "{line}:{column}"
+            );
+            let (offset, place) = places[below(seed, places.len())];
+            assert_eq!(at(&mut positions, offset), Some(place));
+        }
+        assert_eq!(positions.offset(lines, usize::MAX), Some(text.len()));
+    }
+}

@@ -2,6 +2,7 @@
 
 mod build;
 mod features;
+mod groups;
 mod habits;
 mod keywords;
 mod peers;
@@ -27,6 +28,7 @@ pub fn run(section: Section, bench: &Bench, report: &mut Report) -> Result<()> {
         Section::Short => unusual::short,
         Section::Safe => peers::safe,
         Section::Keywords => keywords::run,
+        Section::Groups => groups::run,
         Section::Features => features::run,
         Section::Stream => stream::run,
         Section::Build => build::run,

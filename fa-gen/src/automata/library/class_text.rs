@@ -1,6 +1,7 @@
 //! Sets of characters as the text of a regex, with large Unicode classes by name.
 
 use crate::automata::{CharSet, Look, Pattern};
+use crate::pattern::Test;
 use regex_syntax::hir::Look as Kind;
 use std::fmt;
 use std::sync::LazyLock;
@@ -179,7 +180,8 @@ fn escape(character: char, special: &str) -> String {
 impl Look {
     /// The assertion as a regex.
     pub(crate) fn regex(self) -> &'static str {
-        match self.0 {
+        let Test::Of(kind) = self.0 else { return "(?:)" };
+        match kind {
             Kind::Start => "^",
             Kind::End => "$",
             Kind::StartLF => "(?m:^)",

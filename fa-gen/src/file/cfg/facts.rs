@@ -2,7 +2,7 @@
 
 use super::flag::{Assumption, Flag, evaluate};
 use proc_macro2::TokenStream;
-use std::env;
+use std::env::{self, consts};
 
 /// These differ between compilations that share one run of a build script, or Cargo misreports them.
 const PER_COMPILATION: [&str; 8] =
@@ -76,20 +76,28 @@ fn from_cargo(flag: &Flag) -> Option<bool> {
     }))
 }
 
+/// The facts about the machine that this was built for.
 fn host() -> Vec<Assumption> {
-    let either = |holds: bool, yes, no| if holds { yes } else { no };
-    let environments = [
-        (cfg!(target_env = "gnu"), "gnu"),
-        (cfg!(target_env = "musl"), "musl"),
-        (cfg!(target_env = "msvc"), "msvc"),
+    macro_rules! that_hold {
+        ($($name:ident: $($value:literal)+;)*) => {
+            [$($((stringify!($name), $value, cfg!($name = $value)),)+)*]
+        };
+    }
+    let likely = that_hold! {
+        panic: "unwind";
+        target_abi: "" "eabihf" "llvm";
+        target_endian: "big" "little";
+        target_env: "" "gnu" "msvc" "musl";
+        target_feature: "fxsr" "sse" "sse2" "neon";
+        target_has_atomic: "8" "16" "32" "64" "128" "ptr";
+        target_pointer_width: "32" "64";
+        target_vendor: "apple" "pc" "unknown";
+    };
+    let known = [
+        ("target_os", consts::OS),
+        ("target_arch", consts::ARCH),
+        ("target_family", consts::FAMILY),
     ];
-    let facts = [
-        ("target_os", env::consts::OS),
-        ("target_arch", env::consts::ARCH),
-        ("target_family", env::consts::FAMILY),
-        ("target_endian", either(cfg!(target_endian = "big"), "big", "little")),
-        ("target_pointer_width", either(usize::BITS == 32, "32", "64")),
-        ("target_env", environments.iter().find(|each| each.0).map_or("", |each| each.1)),
-    ];
-    facts.map(|(name, value)| (Flag::new(name, Some(value)), true)).into()
+    let all = likely.into_iter().filter(|fact| fact.2).map(|fact| (fact.0, fact.1)).chain(known);
+    all.map(|(name, value)| (Flag::new(name, Some(value)), true)).collect()
 }

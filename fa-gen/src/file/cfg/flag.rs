@@ -54,6 +54,9 @@ impl Flag {
             }
             _ => return None,
         };
+        // Only a keyword needs its `r#`.
+        let bare = name.trim_start_matches("r#");
+        let name = if syn::parse_str::<syn::Ident>(bare).is_ok() { bare.to_owned() } else { name };
         Some(Self { name, value })
     }
 

@@ -4,6 +4,7 @@
 //! the rules of scanning are applied here in the plainest way, with no thought for speed.
 
 mod alphabet;
+mod captures;
 mod due;
 mod inputs;
 mod judge;
@@ -17,6 +18,7 @@ mod rules;
 mod spec_text;
 mod ties;
 
+pub use captures::{Captures, Spans};
 pub use inputs::Input;
 pub use judge::{Judge, Kind, Refusal, Ruling, Token};
 pub use pike::Pike;

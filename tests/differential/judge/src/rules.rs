@@ -2,7 +2,8 @@
 
 use crate::language::Language;
 use regex_automata::util::syntax;
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::ast::{Ast, parse::Parser};
+use regex_syntax::hir::{Hir, HirKind, Repetition};
 
 /// The rules of one scanner.
 #[derive(Clone, Debug)]
@@ -178,7 +179,27 @@ impl Rule {
 
 /// The meaning of `regex`, or why it has none.
 pub(crate) fn parse(regex: &str, utf8: bool) -> Result<Hir, String> {
-    syntax::parse_with(regex, &syntax::Config::new().utf8(utf8)).map_err(|error| error.to_string())
+    let hir = syntax::parse_with(regex, &syntax::Config::new().utf8(utf8));
+    let hir = hir.map_err(|error| error.to_string())?;
+    // Translation drops a repeat that changes no match, as in `(?:){2}?`. The rule is lazy even so.
+    let is_written_lazy = Parser::new().parse(regex).is_ok_and(|ast| has_lazy_repeat(&ast));
+    let nothing_lazily =
+        Repetition { min: 0, max: Some(1), greedy: false, sub: Hir::empty().into() };
+    Ok(if is_written_lazy && !is_lazy(&hir) {
+        Hir::concat(vec![hir, Hir::repetition(nothing_lazily)])
+    } else {
+        hir
+    })
+}
+
+fn has_lazy_repeat(ast: &Ast) -> bool {
+    match ast {
+        Ast::Repetition(repeat) => !repeat.greedy || has_lazy_repeat(&repeat.ast),
+        Ast::Group(group) => has_lazy_repeat(&group.ast),
+        Ast::Concat(all) => all.asts.iter().any(has_lazy_repeat),
+        Ast::Alternation(all) => all.asts.iter().any(has_lazy_repeat),
+        _ => false,
+    }
 }
 
 pub(crate) fn is_lazy(hir: &Hir) -> bool {

@@ -1,6 +1,7 @@
 //! Scanners against known answers and against the judge, and the judge against both in turn.
 
 mod cases;
+mod groups;
 mod judge;
 mod languages;
 mod refusals;

@@ -62,6 +62,9 @@ fn an_expression_is_one_operand() {
     assert_as_rust!($cast:expr = [A as u8], $cast < 2);
     assert_as_rust!($test:expr = [A == 1 || B == 1], $test && A == 2);
     assert_as_rust!($sum:expr = [A + B], stringify!($sum));
+    assert_as_rust!($bits:expr = [A | B], 1 << $bits >> 1);
+    assert_as_rust!($bits:expr = [A | B], 1 < $bits >> 1);
+    assert_as_rust!($closure:expr = [|n: usize| { n + 1 }], usize::min($closure(3), 9));
 }
 
 #[test]
@@ -77,6 +80,20 @@ fn other_fragments_still_compile() {
     assert_as_rust!($meta:meta = [doc = "text"], #[$meta] const C: u8 = 1; C);
     assert_as_rust!($path:path = [size_of<u16>], $path());
     assert_as_rust!($type:ty = [dyn Send + Sync], size_of::<&$type>());
+    assert_as_rust!($statement:stmt = [if A == 2 { unreachable!() }], $statement *&3);
+    macro_rules! passed_on {
+        (type $type:ty) => {
+            stringify!($type).starts_with('&')
+        };
+        ($meta:meta) => {
+            cfg!($meta)
+        };
+    }
+    assert_as_rust!($meta:meta = [target_os = "linux"], passed_on!($meta));
+    macro_rules! type_name {
+        ($type:ty) => { passed_on!(type $type) };
+    }
+    assert_as_rust!($type:ty = [&u8], type_name!($type));
     assert_as_rust!($type:ty = [Vec<u8>], <$type>::new());
     assert_as_rust!($count:expr = [{ A + B }], std::array::from_fn::<usize, $count, _>(|n| n));
 }
@@ -124,4 +141,25 @@ fn a_callback_that_is_no_closure_is_called_whole() {
     }
     define!(if A == 1 { one } else { size::<u32> }, size<u16>);
     assert_eq!(tokens::<Token>("abc"), [1, 2, 1].map(Token::Value));
+}
+
+#[test]
+fn a_pattern_may_be_put_together_by_concat_and_stringify() {
+    macro_rules! define {
+        ($digits:literal, $count:expr; $($word:ident)*; $($name:ident $operator:tt)*) => {
+            scanner! {
+                #[derive(Scan, Debug, PartialEq)]
+                #[scan(skip concat!(' ', "+"), subpattern run = ::core::concat!($digits, "{", $count, "}"))]
+                enum Token {
+                    $(#[token(stringify!($word), ignore(case))] $word,)*
+                    $(#[token(stringify!($operator))] $name,)*
+                    #[regex(concat!("(?&run)", concat!("_", true, 1.5,)), not_followed_by = concat!($(stringify!($word)),*))]
+                    Number,
+                }
+            }
+        };
+    }
+    define!("[0-9]", 0x2; If Else; Arrow -> Shift <<=);
+    let expected = [Token::If, Token::Arrow, Token::Else, Token::Shift, Token::Number];
+    assert_eq!(tokens::<Token>("if -> ELSE <<= 12_true1.5"), expected);
 }

@@ -87,6 +87,13 @@ scanner! {
 }
 
 scanner! {
+    enum Grouped<'s> {
+        #[regex("(?<left>(?:a|aa)*)(?<right>(?:a+)+)!|(?:a*)*b")]
+        Parts { left: Option<&'s str>, right: Option<&'s str> },
+    }
+}
+
+scanner! {
     enum Waits {
         #[regex("b+", |lex| lex.remainder().len())]
         Long(usize),
@@ -171,6 +178,11 @@ const CASES: &[Case] = &[
     ("attempts that fail on half a character", |size| {
         let input = [&vec![b'a'; size][..], b"\xF0"].concat();
         assert_eq!(Lexer::<Marked>::new_partial(&input).flatten().count(), size);
+    }),
+    ("ambiguous groups", |size| {
+        let input = "a".repeat(size) + "!";
+        let expected = Grouped::Parts { left: Some(&input[..size - 1]), right: Some("a") };
+        assert_eq!(Grouped::lexer(&input).next(), Some(Ok(expected)));
     }),
     ("one long context", |size| {
         assert_eq!(C::lexer(&format!("={}>", " ".repeat(size))).count(), 2)

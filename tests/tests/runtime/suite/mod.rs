@@ -2,7 +2,10 @@
 
 mod boundaries;
 mod context;
+mod edges;
 mod errors;
+mod giving;
+mod groups;
 #[cfg(unix)]
 mod guard_page;
 mod linear;

@@ -96,6 +96,19 @@ fn long_source_in_a_stream_takes_a_small_stack() {
     assert!(on_a_small_stack(|| stream().eq(tokens.iter().map(|(token, _)| token.clone()))));
 }
 
+#[test]
+fn a_long_token_with_ambiguous_groups() {
+    scanner! {
+        enum Split<'s> {
+            #[regex("(?<left>(a|ab|b)*)b(?<right>[ab]*)")]
+            Parts { left: &'s str, right: &'s str },
+        }
+    }
+    let input = "ab".repeat(200_000) + "aa";
+    let token = on_a_small_stack(|| Split::lexer(&input).next());
+    assert!(token == Some(Ok(Split::Parts { left: &input[..399_999], right: "aa" })));
+}
+
 macro_rules! keywords {
     ($($word:literal)*) => {
         const KEYWORDS: &[&str] = &[$($word),*];

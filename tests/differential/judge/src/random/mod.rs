@@ -1,11 +1,13 @@
 //! Seeded random patterns, rule sets and languages.
 
+mod groups;
 mod patterns;
 mod rng;
 mod sets;
 mod themes;
 mod toy;
 
+pub use groups::grouped;
 pub use patterns::Dialect;
 pub use rng::Rng;
 pub use sets::rule_set;

@@ -192,3 +192,11 @@ fn a_callback_is_still_one_when_the_lexer_of_a_batch_runs_it() {
     drop(batch);
     assert!(matches!(until_failure(stream).1.kind(), StreamErrorKind::CallbackOverreach));
 }
+
+#[test]
+fn a_look_by_its_holder_does_not_shorten_that_of_a_callback() {
+    let mut stream = Stream::<Token, _>::new(&b"?abcdefgh"[..]).read_ahead(4);
+    let mut batch = stream.batch::<Token>().unwrap().unwrap();
+    assert_eq!(batch.remainder(), "?abc");
+    assert_eq!(batch.next(), Some((Ok(Token::Sees(4)), 0..1)));
+}

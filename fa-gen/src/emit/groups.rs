@@ -1,0 +1,106 @@
+//! The tables that find groups, and the code that hands them to fields and closures.
+
+use super::data::{Statics, number};
+use super::image::{FinderImage, Packed, TablesImage};
+use super::{Scanner, tables};
+use crate::automata::StateId;
+use crate::ordered::Map;
+use crate::pattern::Encoding;
+use crate::plan::{Bound, Finder, GroupPlan, Step};
+use crate::spec::Groups;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+fn name(plan: &GroupPlan) -> String {
+    format!("GROUPS_{}", plan.rule.0)
+}
+
+/// A `const` for each finder.
+pub(super) fn finders(
+    Scanner { spec, plan, .. }: &Scanner<'_>,
+    statics: &mut Statics,
+) -> TokenStream {
+    let item = |plan: &GroupPlan| {
+        Some(image(plan.finder.as_ref()?, spec.encoding).code(&name(plan), statics))
+    };
+    plan.groups.iter().filter_map(item).collect()
+}
+
+pub(super) fn image(finder: &Finder, encoding: Encoding) -> FinderImage {
+    let looks_ahead = finder.rows.iter().any(|row| {
+        let mut ends = row.at_end.iter().flatten();
+        ends.next().is_some_and(|first| ends.any(|other| other != first))
+    });
+    let width = finder.alphabet.len() + if looks_ahead { finder.starts.len() } else { 1 };
+    // Step 0 stores nothing, and stays; at the token's end it stops.
+    let (mut steps, mut known, mut rows) = (vec![0, 0], Map::new(), Vec::new());
+    for (state, row) in finder.rows.iter().enumerate() {
+        let stay = Step { moves: Vec::new(), next: Some(StateId::new(state)) };
+        let only_end = [row.at_end.iter().flatten().next().cloned()];
+        for step in
+            row.by_symbol.iter().chain(if looks_ahead { &row.at_end[..] } else { &only_end })
+        {
+            rows.push(step.as_ref().filter(|&step| *step != stay).map_or(0, |step| {
+                *known.or_insert_with(step.clone(), || {
+                    let start = steps.len();
+                    steps.extend(step.moves.iter().flat_map(|(written, read)| [written.0, read.0]));
+                    steps.extend([0, step.next.map_or(0, |next| next.index() * width + 1)]);
+                    start
+                })
+            }));
+        }
+    }
+    let looks_behind = finder.starts.iter().any(|&start| start != finder.starts[0]);
+    let tables = TablesImage {
+        starts: Packed::new(&finder.starts.map(|start| start.index() * width)),
+        rows: Packed::new(&rows),
+        ..tables::of_alphabet(encoding, &finder.alphabet)
+    };
+    FinderImage {
+        tables,
+        steps: Packed::new(&steps),
+        looks_behind,
+        looks_ahead,
+        registers: finder.register_count(),
+    }
+}
+
+/// Statements that make `__groups` a tuple of the rule's groups.
+pub(super) fn find(groups: &Groups, plan: &GroupPlan) -> TokenStream {
+    let registers = match &plan.finder {
+        None => quote!(let __registers = __fa::ends(__lex);),
+        Some(finder) => {
+            let (name, count) =
+                (format_ident!("__{}", name(plan)), number(finder.register_count()));
+            quote! {
+                let __fa::CoreSome(__registers) = __fa::registers::<_, #count>(__lex, &#name) else {
+                    return __fa::CoreOk(__fa::CoreNone);
+                };
+            }
+        }
+    };
+    let bound = |(anchor, distance): Bound| {
+        let (register, distance) =
+            (number(plan.register(anchor).0), Literal::isize_unsuffixed(distance));
+        quote!((#register, #distance))
+    };
+    let slices = groups.used.iter().zip(&plan.bounds).map(|(group, bounds)| {
+        let function = if group.is_optional { quote!(optional_group) } else { quote!(group) };
+        let bounds = bounds.map(bound);
+        quote!(__fa::#function(__lex, &__registers, [#(#bounds),*]))
+    });
+    quote!(#registers let __groups = (#(#slices,)*);)
+}
+
+/// An expression for the `Step` of `variant`, with its fields filled from `__groups`.
+pub(super) fn fill(variant: &Ident, groups: Option<&Groups>) -> TokenStream {
+    let fields = groups.iter().flat_map(|groups| &groups.used).enumerate().map(|(index, group)| {
+        let (name, index) = (&group.name, number(index));
+        let span = Span::call_site().located_at(name.span());
+        match group.is_optional {
+            true => quote_spanned!(span=> #name: __fa::optional_field(__groups.#index)?),
+            false => quote_spanned!(span=> #name: __fa::field(__groups.#index)?),
+        }
+    });
+    quote!(__fa::filled(|| __fa::CoreSome(Self::#variant { #(#fields),* })))
+}

@@ -1,0 +1,154 @@
+//! Which groups of its pattern a rule uses: for a variant's named fields, or a closure's parameters.
+
+use super::arguments::{is_punct, is_word};
+use super::{Callback, CallbackForm};
+use crate::diagnostic::Diagnostics;
+use crate::pattern::{Mark, Marked, Pattern};
+use crate::suggest::did_you_mean;
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+
+/// Types that are surely no `Option`. Any other could be an alias, and is left to the compiler.
+const NO_OPTIONS: [&str; 17] = [
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32",
+    "u64", "u128", "usize", "String",
+];
+
+pub(crate) struct Groups {
+    /// The rule's pattern, with marks around its named groups.
+    pub marked: Pattern,
+    /// In the order of the fields or the parameters.
+    pub used: Vec<Group>,
+}
+
+pub(crate) struct Group {
+    /// The field or the parameter.
+    pub name: Ident,
+    /// Its place among the named groups of the pattern.
+    pub number: usize,
+    /// Whether a match can leave it out.
+    pub is_optional: bool,
+}
+
+/// A field or a parameter, with its type if that is written.
+#[derive(Clone)]
+pub(super) struct Request {
+    pub name: Ident,
+    pub written: Option<TokenStream>,
+}
+
+impl Request {
+    pub fn of_field(field: &syn::Field) -> Option<Self> {
+        Some(Self { name: field.ident.clone()?, written: Some(field.ty.to_token_stream()) })
+    }
+}
+
+impl Groups {
+    /// `what` is the word for a request. `None` if there are no requests, or any is wrong.
+    pub(super) fn read(
+        marked: Option<Marked>,
+        requests: &[Request],
+        what: &str,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Self> {
+        let Marked { pattern, names } =
+            marked.unwrap_or(Marked { pattern: Pattern::Empty, names: Vec::new() });
+        let mut used = Vec::new();
+        for Request { name, written } in requests {
+            let text = name.unraw().to_string();
+            let find = |text: &str| names.iter().position(|known| known == text);
+            let Some(number) = find(&text).or_else(|| find(text.strip_prefix('_')?)) else {
+                let mut advice = did_you_mean(&text, names.iter().map(String::as_str));
+                if advice.is_empty() {
+                    advice = format!(
+                        "; write `(?<{text}>...)` in a regex around the part that this {what} gets"
+                    );
+                }
+                diagnostics
+                    .error(name.span(), format!("the pattern has no group `{text}`{advice}"));
+                continue;
+            };
+            let is_optional = !always_passes(&pattern, Mark::around(number)[0]);
+            if let Some(written) = written.as_ref().filter(|it| is_optional && is_no_option(it)) {
+                let written = written.to_string().replace("& ", "&");
+                let message = format!(
+                    "group `{text}` may take no part in a match; make this {what} an `Option<{written}>`"
+                );
+                diagnostics.error(name.span(), message);
+            }
+            used.push(Group { name: name.clone(), number, is_optional });
+        }
+        (!used.is_empty() && used.len() == requests.len()).then_some(Self { marked: pattern, used })
+    }
+}
+
+fn always_passes(pattern: &Pattern, mark: Mark) -> bool {
+    match pattern {
+        Pattern::Look(look) => look.mark() == Some(mark),
+        Pattern::Concat(parts) => parts.iter().any(|part| always_passes(part, mark)),
+        Pattern::Repeat { body, min, .. } => *min > 0 && always_passes(body, mark),
+        // A name is used only once, so no group is in every branch.
+        _ => false,
+    }
+}
+
+fn is_no_option(written: &TokenStream) -> bool {
+    let text = written.to_string();
+    text.starts_with('&') || NO_OPTIONS.contains(&&*text)
+}
+
+/// Takes a closure's parameters after the lexer, and puts one in their place that is a tuple of them.
+pub(super) fn take_parameters(
+    callback: &mut Callback,
+    diagnostics: &mut Diagnostics,
+) -> Vec<Request> {
+    let tokens: Vec<_> = callback.tokens.clone().into_iter().collect();
+    let mut parts = tokens.splitn(3, |token| is_punct(Some(token), '|'));
+    let (CallbackForm::Closure, Some(before), Some(list), Some(body)) =
+        (callback.form, parts.next(), parts.next(), parts.next())
+    else {
+        return Vec::new();
+    };
+    let list = split_parameters(list);
+    let Some((lexer, others @ [_, ..])) = list.split_first() else { return Vec::new() };
+    let (mut requests, mut patterns, mut types) = (Vec::new(), Vec::new(), Vec::new());
+    for parameter in others {
+        let colon = parameter.iter().position(|token| is_punct(Some(token), ':'));
+        let pattern = &parameter[..colon.unwrap_or(parameter.len())];
+        let written = colon.map(|at| parameter[at + 1..].iter().cloned().collect::<TokenStream>());
+        types.push(written.clone().unwrap_or(quote!(_)));
+        patterns.push(quote!(#(#pattern)*));
+        match name_in(pattern) {
+            Some(name) => requests.push(Request { name, written }),
+            None => {
+                let message = "a parameter after the lexer is the name of a group, as `digits` is for `(?<digits>...)`";
+                diagnostics.error(parameter[0].span(), message);
+            }
+        }
+    }
+    callback.tokens = quote!(#(#before)* |#(#lexer)*, (#(#patterns,)*): (#(#types,)*)| #(#body)*);
+    requests
+}
+
+fn split_parameters(list: &[TokenTree]) -> Vec<&[TokenTree]> {
+    let (mut angles, mut is_after_dash) = (0_usize, false);
+    let is_separator = |token: &TokenTree| {
+        angles += usize::from(is_punct(Some(token), '<'));
+        angles = angles.saturating_sub(usize::from(is_punct(Some(token), '>') && !is_after_dash));
+        is_after_dash = is_punct(Some(token), '-');
+        angles == 0 && is_punct(Some(token), ',')
+    };
+    list.split(is_separator).filter(|parameter| !parameter.is_empty()).collect()
+}
+
+fn name_in(pattern: &[TokenTree]) -> Option<Ident> {
+    match pattern {
+        [first, rest @ ..] if is_word(Some(first), &["mut"]) => name_in(rest),
+        [TokenTree::Ident(name)] if name != "_" => Some(name.clone()),
+        [TokenTree::Group(fragment)] if fragment.delimiter() == Delimiter::None => {
+            name_in(&Vec::from_iter(fragment.stream()))
+        }
+        _ => None,
+    }
+}
