@@ -77,7 +77,7 @@ impl Walk for Runtime<'_> {
     fn registers(&self, finder: usize, token: Range<usize>) -> Vec<Option<usize>> {
         let Some((finder, count)) = &self.finders[finder] else { return Vec::new() };
         let mut registers = vec![UNSET; *count];
-        finder.find(&self.tables, self.input, token, &mut registers);
+        interpreted::split((finder, &self.tables), self.input, token, &mut registers);
         registers.into_iter().map(|place| (place != UNSET).then_some(place)).collect()
     }
 }

@@ -124,7 +124,11 @@ fn bare_token(spec: &Spec, variant: VariantId) -> TokenStream {
 /// An expression for the `Step` that a match of the rule comes to.
 fn arm(Scanner { spec, plan, .. }: &Scanner<'_>, id: RuleId) -> TokenStream {
     let (rule, step) = (spec.rule(id), step(spec, spec.rule(id)));
-    match rule.groups.as_ref().zip(plan.groups_of(id)).map(|(used, plan)| groups::find(used, plan))
+    match rule
+        .groups
+        .as_ref()
+        .zip(plan.groups_of(id))
+        .map(|(used, its)| groups::find(used, its, plan))
     {
         Some(find) => quote!({ #find #step }),
         None => step,

@@ -317,7 +317,7 @@ fn careful() -> Flow {
 }
 
 /// Branches on `index`, with one arm for all the places of `cases` that are equal.
-fn select<T: Ord>(index: TokenStream, cases: &[T], arm: impl Fn(usize) -> Flow) -> Flow {
+pub(super) fn select<T: Ord>(index: TokenStream, cases: &[T], arm: impl Fn(usize) -> Flow) -> Flow {
     let mut groups: Map<&T, Vec<usize>> = Map::new();
     cases.iter().enumerate().for_each(|(place, case)| groups.or_default(case).push(place));
     let mut groups: Vec<_> = groups.entries.into_iter().map(|entry| entry.1).collect();

@@ -1,13 +1,15 @@
 //! The tables that find groups, and the code that hands them to fields and closures.
 
 use super::data::{Statics, number};
+use super::direct::select;
+use super::flow::{Flow, Node};
 use super::image::{FinderImage, Packed, TablesImage};
-use super::{Scanner, tables};
-use crate::automata::StateId;
+use super::structure::structure;
+use super::{Scanner, runs, tables};
 use crate::ordered::Map;
 use crate::pattern::Encoding;
-use crate::plan::{Bound, Finder, GroupPlan, Step};
-use crate::spec::Groups;
+use crate::plan::{Bound, Finder, GroupPlan, Plan, Row, Step};
+use crate::spec::{Backend, Groups};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -15,15 +17,70 @@ fn name(plan: &GroupPlan) -> String {
     format!("GROUPS_{}", plan.rule.0)
 }
 
+/// Up to this many states a finder is written out as code, which is twice as quick as its table.
+const MOST_STATES_IN_CODE: usize = 64;
+/// The same for the back end that is chosen for its size.
+const MOST_STATES_BESIDE_TABLE: usize = 8;
+
+fn is_code(finder: &Finder, plan: &Plan) -> bool {
+    let most =
+        if plan.backend == Backend::Match { MOST_STATES_IN_CODE } else { MOST_STATES_BESIDE_TABLE };
+    finder.rows.len() <= most
+}
+
 /// A `const` for each finder.
 pub(super) fn finders(
     Scanner { spec, plan, .. }: &Scanner<'_>,
     statics: &mut Statics,
 ) -> TokenStream {
-    let item = |plan: &GroupPlan| {
-        Some(image(plan.finder.as_ref()?, spec.encoding).code(&name(plan), statics))
+    let item = |groups: &GroupPlan| {
+        let finder = groups.finder.as_ref()?;
+        let mut image = image(finder, spec.encoding);
+        if is_code(finder, plan) {
+            (image.tables.rows, image.tables.starts, image.steps) = Default::default();
+        }
+        Some(image.code(&name(groups), statics))
     };
     plan.groups.iter().filter_map(item).collect()
+}
+
+/// The walk of `finder` as code: each state a run and a branch, and each step some stores and a jump.
+fn walk(finder: &Finder) -> TokenStream {
+    const FIRST_STATE: Node = 1;
+    let take = |Step { moves, next }: &Step| {
+        let stores = moves.iter().map(|(written, read)| [written.0, read.0].map(number));
+        let stores = stores.map(|[written, read]| quote!(__at.store(#written, #read);));
+        let rest = next.map_or(Flow::Return(quote!(__at.stop())), |next| {
+            Flow::Goto(FIRST_STATE + next.index())
+        });
+        rest.after(stores.collect())
+    };
+    // Any step will do for what cannot come.
+    let choose = |index: TokenStream, steps: &[Option<Step>]| {
+        let any = steps.iter().flatten().next()?;
+        let steps: Vec<_> = steps.iter().map(|step| step.as_ref().unwrap_or(any)).collect();
+        Some(select(index, &steps, |at| take(steps[at])))
+    };
+    let state = |row: &Row| {
+        let at_end =
+            choose(quote!(__at.ahead()), &row.at_end).unwrap_or(Flow::Return(quote!(__at.stop())));
+        let flow = match choose(quote!(__symbol), &row.by_symbol) {
+            Some(within) => {
+                let symbol =
+                    if matches!(within, Flow::Match(..)) { quote!(__symbol) } else { quote!(_) };
+                Flow::Match(
+                    quote!(__at.symbol()),
+                    vec![(quote!(__fa::CoreSome(#symbol)), within), (quote!(_), at_end)],
+                )
+            }
+            None => at_end,
+        };
+        flow.after(row.run.as_ref().map(runs::by_vector).unwrap_or_default())
+    };
+    let start = select(quote!(__at.behind()), &finder.starts, |side| {
+        Flow::Goto(FIRST_STATE + finder.starts[side].index())
+    });
+    structure([start].into_iter().chain(finder.rows.iter().map(state)).collect())
 }
 
 pub(super) fn image(finder: &Finder, encoding: Encoding) -> FinderImage {
@@ -35,7 +92,7 @@ pub(super) fn image(finder: &Finder, encoding: Encoding) -> FinderImage {
     // Step 0 stores nothing, and stays; at the token's end it stops.
     let (mut steps, mut known, mut rows) = (vec![0, 0], Map::new(), Vec::new());
     for (state, row) in finder.rows.iter().enumerate() {
-        let stay = Step { moves: Vec::new(), next: Some(StateId::new(state)) };
+        let stay = Step::stay(state);
         let only_end = [row.at_end.iter().flatten().next().cloned()];
         for step in
             row.by_symbol.iter().chain(if looks_ahead { &row.at_end[..] } else { &only_end })
@@ -66,14 +123,16 @@ pub(super) fn image(finder: &Finder, encoding: Encoding) -> FinderImage {
 }
 
 /// Statements that make `__groups` a tuple of the rule's groups.
-pub(super) fn find(groups: &Groups, plan: &GroupPlan) -> TokenStream {
+pub(super) fn find(groups: &Groups, plan: &GroupPlan, whole: &Plan) -> TokenStream {
     let registers = match &plan.finder {
         None => quote!(let __registers = __fa::ends(__lex);),
         Some(finder) => {
             let (name, count) =
                 (format_ident!("__{}", name(plan)), number(finder.register_count()));
+            let walk = if is_code(finder, whole) { walk(finder) } else { quote!(__at.walk()) };
             quote! {
-                let __fa::CoreSome(__registers) = __fa::registers::<_, #count>(__lex, &#name) else {
+                let __found = __fa::registers::<_, #count>(__lex, &#name, #[inline(always)] |__at| { #walk });
+                let __fa::CoreSome(__registers) = __found else {
                     return __fa::CoreOk(__fa::CoreNone);
                 };
             }

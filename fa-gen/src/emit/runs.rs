@@ -27,16 +27,19 @@ pub(super) fn statement(run: &Run, statics: &mut Statics) -> TokenStream {
 }
 
 fn whole(run: &Run, statics: &mut Statics) -> TokenStream {
-    let Some(VectorRun { tests, picks_stops }) = &run.vector else {
+    let Some(vector) = &run.vector else {
         let set = statics.set(&run.members);
         return quote!(while __at.eat_one(&#set) {});
     };
-    let test = closure(tests);
-    match run.closers.as_deref().map(closure) {
-        Some(closers) => quote!(__at.run_until_pair(#test, #closers);),
-        _ if *picks_stops => quote!(__at.run_until(#test);),
-        _ => quote!(__at.run_while(#test);),
+    match run.closers.as_deref().map(|closers| (closure(&vector.tests), closure(closers))) {
+        Some((test, closers)) => quote!(__at.run_until_pair(#test, #closers);),
+        None => by_vector(vector),
     }
+}
+
+pub(super) fn by_vector(VectorRun { tests, picks_stops }: &VectorRun) -> TokenStream {
+    let test = closure(tests);
+    if *picks_stops { quote!(__at.run_until(#test);) } else { quote!(__at.run_while(#test);) }
 }
 
 fn closure(tests: &[ByteTest]) -> TokenStream {

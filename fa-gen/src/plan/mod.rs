@@ -16,7 +16,7 @@ mod verdict;
 pub(crate) use blocks::PieceShape;
 pub(crate) use blocks::{Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
 pub(crate) use combined::Combined;
-pub(crate) use groups::{Bound, Finder, GroupPlan, Step};
+pub(crate) use groups::{Bound, Finder, GroupPlan, Row, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};
 pub(crate) use keywords::{FoldedKeyword, Keyword, Lookup};
 pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};

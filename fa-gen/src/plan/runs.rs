@@ -127,7 +127,7 @@ pub(super) fn droppable(
     (0..256).map(|byte| byte < 0x80 && symbols[dfa.alphabet.symbol(byte).index()]).collect()
 }
 
-fn vector_run(members: &[bool]) -> Option<VectorRun> {
+pub(super) fn vector_run(members: &[bool]) -> Option<VectorRun> {
     let stops: Vec<bool> = members.iter().map(|member| !member).collect();
     let cost = |run: &VectorRun| -> usize {
         let each = run.tests.iter().map(|test| match test {

@@ -2,7 +2,8 @@
 
 use super::action::Action;
 use super::careful::{self, Input};
-use super::{Haystack, Keywords, Memory, Tables};
+use super::{GroupFinder, Haystack, Keywords, Memory, Splitter, Tables};
+use crate::Span;
 
 /// Remembers how contexts came out. A compiled scanner has no room for that.
 pub trait ContextMemory {
@@ -33,4 +34,9 @@ pub fn scan(
 /// The action of the keyword that `word` is, or `miss`.
 pub fn keyword(keywords: &Keywords, word: &[u8], miss: Action) -> Action {
     keywords.find_within(&Haystack::new(word), 0, word.len(), miss)
+}
+
+/// Fills `registers`, which are `UNSET`, for `token`.
+pub fn split(tables: (&GroupFinder, &Tables), input: &[u8], token: Span, registers: &mut [usize]) {
+    Splitter::new(tables, &Haystack::new(input), token, registers).walk();
 }

@@ -10,7 +10,7 @@ mod tagged;
 
 pub(crate) use anchors::{Anchor, Bound};
 pub(crate) use registers::{END, Register, START};
-pub(crate) use tagged::{Finder, Step};
+pub(crate) use tagged::{Finder, Row, Step};
 
 use crate::diagnostic::Diagnostics;
 use crate::spec::{RuleId, Spec};

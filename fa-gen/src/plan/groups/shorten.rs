@@ -1,8 +1,10 @@
 //! Makes use of the fact that a finder sees only tokens that match.
 
 use super::registers::Move;
-use super::tagged::{Finder, Step};
-use crate::automata::StateId;
+use super::tagged::{Finder, Row, Step};
+use crate::automata::{StateId, Symbol};
+use crate::pattern::Encoding;
+use crate::plan::runs::vector_run;
 
 /// What is still stored from some state on.
 #[derive(Clone, PartialEq)]
@@ -52,10 +54,57 @@ impl Finder {
                 step.next = None;
             }
         }
-        self.drop_unreachable();
     }
 
-    fn drop_unreachable(&mut self) {
+    /// Goes straight to a state's successor, if that does the same on all that can come. So `a+` needs
+    /// no state for its first `a`.
+    pub(super) fn skip_covered(&mut self) {
+        let covers = |wide: &Row, narrow: &Row| {
+            let mut pairs = wide
+                .by_symbol
+                .iter()
+                .chain(&wide.at_end)
+                .zip(narrow.by_symbol.iter().chain(&narrow.at_end));
+            pairs.all(|(its, own)| own.is_none() || own == its)
+        };
+        let stand_in = |(state, row): (usize, &Row)| {
+            let mut successors = row.by_symbol.iter().flatten().filter_map(|step| step.next);
+            let other = successors
+                .find(|next| next.index() != state && covers(&self.rows[next.index()], row));
+            other.unwrap_or(StateId::new(state))
+        };
+        let stand_ins: Vec<_> = self.rows.iter().enumerate().map(stand_in).collect();
+        let steps = self.rows.iter_mut().flat_map(|row| row.by_symbol.iter_mut().flatten());
+        for next in steps.filter_map(|step| step.next.as_mut()).chain(&mut self.starts) {
+            *next = stand_ins[next.index()];
+        }
+    }
+
+    /// A run need stop only at the bytes that can come and that do something.
+    pub(super) fn find_runs(&mut self, encoding: Encoding) {
+        let wide = self.alphabet.symbols_in(&encoding.wide_units());
+        for (state, row) in self.rows.iter_mut().enumerate() {
+            let stay = Some(Step::stay(state));
+            if !row.by_symbol.contains(&stay) {
+                continue;
+            }
+            row.run = [true, false].into_iter().find_map(|passes_impossible| {
+                let passes = |symbol: Symbol| {
+                    let step = &row.by_symbol[symbol.index()];
+                    *step == stay || step.is_none() && passes_impossible
+                };
+                let narrow =
+                    (0..encoding.narrow_units()).map(|byte| passes(self.alphabet.symbol(byte)));
+                let mut members: Vec<_> = narrow.collect();
+                members.resize(256, wide.iter().all(|&symbol| passes(symbol)));
+                // A test must tell some byte from the others. In text this one never occurs.
+                members[0xFF] &= members.contains(&false);
+                vector_run(&members)
+            });
+        }
+    }
+
+    pub(super) fn drop_unreachable(&mut self) {
         let (mut numbers, mut order) = (vec![None; self.rows.len()], Vec::new());
         let mut renumber = |state: &mut StateId, order: &mut Vec<StateId>| {
             *state = *numbers[state.index()].get_or_insert_with(|| {

@@ -9,6 +9,7 @@ use super::anchors::TagId;
 use super::registers::{self, END, HERE, Move, Register, UNSET};
 use crate::automata::{Alphabet, Interner, Label, Nfa, StateId, Symbol, Tag};
 use crate::pattern::{CharSet, Mark, Pattern, Side};
+use crate::plan::VectorRun;
 use crate::spec::Spec;
 
 /// What to store, and where to go on.
@@ -24,6 +25,8 @@ pub(crate) struct Row {
     pub by_symbol: Vec<Option<Step>>,
     /// At the token's end, for each side ahead.
     pub at_end: [Option<Step>; 7],
+    /// How to step over bytes on which the state stays as it is.
+    pub run: Option<VectorRun>,
 }
 
 pub(crate) struct Finder {
@@ -32,6 +35,13 @@ pub(crate) struct Finder {
     pub rows: Vec<Row>,
     /// For each side behind the token.
     pub starts: [StateId; 7],
+}
+
+impl Step {
+    /// The step by which `state` does nothing.
+    pub fn stay(state: usize) -> Self {
+        Self { moves: Vec::new(), next: Some(StateId::new(state)) }
+    }
 }
 
 impl Finder {
@@ -51,6 +61,9 @@ impl Finder {
         }
         let mut finder = Self { tags: tags.len(), alphabet: builder.alphabet, rows, starts };
         finder.stop_early();
+        finder.skip_covered();
+        finder.drop_unreachable();
+        finder.find_runs(spec.encoding);
         finder.merge_symbols();
         Some(finder)
     }
@@ -123,8 +136,11 @@ impl<'a> Builder<'a> {
     fn row(&mut self, state: usize) -> Row {
         let mut threads = self.keys.get(state).to_vec();
         let behind = Side::ALL[threads.pop().unwrap_or(0) as usize];
-        let mut row =
-            Row { by_symbol: vec![None; self.alphabet.len()], at_end: Default::default() };
+        let mut row = Row {
+            by_symbol: vec![None; self.alphabet.len()],
+            at_end: Default::default(),
+            run: None,
+        };
         let (spec, has_assertions) = (self.spec, self.has_assertions);
         for ahead in spec.sides.possible().iter().filter(|&it| has_assertions || it == Side::Edge) {
             let arrivals = self.close(&threads, behind, ahead);

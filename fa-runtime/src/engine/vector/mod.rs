@@ -67,6 +67,32 @@ pub(crate) fn skip<const PICKED: bool>(
     cold(input.bytes().len())
 }
 
+/// As [`skip`], but no further than the end of `span`, which lies within the input.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn skip_within<const PICKED: bool>(
+    input: &Haystack<'_>,
+    crate::Span { start: mut pos, end }: crate::Span,
+    test: impl Fn(Bytes) -> Mask,
+) -> usize {
+    loop {
+        // Whether a byte is found or the span ends is not to be a branch, which would mispredict.
+        let offset = test(Bytes::load(input.chunk(pos))).offset::<PICKED>();
+        let is_last = (offset < Bytes::WIDTH) | (pos + Bytes::WIDTH >= end);
+        pos += offset;
+        if is_last {
+            return pos.min(end);
+        }
+    }
+}
+
+impl Mask {
+    /// The place of the first byte that is picked or not, or else the vector's width.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn offset<const PICKED: bool>(self) -> usize {
+        self.first::<PICKED>().unwrap_or(Bytes::WIDTH)
+    }
+}
+
 /// The first place from `pos` on whose byte `first` picks and whose next byte `second` picks; or
 /// else the end of the input.
 #[cfg_attr(not(debug_assertions), inline(always))]

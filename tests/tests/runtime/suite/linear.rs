@@ -89,6 +89,7 @@ scanner! {
 scanner! {
     enum Grouped<'s> {
         #[regex("(?<left>(?:a|aa)*)(?<right>(?:a+)+)!|(?:a*)*b")]
+        #[regex("c(?<left>d*)(?<right>e)?")]
         Parts { left: Option<&'s str>, right: Option<&'s str> },
     }
 }
@@ -183,6 +184,9 @@ const CASES: &[Case] = &[
         let input = "a".repeat(size) + "!";
         let expected = Grouped::Parts { left: Some(&input[..size - 1]), right: Some("a") };
         assert_eq!(Grouped::lexer(&input).next(), Some(Ok(expected)));
+    }),
+    ("groups whose run would go on past each token", |size| {
+        assert_eq!(Grouped::lexer(&"cd".repeat(size)).flatten().count(), size);
     }),
     ("one long context", |size| {
         assert_eq!(C::lexer(&format!("={}>", " ".repeat(size))).count(), 2)
