@@ -70,7 +70,7 @@ pub use lexer::{Lexer, Span};
 pub use lookahead::Lookahead;
 pub use modes::{MODE_DEPTH_LIMIT, ModeError};
 pub use positions::{Position, Positions};
-pub use scan::{Describe, Scan};
+pub use scan::{Describe, Mention, Scan};
 pub use source::Source;
 #[cfg(feature = "std")]
 pub use stream::{Batch, Stream, StreamError, StreamErrorKind};

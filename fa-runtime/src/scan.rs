@@ -4,7 +4,7 @@ use crate::engine::action::{Action, END};
 use crate::engine::{Memory, Place, Tables};
 use crate::modes::Modes;
 use crate::{Lexer, Skip, Source};
-use core::fmt::Debug;
+use core::fmt::{self, Debug, Display, Write};
 
 /// A token enum with a scanner. Derive it, or generate it in a build script.
 pub trait Scan<'source>: Sized {
@@ -108,6 +108,7 @@ pub trait Scan<'source>: Sized {
 ///
 /// assert_eq!((Token::Close.name(), Token::Close.fixed_text()), ("Close", Some(")")));
 /// assert_eq!(Token::Number.fixed_text(), None);
+/// assert_eq!(format!("{} or {}", Token::Close.mention(), Token::Number.mention()), "`)` or Number");
 /// ```
 pub trait Describe {
     /// The name, and the fixed text or else nothing.
@@ -124,5 +125,32 @@ pub trait Describe {
     #[inline]
     fn fixed_text(&self) -> Option<&'static str> {
         Some(self.__words().1).filter(|text| !text.is_empty())
+    }
+
+    /// The token as a message would have it: its fixed text in backticks, or else its name.
+    #[inline]
+    fn mention(&self) -> Mention {
+        Mention { name: self.name(), fixed_text: self.fixed_text() }
+    }
+}
+
+/// What [`Describe::mention`] gives, to be displayed.
+#[derive(Clone, Copy, Debug)]
+pub struct Mention {
+    name: &'static str,
+    fixed_text: Option<&'static str>,
+}
+
+impl Display for Mention {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(text) = self.fixed_text else { return formatter.write_str(self.name) };
+        formatter.write_char('`')?;
+        for letter in text.chars() {
+            match letter.is_control() {
+                true => Display::fmt(&letter.escape_default(), formatter)?,
+                false => formatter.write_char(letter)?,
+            }
+        }
+        formatter.write_char('`')
     }
 }
