@@ -7,7 +7,7 @@ use std::process::Command;
 use tools::Result;
 
 const MANIFEST: &str = "Cargo.toml";
-const CRATES: [&str; 3] = ["fa-gen", "fa-macros", "fa-runtime"];
+const CRATES: [&str; 4] = ["fa-automata", "fa-gen", "fa-macros", "fa-runtime"];
 
 /// Makes [`Build::Safe`]. Without a copy, its feature would be turned on for every side.
 pub fn copy_working_tree() -> Result<()> {
@@ -31,7 +31,7 @@ pub fn copy_commit(commit: &str) -> Result<()> {
     fs::create_dir_all(&unpacked)?;
     let archive = unpacked.join("crates.tar");
     tools::output(
-        git().args(["archive", "-o"]).arg(&archive).args([hash.trim(), MANIFEST]).args(CRATES),
+        git().args(["archive", "-o"]).arg(&archive).args([hash.trim(), MANIFEST, "fa-*"]),
     )?;
     tools::output(Command::new("tar").arg("-xf").arg(&archive).current_dir(&unpacked))?;
     mirror(&unpacked, Build::Baseline)?;
@@ -52,6 +52,11 @@ fn mirror(original: &Path, build: Build) -> Result<()> {
     let renamed = format!("{}-{}\"", version.trim_end_matches('"'), build.name());
     tools::update(&copy.join(MANIFEST), manifest.replace(version, &renamed))?;
     for name in CRATES {
+        // An older commit may have fewer.
+        if !original.join(name).exists() {
+            tools::remove_folder(&copy.join(name))?;
+            continue;
+        }
         for file in tools::files(&original.join(name))? {
             tools::update(&copy.join(file.strip_prefix(original)?), fs::read(&file)?)?;
         }

@@ -1,5 +1,6 @@
 //! Errors and warnings about a spec, gathered so that all are shown at once.
 
+use crate::wording::printable;
 use proc_macro2::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,25 +55,6 @@ impl Diagnostics {
         self.list.retain(|each| self.errors == 0 || each.severity == Severity::Error);
         self.list
     }
-}
-
-/// `text` with whatever could disturb a terminal or reorder a line written as an escape.
-pub(crate) fn printable(text: &str) -> String {
-    let mut shown = String::new();
-    for character in text.chars() {
-        match character {
-            '\u{61C}'
-            | '\u{200E}'
-            | '\u{200F}'
-            | '\u{2028}'..='\u{202E}'
-            | '\u{2066}'..='\u{2069}' => {
-                shown.extend(character.escape_default());
-            }
-            _ if character.is_control() => shown.extend(character.escape_default()),
-            _ => shown.push(character),
-        }
-    }
-    shown
 }
 
 /// Two lines: the part of `line` around the bytes at `place`, and carets under those bytes.

@@ -14,9 +14,9 @@
 // The passes. Data flows down this list, and `expand` runs them in order.
 mod spec; // Rust syntax to a validated spec
 
-mod pattern; // regex text to patterns over sets of characters
+use fa_automata::__private::pattern; // regex text to patterns over sets of characters
 
-pub mod automata; // patterns to an NFA, to a DFA, to a minimal DFA
+use fa_automata::__private::machines; // patterns to an NFA, to a DFA, to a minimal DFA
 
 mod plan; // what to do with the DFA: ties, keywords, runs, rollback
 
@@ -37,8 +37,14 @@ mod diagnostic;
 #[cfg(test)]
 mod differential;
 mod graph;
-mod ordered;
-mod suggest;
+
+use fa_automata::__private::{ordered, wording};
+
+/// The automata library, which is the crate `fa-automata`. Its constructions need the cargo feature
+/// `automata`, which is on by default.
+pub mod automata {
+    pub use fa_automata::*;
+}
 
 #[cfg(feature = "build")]
 pub use {

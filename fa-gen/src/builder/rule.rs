@@ -21,7 +21,7 @@ impl Rule {
         Self {
             kind: RuleKind::Token,
             pattern: format!("{text:?}"),
-            ..Self::regex(&regex_syntax::escape(text))
+            ..Self::regex(&crate::pattern::escape(text))
         }
     }
 

@@ -3,7 +3,7 @@
 mod blocks;
 mod stages;
 
-use crate::automata::{StateId, Table};
+use crate::machines::{StateId, Table};
 use fa_judge::random::{Dialect, Rng};
 use fa_judge::{Judge, Pattern, Pike, Rule, RuleSet};
 use stages::Stages;

@@ -1,6 +1,6 @@
 //! One pattern at each stage, and a plain way to run each.
 
-use crate::automata::{Label, Limits, Matches, Nfa, StateId, SubsetKey, Subsets, Table, Tag};
+use crate::machines::{Label, Limits, Matches, Nfa, StateId, SubsetKey, Subsets, Table, Tag};
 use crate::pattern::{Case, Encoding, Reader, Side, Sides};
 use std::collections::BTreeSet;
 

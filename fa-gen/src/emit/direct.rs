@@ -3,7 +3,7 @@
 use super::data::{Statics, byte, number};
 use super::flow::{Flow, Node};
 use super::{Scanner, keywords, runs, structure};
-use crate::automata::{StateId, Symbol};
+use crate::machines::{StateId, Symbol};
 use crate::ordered::{Map, Order};
 use crate::plan::{self, Accept, Action, ranges};
 use crate::spec::ModeId;

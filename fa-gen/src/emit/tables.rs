@@ -4,7 +4,7 @@ use super::codes::CAREFUL;
 use super::data::{Statics, number};
 use super::image::{ChoiceImage, Packed, TablesImage};
 use super::{Scanner, wide};
-use crate::automata::{Alphabet, StateId};
+use crate::machines::{Alphabet, StateId};
 use crate::ordered::Order;
 use crate::pattern::Encoding;
 use crate::plan::{self, Accept, Action, Choice, Plan, Run};

@@ -1,7 +1,7 @@
 //! The table that classifies characters beyond ASCII.
 
 use super::image::{Packed, WideImage};
-use crate::automata::{Alphabet, Interner};
+use crate::machines::{Alphabet, Interner};
 use crate::pattern::{CharSet, Encoding};
 
 /// How many entries a block of each of the two lower levels has.

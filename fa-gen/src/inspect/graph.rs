@@ -1,9 +1,9 @@
 //! A scanner's automaton at each stage, with its states and edges named.
 
 use super::Scanner;
-use crate::automata::{CharSet, Label, Nfa, StateId, Table, Tag};
 use crate::diagnostic::Diagnostics;
-use crate::pattern::Side;
+use crate::machines::{Label, Nfa, StateId, Table, Tag};
+use crate::pattern::{CharSet, Side};
 use crate::plan::{Accept, Action, Choice, Combined, Entry};
 use crate::spec::RuleId;
 use std::collections::BTreeMap;

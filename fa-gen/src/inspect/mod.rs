@@ -19,7 +19,7 @@ pub use pieces::{HardRule, ModeReport};
 pub use report::{Loop, Loops, Report};
 pub use tokens::{Token, Walk};
 
-use crate::automata::CharSet;
+use crate::pattern::CharSet;
 use crate::plan::Plan;
 use crate::spec::{Spec, VariantId};
 

@@ -1,8 +1,9 @@
 //! The text that two rules both match, as a regex.
 
 use super::Scanner;
-use crate::automata::{Dfa, Error, StateId, Table};
+use crate::automata::Dfa;
 use crate::diagnostic::Diagnostics;
+use crate::machines::{Error, StateId, Table};
 use crate::pattern::Encoding;
 use crate::plan::{Combined, starts};
 use crate::spec::{ModeId, RuleId};

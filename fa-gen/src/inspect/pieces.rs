@@ -1,7 +1,7 @@
 //! Which rules are scanned by blocks, and which are left to the automaton.
 
 use super::Scanner;
-use crate::automata::{StateId, Table};
+use crate::machines::{StateId, Table};
 use crate::pattern::Side;
 use crate::plan::{self, Blocks, LONGEST_PIECE, PieceShape};
 use crate::spec::{ModeId, RuleId};

@@ -1,11 +1,11 @@
 //! Sizes, and the fast paths that a plan has chosen.
 
 use super::{ModeReport, Scanner};
-use crate::automata::{CharSet, StateId};
-use crate::diagnostic::printable;
-use crate::pattern::{Encoding, Side};
+use crate::machines::StateId;
+use crate::pattern::{CharSet, Encoding, Side};
 use crate::plan::{Accept, Keyword, Run, ranges};
 use crate::spec::Backend;
+use crate::wording::printable;
 
 /// How many loops of each kind are described. Each costs a search of the automaton.
 const LOOPS_SHOWN: usize = 40;

@@ -5,8 +5,8 @@
 
 use super::contexts::Contexts;
 use super::{Action, Choice};
-use crate::automata::{Matches, Nfa, Overflow, StateId, SubsetKey, Subsets, Table, Tag};
 use crate::diagnostic::Diagnostics;
+use crate::machines::{Matches, Nfa, Overflow, StateId, SubsetKey, Subsets, Table, Tag};
 use crate::ordered::{Map, Set};
 use crate::pattern::{Pattern, Side, SideSet};
 use crate::spec::{ModeId, RuleId, Spec};

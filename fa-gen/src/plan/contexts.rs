@@ -1,9 +1,9 @@
 //! The patterns of `followed_by` and `not_followed_by`, and which of them can hold together.
 
 use super::Entry;
-use crate::automata::{CharSet, Nfa, StateId, SubsetKey, Subsets, Tag};
+use crate::machines::{Nfa, StateId, SubsetKey, Subsets, Tag};
 use crate::ordered::Set;
-use crate::pattern::{Pattern, Side};
+use crate::pattern::{CharSet, Pattern, Side};
 use crate::spec::{RuleId, Spec};
 
 pub(super) struct Contexts<'a> {
@@ -95,7 +95,7 @@ impl<'a> Contexts<'a> {
     fn prefix_automaton(
         &self,
         patterns: &[Option<&Pattern>],
-    ) -> Option<crate::automata::Table<crate::automata::Matches>> {
+    ) -> Option<crate::machines::Table<crate::machines::Matches>> {
         let body = Box::new(Pattern::Set(self.any_unit()));
         let anything = Pattern::Repeat { body, min: 0, max: None, lazy: false };
         let (mut nfa, mut initial) = (Nfa::new(), Vec::new());

@@ -5,7 +5,7 @@
 
 use super::ranking::{Priorities, Ranking};
 use super::{Accept, Action, Combined, KeyLayout, KeywordTable, StatePlan, starts};
-use crate::automata::{StateId, Table};
+use crate::machines::{StateId, Table};
 use crate::ordered::{Map, Order};
 use crate::pattern::{Encoding, Folding, Word};
 use crate::spec::{ModeId, RuleId, Spec};

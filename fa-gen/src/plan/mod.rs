@@ -21,8 +21,8 @@ pub(crate) use hash::{KeyLayout, KeywordTable};
 pub(crate) use keywords::{FoldedKeyword, Keyword, Lookup};
 pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
 
-use crate::automata::{StateId, Table};
 use crate::diagnostic::Diagnostics;
+use crate::machines::{StateId, Table};
 use crate::ordered::{Map, Order};
 use crate::pattern::{Side, SideSet};
 use crate::spec::{Backend, ModeId, RuleId, Spec, VariantId};

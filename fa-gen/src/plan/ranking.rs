@@ -3,7 +3,7 @@
 use super::combined::Matching;
 use super::contexts::Contexts;
 use super::{Choice, Combined};
-use crate::automata::{Nfa, StateId, SubsetKey, Subsets, Tag};
+use crate::machines::{Nfa, StateId, SubsetKey, Subsets, Tag};
 use crate::ordered::{Map, Order, Set};
 use crate::pattern::{Side, SideSet};
 use crate::spec::{ModeId, Rule, RuleId, Spec, Ties};

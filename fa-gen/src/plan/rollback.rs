@@ -1,8 +1,8 @@
 //! Finds where an attempt can fail, and how far it may then have to go back.
 
 use super::{Accept, StatePlan, all_starts};
-use crate::automata::{StateId, Table};
 use crate::graph;
+use crate::machines::{StateId, Table};
 use crate::spec::Spec;
 
 pub(super) fn analyse(spec: &Spec, dfa: &Table<Accept>, states: &mut [StatePlan]) {

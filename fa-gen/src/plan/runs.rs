@@ -1,7 +1,7 @@
 //! Finds the bytes on which each state loops, and the cheapest vector test for them.
 
 use super::{Accept, Action, StatePlan};
-use crate::automata::{StateId, Symbol, Table};
+use crate::machines::{StateId, Symbol, Table};
 use crate::pattern::Encoding;
 use crate::spec::Spec;
 

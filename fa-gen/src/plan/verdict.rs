@@ -1,7 +1,7 @@
 //! Decides conditions ahead of time, where the next character is enough.
 
 use super::{Accept, Choice, Entry, Plan};
-use crate::automata::StateId;
+use crate::machines::StateId;
 use crate::pattern::{Side, Sides};
 
 impl Plan {

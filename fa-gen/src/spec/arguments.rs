@@ -7,7 +7,7 @@ use super::fragments::{self, Within};
 use super::{Callback, CallbackForm, constant};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::Text;
-use crate::suggest::{did_you_mean, nearest};
+use crate::wording::{did_you_mean, nearest};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::spanned::Spanned;

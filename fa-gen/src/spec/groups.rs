@@ -4,7 +4,7 @@ use super::arguments::{is_punct, is_word};
 use super::{Callback, CallbackForm};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::{Mark, Marked, Pattern};
-use crate::suggest::did_you_mean;
+use crate::wording::did_you_mean;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;

@@ -19,8 +19,8 @@ pub(crate) use options::{Lint, Options, Ties};
 #[cfg(feature = "build")]
 pub(crate) use {constant::constant_text, options::runtime_of};
 
-use crate::diagnostic::printable;
 use crate::pattern::{Encoding, Pattern, Sides, Text};
+use crate::wording::printable;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 macro_rules! id {

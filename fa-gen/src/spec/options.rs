@@ -3,8 +3,8 @@
 use super::Callback;
 use super::arguments::{self, Argument, First, Vocabulary};
 use super::fragments::{self, Within};
-use crate::automata::Limits;
 use crate::diagnostic::Diagnostics;
+use crate::machines::Limits;
 use crate::pattern::Text;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};

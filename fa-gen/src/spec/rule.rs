@@ -7,7 +7,7 @@ use super::{Callback, Lint, ModeChange, ModeId, Rule, RuleKind, VariantId};
 use crate::diagnostic::Diagnostics;
 use crate::ordered::Order;
 use crate::pattern::{Case, Text};
-use crate::suggest::{did_you_mean, nearest};
+use crate::wording::{did_you_mean, nearest};
 use proc_macro2::{Ident, Span};
 use syn::{Error, Result};
 

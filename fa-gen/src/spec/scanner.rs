@@ -7,7 +7,7 @@ use super::rule::{RuleReader, find_mode};
 use super::{Generics, Options, Rule, RuleKind, Shape, Spec, Variant, VariantId};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::{Encoding, Pattern};
-use crate::suggest::did_you_mean;
+use crate::wording::did_you_mean;
 use proc_macro2::{Ident, Span};
 use syn::spanned::Spanned;
 

@@ -2,7 +2,7 @@
 
 use super::ByteSet;
 use super::walker::Walker;
-use crate::automata::StateId;
+use crate::machines::StateId;
 use crate::pattern::Encoding;
 use crate::plan::{Action, runs};
 

@@ -7,7 +7,7 @@ use super::classes::{self, LONGEST_KEYED, Shape};
 use super::keys::LONGEST_PIECE;
 use super::walker::{Ending, States, Walker};
 use super::{ByteSet, Classes, Keyed, Keying, Name};
-use crate::automata::StateId;
+use crate::machines::StateId;
 use crate::ordered::{Order, Set};
 use crate::plan::{Accept, Action, Keyword};
 

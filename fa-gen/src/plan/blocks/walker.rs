@@ -1,7 +1,7 @@
 //! One mode's automaton, read a byte at a time.
 
 use super::ByteSet;
-use crate::automata::{StateId, Symbol};
+use crate::machines::{StateId, Symbol};
 use crate::ordered::Set;
 use crate::pattern::Side;
 use crate::plan::{self, Accept, Action, Plan};

@@ -56,7 +56,7 @@ impl Search {
                 Pattern::Repeat { body, .. } => self.sequence(body, false),
                 _ => {}
             }
-            match self.length(part) {
+            match self.encoding.fixed_length(part) {
                 Some(more) => length += more,
                 None => {
                     self.tie(std::mem::take(&mut stretch), anchor.take());
@@ -76,33 +76,6 @@ impl Search {
         });
         self.found
             .extend(stretch.into_iter().map(|(mark, place)| (mark, (anchor, place - origin))));
-    }
-
-    /// How many bytes `pattern` matches, if that is always the same.
-    fn length(&self, pattern: &Pattern) -> Option<isize> {
-        match pattern {
-            Pattern::Empty | Pattern::Look(_) => Some(0),
-            Pattern::Set(set) if self.encoding == Encoding::Text => {
-                let width = |unit| {
-                    1 + [0x80, 0x800, 0x1_0000].iter().filter(|&&first| unit >= first).count()
-                };
-                let (lowest, highest) = (set.units().first()?.0, set.units().last()?.1);
-                (width(lowest) == width(highest)).then_some(width(lowest) as isize)
-            }
-            Pattern::Set(_) => Some(1),
-            Pattern::Concat(parts) => {
-                parts.iter().try_fold(0, |sum: isize, part| sum.checked_add(self.length(part)?))
-            }
-            Pattern::Union(branches) => {
-                let (first, others) = branches.split_first()?;
-                self.length(first)
-                    .filter(|&length| others.iter().all(|it| self.length(it) == Some(length)))
-            }
-            Pattern::Repeat { body, min, max, .. } => {
-                let each = self.length(body).filter(|&each| each == 0 || *max == Some(*min))?;
-                each.checked_mul(isize::try_from(*min).ok()?)
-            }
-        }
     }
 }
 

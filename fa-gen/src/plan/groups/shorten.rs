@@ -2,7 +2,7 @@
 
 use super::registers::Move;
 use super::tagged::{Finder, Row, Step};
-use crate::automata::{StateId, Symbol};
+use crate::machines::{StateId, Symbol};
 use crate::pattern::Encoding;
 use crate::plan::runs::vector_run;
 

@@ -7,7 +7,7 @@
 
 use super::anchors::TagId;
 use super::registers::{self, END, HERE, Move, Register, UNSET};
-use crate::automata::{Alphabet, Interner, Label, Nfa, StateId, Symbol, Tag};
+use crate::machines::{Alphabet, Interner, Label, Nfa, StateId, Symbol, Tag};
 use crate::pattern::{CharSet, Mark, Pattern, Side};
 use crate::plan::VectorRun;
 use crate::spec::Spec;
