@@ -18,6 +18,8 @@ mod rational;
 mod regex_text;
 mod simplify;
 mod simulate;
+mod transducer;
+mod tree;
 mod trim;
 
 pub use berry_sethi::Next;
@@ -28,3 +30,5 @@ pub use glushkov::Positions;
 pub use grammar::{Grammar, Linearity};
 pub use nfa::Move;
 pub use pumping::Pumping;
+pub use transducer::{Sequential, Transducer};
+pub use tree::{Tree, TreeAcceptor, TreeTransducer};

@@ -5,7 +5,10 @@ mod grammars;
 mod limits;
 mod oracle;
 mod random;
+mod random_trees;
 mod regexes;
+mod transducers;
+mod trees;
 
 use fa_automata::{Dfa, Limits, Nfa, Pattern};
 
