@@ -4,3 +4,4 @@
 
 mod holds_v1;
 mod holds_v2;
+mod holds_v2_groups;
