@@ -1,7 +1,7 @@
 //! Sorting, and maps and sets kept in order, that compile to little code.
 //!
-//! Every user of the derive compiles this crate. The standard sorts and B-trees are instantiated
-//! whole for each element type, which was half of its code. Here one sort and one search serve all
+//! Every user of the derive compiles the generator. The standard sorts and B-trees are instantiated
+//! whole for each element type, which would add a tenth to a clean build. Here one sort and one search serve all
 //! types. Inserting moves the entries after it, which is quick enough at a generator's sizes.
 
 use std::cmp::Ordering;

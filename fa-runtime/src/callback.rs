@@ -1,5 +1,6 @@
 //! What callbacks may return, and what each result means.
 
+use crate::engine::Ahead;
 use crate::modes::{Mode, ModeStack};
 use crate::{Lexer, ModeError, Scan, ScanError, ScanErrorKind, Source};
 use core::marker::PhantomData;
@@ -72,7 +73,7 @@ impl<T, E> Step<T, E> {
     where
         T: Scan<'s, Modes = ModeStack<M>>,
     {
-        self.then(|| lexer.push_mode(mode))
+        self.then(lexer, |lexer| lexer.push_mode(mode))
     }
 
     #[inline]
@@ -80,7 +81,7 @@ impl<T, E> Step<T, E> {
     where
         T: Scan<'s, Modes = ModeStack<M>>,
     {
-        self.then(|| lexer.pop_mode().map(drop))
+        self.then(lexer, |lexer| lexer.pop_mode().map(drop))
     }
 
     #[inline]
@@ -88,17 +89,32 @@ impl<T, E> Step<T, E> {
     where
         T: Scan<'s, Modes = ModeStack<M>>,
     {
-        self.then(|| {
+        self.then(lexer, |lexer| {
             lexer.set_mode(mode);
             Ok(())
         })
     }
 
     #[inline]
-    fn then(self, change: impl FnOnce() -> Result<(), ModeError>) -> Self {
+    fn then<'s>(
+        self,
+        lexer: &mut Lexer<'s, T>,
+        change: impl FnOnce(&mut Lexer<'s, T>) -> Result<(), ModeError>,
+    ) -> Self
+    where
+        T: Scan<'s>,
+    {
         if let Self::Emit(_) | Self::Skip = self
-            && let Err(error) = change()
+            && let Err(error) = change(lexer)
         {
+            // A rule that gave all its text back would fail here again, for ever.
+            let (start, end) = (lexer.place.start, &mut lexer.place.end);
+            if *end == start {
+                let after = (start + 1..=lexer.source.__bytes().len())
+                    .find(|&at| lexer.source.is_boundary(at));
+                *end = after.unwrap_or(start);
+                lexer.ahead.discard(*end);
+            }
             return Self::Refuse(ScanErrorKind::Mode(error));
         }
         self

@@ -2,12 +2,8 @@
 
 use crate::engine::{Ahead, Memory, Place, cold};
 use crate::outlook::{Asker, Outlook};
-use crate::{OffsetError, Scan, Source};
+use crate::{OffsetError, Scan, Source, Span};
 use core::fmt::{self, Debug};
-use core::ops::Range;
-
-/// A range of byte offsets in the input.
-pub type Span = Range<usize>;
 
 pub(crate) type Slice<'source, Token> =
     <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
@@ -164,12 +160,10 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn give_back(&mut self, n: usize) {
-        let Span { start, end } = self.place.token();
-        let is_possible = n <= end - start && self.source.is_boundary(end - n);
-        assert!(is_possible, "`give_back` went past the token's start or into a character");
+        let end = shortened(self.source, self.place.token(), n);
         if n > 0 {
-            self.place.jump(start, end - n);
-            self.ahead.discard(end - n);
+            self.place.jump(self.place.start, end);
+            self.ahead.discard(end);
         }
     }
 
@@ -265,6 +259,15 @@ pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Span) -> S::Slice<'_> {
         source.slice(span)
     };
     part.unwrap_or_else(|| cold(source.__empty()))
+}
+
+/// Where `token` ends once it has given `n` bytes back.
+#[inline]
+#[track_caller]
+pub(crate) fn shortened<S: Source + ?Sized>(source: &S, token: Span, n: usize) -> usize {
+    let is_possible = n <= token.end - token.start && source.is_boundary(token.end - n);
+    assert!(is_possible, "`give_back` went past the token's start or into a character");
+    token.end - n
 }
 
 /// For a scan that found no token: whether that is the end of the input, met for the first time.

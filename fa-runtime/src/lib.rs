@@ -66,7 +66,7 @@ pub use error::{OffsetError, ScanError, ScanErrorKind};
 #[cfg(feature = "derive")]
 pub use fa_macros::{Keyword, Scan};
 pub use keyword::KeywordSet;
-pub use lexer::{Lexer, Span};
+pub use lexer::Lexer;
 pub use lookahead::Lookahead;
 pub use modes::{MODE_DEPTH_LIMIT, ModeError};
 pub use positions::{Position, Positions};
@@ -74,6 +74,9 @@ pub use scan::{Describe, Mention, Scan};
 pub use source::Source;
 #[cfg(feature = "std")]
 pub use stream::{Batch, Stream, StreamError, StreamErrorKind};
+
+/// A range of byte offsets in the input.
+pub type Span = core::ops::Range<usize>;
 
 #[doc(hidden)]
 #[path = "hidden.rs"]

@@ -83,6 +83,13 @@ impl SyntaxError {
             ErrorKind::NestLimitExceeded(limit) => {
                 format!("the pattern nests deeper than the limit of {limit} levels")
             }
+            ErrorKind::GroupNameDuplicate { .. } => {
+                let name = &error.pattern()[span.start.offset..span.end.offset];
+                format!(
+                    "two groups have the name `{name}`, perhaps through a subpattern; name them apart, \
+                     or make each a rule of its own"
+                )
+            }
             other => other.to_string(),
         };
         Self::at(span, message)

@@ -80,7 +80,12 @@ impl EnumText {
             let field = match (&variant.field, &variant.named_fields[..]) {
                 (None, []) => String::new(),
                 (Some(field), []) => format!("({field})"),
-                (_, fields) => {
+                (Some(_), _) => {
+                    let message =
+                        format!("`{name}` has both a `field` and a `named_field`; keep one kind");
+                    return Err(Error::new(message));
+                }
+                (None, fields) => {
                     format!(" {{\n{}    }}", fields.iter().map(named).collect::<String>())
                 }
             };

@@ -1,7 +1,7 @@
 //! The builder for token enums.
 
 use super::{EnumText, Rule, enum_methods};
-use crate::Backend;
+use crate::{Backend, Error};
 
 /// Builds what `#[derive(Scan)]` does, from rules that come from data.
 ///
@@ -53,10 +53,15 @@ impl ScannerBuilder {
     }
 
     /// Gives `variant` one more named field, which the group of that name fills, and adds the variant
-    /// if it is new. Named fields take the place of any other.
+    /// if it is new.
     #[must_use]
     pub fn named_field(mut self, variant: &str, name: &str, field: &str) -> Self {
-        self.text.variant(variant).named_fields.push((name.into(), field.into()));
+        let fields = &mut self.text.variant(variant).named_fields;
+        let is_taken = fields.iter().any(|known| known.0 == name);
+        fields.push((name.into(), field.into()));
+        self.text.note(
+            is_taken.then(|| Error::new(format!("`{variant}` has two fields named `{name}`"))),
+        );
         self.checked::<syn::Ident>(name, "a name").checked::<syn::Type>(field, "a type")
     }
 

@@ -1,7 +1,6 @@
 //! Numbers and tables as literals.
 
 use super::Destination;
-use super::image::Packed;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -81,11 +80,6 @@ impl Statics {
         let name = self.bytes(&format!("SET_{}", self.sets.len()), &bytes);
         self.sets.push((members.to_vec(), name.clone()));
         name
-    }
-
-    /// An `Ints` of `values`, each in as few whole bytes as hold them all.
-    pub fn ints(&mut self, name: &str, values: &[usize]) -> TokenStream {
-        Packed::new(values).code(name, self)
     }
 }
 

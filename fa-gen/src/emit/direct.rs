@@ -16,6 +16,14 @@ const FIRST_LOOKUP: Node = 1;
 
 /// From this many targets on, bytes are listed one by one, which compiles to a jump table.
 const JUMP_TABLE_TARGETS: usize = 5;
+/// An arm with more bytes than this is written as ranges, however many those are.
+const MOST_LISTED: usize = 100;
+/// Outside a jump table, bytes in several ranges are listed only up to this many.
+const FEW_LISTED: usize = 12;
+/// An arm with more ranges than this asks a table of bytes.
+const MOST_RANGES: usize = 2;
+/// From this many tokens that end with the next byte on, a table tells them apart.
+const TABLED_TOKENS: usize = 3;
 /// The most bytes compared at once.
 const LONGEST_CHAIN: usize = 1024;
 
@@ -214,7 +222,7 @@ impl Graph<'_> {
         let is_dense = targets.entries.len() >= JUMP_TABLE_TARGETS;
 
         let mut arms = Vec::new();
-        if plain.len() > 2 {
+        if plain.len() >= TABLED_TOKENS {
             // Tokens that end with this byte share an arm, and so a branch target.
             let (mut table, mut all) = (vec![0; 256], Vec::new());
             for target in plain {
@@ -238,10 +246,12 @@ impl Graph<'_> {
             bytes.iter().for_each(|&byte| set[usize::from(byte)] = true);
             let ranges = ranges(&set);
             // Comparing with several ranges in turn would mispredict between them.
-            if is_dense && bytes.len() <= 100 || bytes.len() <= 12 && ranges.len() > 1 {
+            if is_dense && bytes.len() <= MOST_LISTED
+                || bytes.len() <= FEW_LISTED && ranges.len() > 1
+            {
                 let pattern = listed(bytes);
                 arms.push((quote!(__fa::CoreSome(#pattern)), arm));
-            } else if ranges.len() < 3 || bytes.len() > 100 {
+            } else if ranges.len() <= MOST_RANGES || bytes.len() > MOST_LISTED {
                 let pattern = spanned(&ranges);
                 arms.push((quote!(__fa::CoreSome(#pattern)), arm));
             } else {

@@ -198,3 +198,10 @@ impl FinderImage {
         }
     }
 }
+
+impl Statics {
+    /// An `Ints` of `values`, each in as few whole bytes as hold them all.
+    pub fn ints(&mut self, name: &str, values: &[usize]) -> TokenStream {
+        Packed::new(values).code(name, self)
+    }
+}

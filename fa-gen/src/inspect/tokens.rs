@@ -6,7 +6,6 @@ use crate::emit::{Image, Outcome};
 use crate::plan::Action;
 use crate::spec::{Callback, ModeChange, ModeId, RuleId, Shape, VariantId};
 use std::ops::Range;
-use syn::ext::IdentExt;
 
 /// The runtime, on the tables of an [`Image`] and one input.
 pub trait Walk {
@@ -152,7 +151,7 @@ impl<W: Walk> Tokens<'_, W> {
         let place =
             |(anchor, distance)| registers[plan.register(anchor).0]?.checked_add_signed(distance);
         let spans = plan.bounds.iter().map(|&[start, end]| Some(place(start)?..place(end)?));
-        groups.used.iter().map(|group| group.name.unraw().to_string()).zip(spans).collect()
+        groups.used.iter().map(|group| group.label.clone()).zip(spans).collect()
     }
 
     fn change_mode(&mut self, change: ModeChange) -> Result<(), &'static str> {

@@ -6,6 +6,9 @@ use crate::ordered::Order;
 const SHORT: usize = 16;
 /// A table of up to this many slots may be mostly empty, if that saves the displacement.
 const SMALL_SLOT_BITS: u32 = 8;
+const SMALL_TRIES: usize = 2000;
+/// The most that count² / slots may be, for those tries to be worth making.
+const MOST_CROWDING: usize = 14;
 
 /// How the runtime loads a word into two integers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -110,9 +113,9 @@ fn search<T>(slots: &[Slot<T>]) -> ([u64; 2], Placement) {
     let count = slots.len();
     let fewest_bits = count.max(2).next_power_of_two().ilog2();
     // A seed has no collision with a chance of about exp(-count² / (2 × slots)).
-    let is_likely = |bits: &u32| count * count <= 14 << bits;
+    let is_likely = |bits: &u32| count * count <= MOST_CROWDING << bits;
     for slot_bits in (fewest_bits..=SMALL_SLOT_BITS).filter(is_likely) {
-        for _ in 0..2000 {
+        for _ in 0..SMALL_TRIES {
             let seeds = [random(), random()];
             let mut taken = [false; 1 << SMALL_SLOT_BITS];
             let place = |slot| (hash(slot, seeds) >> (64 - slot_bits)) as usize;

@@ -4,6 +4,7 @@
 //! every user of the derive would have to compile.
 
 use super::fragments::{self, Within};
+use super::marks::{is_punct, is_word};
 use super::{Callback, CallbackForm, constant};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::Text;
@@ -26,14 +27,6 @@ pub(super) struct Argument {
 pub(super) enum First {
     Type,
     Other,
-}
-
-pub(super) fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
-    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
-}
-
-pub(super) fn is_word(token: Option<&TokenTree>, wanted: &[&str]) -> bool {
-    matches!(token, Some(TokenTree::Ident(word)) if wanted.iter().any(|wanted| word == wanted))
 }
 
 pub(super) fn of_attribute(attribute: &syn::Attribute, example: &str) -> Result<Vec<Argument>> {

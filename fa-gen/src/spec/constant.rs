@@ -1,6 +1,6 @@
 //! Text that is known without the compiler: literals, `concat!` and `stringify!`.
 
-use super::arguments::is_punct;
+use super::marks::is_punct;
 use crate::pattern::Text;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};
@@ -63,7 +63,11 @@ fn piece(tokens: &[TokenTree]) -> Result<String> {
     Ok(match syn::parse2(tokens.iter().cloned().collect()) {
         Ok(Lit::Char(letter)) => letter.value().into(),
         Ok(Lit::Int(number)) => number.base10_digits().into(),
-        Ok(Lit::Float(number)) => number.base10_digits().into(),
+        // The compiler keeps a float as it is written.
+        Ok(Lit::Float(number)) => {
+            let written = number.to_string();
+            written[..written.len() - number.suffix().len()].replace('_', "")
+        }
         Ok(Lit::Bool(truth)) => truth.value.to_string(),
         _ => {
             let message = "expected a string, a character, a number, `concat!` or `stringify!`; \

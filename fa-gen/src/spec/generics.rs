@@ -1,7 +1,7 @@
 //! The enum's generics, and which of them is the lifetime of the input.
 
-use super::arguments::is_punct;
 use super::fragments::{self, Within};
+use super::marks::is_punct;
 use super::options::Pending;
 use crate::diagnostic::Diagnostics;
 use proc_macro2::{Group, Span, TokenStream, TokenTree};

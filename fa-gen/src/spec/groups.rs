@@ -1,9 +1,9 @@
 //! Which groups of its pattern a rule uses: for a variant's named fields, or a closure's parameters.
 
-use super::arguments::{is_punct, is_word};
-use super::{Callback, CallbackForm};
+use super::marks::{is_punct, is_word};
+use super::{Callback, CallbackForm, excerpt};
 use crate::diagnostic::Diagnostics;
-use crate::pattern::{Mark, Marked, Pattern};
+use crate::pattern::{Mark, Marked, Pattern, Text};
 use crate::wording::did_you_mean;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -25,10 +25,19 @@ pub(crate) struct Groups {
 pub(crate) struct Group {
     /// The field or the parameter.
     pub name: Ident,
+    /// Its name in the pattern.
+    #[cfg_attr(not(feature = "inspect"), expect(dead_code))]
+    pub label: String,
     /// Its place among the named groups of the pattern.
     pub number: usize,
-    /// Whether a match can leave it out.
+    /// Whether it is given as an `Option`.
     pub is_optional: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Taker {
+    Field,
+    Parameter,
 }
 
 /// A field or a parameter, with its type if that is written.
@@ -45,39 +54,61 @@ impl Request {
 }
 
 impl Groups {
-    /// `what` is the word for a request. `None` if there are no requests, or any is wrong.
+    /// `source` is the pattern as written. `None` if there are no requests, or any is wrong.
     pub(super) fn read(
         marked: Option<Marked>,
+        source: &Text,
         requests: &[Request],
-        what: &str,
+        taker: Taker,
         diagnostics: &mut Diagnostics,
     ) -> Option<Self> {
         let Marked { pattern, names } =
             marked.unwrap_or(Marked { pattern: Pattern::Empty, names: Vec::new() });
+        let what = if taker == Taker::Field { "field" } else { "parameter" };
+        let is_free = |name: &&String| requests.iter().all(|it| it.name.unraw() != name);
         let mut used = Vec::new();
         for Request { name, written } in requests {
             let text = name.unraw().to_string();
             let find = |text: &str| names.iter().position(|known| known == text);
             let Some(number) = find(&text).or_else(|| find(text.strip_prefix('_')?)) else {
-                let mut advice = did_you_mean(&text, names.iter().map(String::as_str));
+                let mut advice =
+                    did_you_mean(&text, names.iter().filter(is_free).map(String::as_str));
                 if advice.is_empty() {
                     advice = format!(
                         "; write `(?<{text}>...)` in a regex around the part that this {what} gets"
                     );
                 }
-                diagnostics
-                    .error(name.span(), format!("the pattern has no group `{text}`{advice}"));
+                let source = excerpt(source);
+                diagnostics.error(
+                    name.span(),
+                    format!("the pattern `{source}` has no group `{text}`{advice}"),
+                );
                 continue;
             };
-            let is_optional = !always_passes(&pattern, Mark::around(number)[0]);
-            if let Some(written) = written.as_ref().filter(|it| is_optional && is_no_option(it)) {
+            let words = words(written.clone().unwrap_or_default());
+            let is_optional = !always_passes(&pattern, Mark::around(number)[0])
+                || taker == Taker::Parameter && words.iter().any(|word| word == "Option");
+            let parsed = words.last().filter(|it| NO_OPTIONS.contains(&it.as_str()));
+            if let (Taker::Parameter, Some(parsed)) = (taker, parsed) {
+                let message = format!(
+                    "a parameter gets a slice of the input, not a `{parsed}`; remove its type, and parse it in the closure"
+                );
+                diagnostics.error(name.span(), message);
+            } else if let Some(written) =
+                written.as_ref().filter(|it| is_optional && is_no_option(it))
+            {
                 let written = written.to_string().replace("& ", "&");
                 let message = format!(
                     "group `{text}` may take no part in a match; make this {what} an `Option<{written}>`"
                 );
                 diagnostics.error(name.span(), message);
             }
-            used.push(Group { name: name.clone(), number, is_optional });
+            used.push(Group {
+                name: name.clone(),
+                label: names[number].clone(),
+                number,
+                is_optional,
+            });
         }
         (!used.is_empty() && used.len() == requests.len()).then_some(Self { marked: pattern, used })
     }
@@ -91,6 +122,21 @@ fn always_passes(pattern: &Pattern, mark: Mark) -> bool {
         // A name is used only once, so no group is in every branch.
         _ => false,
     }
+}
+
+/// The names in a type, but for those in brackets.
+fn words(written: TokenStream) -> Vec<String> {
+    let mut found = Vec::new();
+    for token in written {
+        match token {
+            TokenTree::Ident(word) => found.push(word.to_string()),
+            TokenTree::Group(fragment) if fragment.delimiter() == Delimiter::None => {
+                found.extend(words(fragment.stream()))
+            }
+            _ => {}
+        }
+    }
+    found
 }
 
 fn is_no_option(written: &TokenStream) -> bool {

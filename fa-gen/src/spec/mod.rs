@@ -6,6 +6,7 @@ mod fragments;
 mod generics;
 mod groups;
 mod keyword;
+mod marks;
 mod options;
 mod patterns;
 mod rule;
@@ -78,15 +79,8 @@ impl Spec {
 
     /// A rule as messages name it: its variant, and its pattern.
     pub fn describe(&self, id: RuleId) -> String {
-        const SHOWN: usize = 60;
         let rule = self.rule(id);
-        let mut text = printable(&rule.text.regex().0);
-        if let Some((cut, _)) = text.char_indices().nth(SHOWN) {
-            text.replace_range(cut.., "...");
-        }
-        if text.is_empty() {
-            text = "\"\"".into();
-        }
+        let text = excerpt(&rule.text);
         match rule.variant {
             Some(variant) => format!("`{}` (`{text}`)", self.variants[variant.0].name),
             None => format!("`skip` (`{text}`)"),
@@ -197,4 +191,14 @@ pub(crate) enum CallbackForm {
     Closure,
     /// A path, or any other expression that can be called.
     Function,
+}
+
+/// A pattern as a message shows it.
+fn excerpt(text: &Text) -> String {
+    const SHOWN: usize = 60;
+    let mut text = printable(&text.regex().0);
+    if let Some((cut, _)) = text.char_indices().nth(SHOWN) {
+        text.replace_range(cut.., "...");
+    }
+    if text.is_empty() { "\"\"".into() } else { text }
 }

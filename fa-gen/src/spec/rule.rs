@@ -1,7 +1,8 @@
 //! The arguments of `#[token(...)]`, `#[regex(...)]` and `skip(...)`.
 
 use super::arguments::{self, Argument, First, Vocabulary};
-use super::groups::{self, Groups, Request};
+use super::groups::{self, Groups, Request, Taker};
+use super::marks::is_punct;
 use super::patterns::Patterns;
 use super::{Callback, Lint, ModeChange, ModeId, Rule, RuleKind, VariantId};
 use crate::diagnostic::Diagnostics;
@@ -72,7 +73,7 @@ impl RuleReader<'_> {
             if index == 0 && self.is_callback(argument) {
                 draft.callback = self.diagnostics.check(argument.callback());
                 seen.push("callback");
-            } else if arguments::is_punct(argument.tokens.first(), '|') {
+            } else if is_punct(argument.tokens.first(), '|') {
                 let message = "a callback comes right after the pattern, or after `callback =`";
                 self.diagnostics.error(argument.span, message);
             } else {
@@ -91,11 +92,13 @@ impl RuleReader<'_> {
             Some(parse(RuleKind::Regex, *span, text).map(|parsed| parsed.pattern))
         });
         let (text, mut parsed) = (text?, parsed?);
-        let (requests, what) = match &mut draft.callback {
-            Some(callback) => (groups::take_parameters(callback, self.diagnostics), "parameter"),
-            None => (fields.to_vec(), "field"),
+        let (requests, taker) = match &mut draft.callback {
+            Some(callback) => {
+                (groups::take_parameters(callback, self.diagnostics), Taker::Parameter)
+            }
+            None => (fields.to_vec(), Taker::Field),
         };
-        let groups = Groups::read(parsed.marked.take(), &requests, what, self.diagnostics);
+        let groups = Groups::read(parsed.marked.take(), &text, &requests, taker, self.diagnostics);
         for ((name, written), pattern) in CONDITIONS.iter().zip(&draft.conditions).zip(&conditions)
         {
             let (Some((span, _)), Some(Some(pattern))) = (written, pattern) else { continue };
@@ -207,10 +210,7 @@ pub(super) fn ignored_case(rest: &Argument) -> Result<Case> {
 /// Whether `rest` is `(*)`.
 fn is_every_mode(rest: &Argument) -> Result<bool> {
     let list = rest.parenthesised(First::Other).unwrap_or_default();
-    match list
-        .iter()
-        .find(|each| matches!(&each.tokens[..], [only] if arguments::is_punct(Some(only), '*')))
-    {
+    match list.iter().find(|each| matches!(&each.tokens[..], [only] if is_punct(Some(only), '*'))) {
         Some(star) if list.len() > 1 => star.expected("`*` alone, since it stands for every mode"),
         star => Ok(star.is_some()),
     }

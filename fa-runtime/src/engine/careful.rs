@@ -5,46 +5,9 @@
 //! what keeps their fast paths short.
 
 use super::action::{Action, END, REJECT, UNFINISHED};
-use super::interpreted::ContextMemory;
+use super::attempt::{Attempt, Input, Starved};
 use super::tables::{State, Tables};
 use super::{Memory, folded};
-
-/// The input, and whether more may follow it.
-#[derive(Clone, Copy)]
-pub(crate) struct Input<'a> {
-    pub bytes: &'a [u8],
-    pub partial: bool,
-    /// The place of a byte whose symbol is not known yet, and the symbol that it is taken for.
-    pub guess: Option<(usize, usize)>,
-    pub contexts: Option<&'a dyn ContextMemory>,
-}
-
-impl<'a> Input<'a> {
-    #[inline]
-    pub fn new(bytes: &'a [u8], partial: bool) -> Self {
-        Self { bytes, partial, guess: None, contexts: None }
-    }
-
-    #[inline]
-    fn symbol(&self, tables: &Tables, pos: usize) -> Option<(usize, usize)> {
-        match self.guess {
-            Some((at, symbol)) if at == pos => Some((symbol, 1)),
-            _ => tables.symbol_apart(self.bytes, pos),
-        }
-    }
-}
-
-/// The answer depends on input that has not come yet.
-pub(super) struct Starved;
-
-/// What is known of the token at some place.
-#[derive(Clone, Copy)]
-pub(super) struct Attempt {
-    /// The longest match, and where it ends.
-    pub best: Option<(Action, usize)>,
-    /// How far the text could still have begun a match.
-    pub reach: usize,
-}
 
 /// The action for the token at `start`, and where the token ends.
 pub(super) fn scan(

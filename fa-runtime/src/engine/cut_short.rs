@@ -4,7 +4,8 @@
 //! is decided even so if each mark gives the same one.
 
 use super::action::{Action, END};
-use super::careful::{self, Input};
+use super::attempt::Input;
+use super::careful;
 use super::{Cursor, Machine, Place, Tables};
 
 /// `bytes` with each mark for the byte at `at`.

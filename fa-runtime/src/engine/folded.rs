@@ -4,7 +4,7 @@
 //! rare spellings are tried one by one.
 
 use super::action::Action;
-use super::careful::{Attempt, Input, Starved};
+use super::attempt::{Attempt, Input, Starved};
 use super::tables::{Encoding, Tables};
 
 const LONG_S: &[u8] = "\u{17F}".as_bytes();

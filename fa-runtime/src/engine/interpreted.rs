@@ -1,19 +1,11 @@
 //! A scan on tables that are made at run time, for the `fa` command. Not a stable interface.
 
 use super::action::Action;
-use super::careful::{self, Input};
+pub use super::attempt::ContextMemory;
+use super::attempt::Input;
+use super::careful;
 use super::{GroupFinder, Haystack, Keywords, Memory, Splitter, Tables};
 use crate::Span;
-
-/// Remembers how contexts came out. A compiled scanner has no room for that.
-pub trait ContextMemory {
-    /// Whether a context matches from `state` at `pos`, if that is known. If not, it is the next to
-    /// be learnt.
-    fn recall(&self, state: usize, pos: usize) -> Option<bool>;
-
-    /// The outcome for each place that could not be recalled since the last.
-    fn learn(&self, matches: bool);
-}
 
 /// Where the first token of `input` starts.
 pub fn origin(tables: &Tables, input: &[u8]) -> usize {

@@ -1,6 +1,7 @@
 //! What generated scanners run on. Nothing here knows a token type, and all of it is sound
 //! whatever tables and calls it is given.
 
+mod attempt;
 mod blocks;
 mod careful;
 mod cursor;

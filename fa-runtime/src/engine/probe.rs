@@ -1,6 +1,7 @@
 //! A walk that can be resumed, by which a stream learns that a long token is worth scanning again.
 
-use super::careful::{Input, Starved, step};
+use super::attempt::{Input, Starved};
+use super::careful::step;
 use super::cut_short::guesses;
 use super::tables::{State, Tables};
 

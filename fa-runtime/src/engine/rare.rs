@@ -2,7 +2,8 @@
 //! scanning function has little to save and restore.
 
 use super::action::{Action, CAREFUL, END, REJECT, UNFINISHED};
-use super::careful::{self, Input};
+use super::attempt::Input;
+use super::careful;
 use super::tables::State;
 use super::{Cursor, Machine, Memory, Place, folded};
 

@@ -12,7 +12,7 @@ pub use batch::Batch;
 pub use error::{StreamError, StreamErrorKind};
 
 use crate::engine::{Ahead, Memory, Place, Probe};
-use crate::lexer::Ending;
+use crate::lexer::{Ending, shortened};
 use crate::modes::{Mode, ModeStack, mode_methods};
 use crate::outlook::{Outlook, Window};
 use crate::{Lexer, Scan, Source};
@@ -161,6 +161,20 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'_> {
         let held: &Token::Source = &self.buffer.held;
         held.slice(self.carry.start..self.carry.end).unwrap_or_else(|| held.__empty())
+    }
+
+    /// Makes the last token `n` bytes shorter, as [`Lexer::give_back`] does.
+    ///
+    /// # Panics
+    ///
+    /// If [`slice`](Self::slice) has fewer bytes, or would then end inside a character.
+    #[track_caller]
+    pub fn give_back(&mut self, n: usize) {
+        let (held, carry): (&Token::Source, _) = (&self.buffer.held, &mut self.carry);
+        carry.end = shortened(held, carry.start..carry.end, n);
+        if n > 0 {
+            self.ahead.discard(carry.end);
+        }
     }
 
     /// The state that callbacks share.

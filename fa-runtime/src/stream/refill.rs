@@ -34,6 +34,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let outcome = match core::mem::replace(&mut self.carry.status, Status::Finished) {
             Status::Finished => return Ok(false),
             Status::Overreached(offset) => {
+                self.go_back_to(offset);
                 // What the callback wanted may be just what could not be read.
                 let cause = self.failure.take().filter(|failure| !failure.is_passing());
                 let kind = StreamErrorKind::CallbackOverreach;

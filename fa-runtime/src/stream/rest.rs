@@ -1,6 +1,6 @@
 //! What is left of a stream's input, for someone else to read.
 
-use super::{Gather, Stream, StreamErrorKind};
+use super::{Gather, Status, Stream, StreamErrorKind};
 use crate::Scan;
 use std::io::{self, Cursor, Read};
 
@@ -25,7 +25,10 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     /// assert_eq!(row, [0xFF, 0]);
     /// # Ok::<(), std::io::Error>(())
     /// ```
-    pub fn into_rest(self) -> impl Read {
+    pub fn into_rest(mut self) -> impl Read {
+        if let Status::Overreached(offset) = self.carry.status {
+            self.go_back_to(offset);
+        }
         let (held, reader) = self.buffer.into_parts();
         let mut held = Cursor::new(held);
         held.set_position(self.carry.end as u64);
@@ -34,6 +37,12 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             _ => None,
         });
         held.chain(Unreported(failure)).chain(reader)
+    }
+
+    /// Makes a token that was scanned but not given, from `offset` on, part of the rest.
+    pub(super) fn go_back_to(&mut self, offset: u64) {
+        let start = (offset - self.window.base) as usize;
+        (self.carry.start, self.carry.end) = (start, start);
     }
 }
 

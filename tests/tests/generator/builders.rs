@@ -46,6 +46,9 @@ fn named_fields_take_groups() {
         high: Option<u8>,
     } }"#;
     assert_same(built.generate(), spec);
+    let message = |builder: ScannerBuilder| builder.generate().unwrap_err().to_string();
+    assert!(message(built.clone().field("A", "u8")).contains("both a `field` and a `named_field`"));
+    assert!(message(built.named_field("A", "low", "u8")).contains("two fields named `low`"));
 }
 
 #[test]

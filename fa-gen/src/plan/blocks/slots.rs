@@ -6,6 +6,8 @@ use crate::plan::hash::Seeds;
 /// With up to this many bits, each key can have a bucket to itself, which spares two instructions.
 const MOST_SPARSE_BITS: u32 = 11;
 const SPARSE_TRIES: usize = 3000;
+/// The most that count² / buckets may be, for those tries to be worth making.
+const MOST_CROWDING: usize = 12;
 
 pub(crate) struct Slots {
     pub multiplier: u64,
@@ -23,7 +25,7 @@ impl Slots {
         let mut seeds = Seeds::default();
         // A multiplier has no collision with a chance of about exp(-count² / (2 × buckets)).
         for bits in (1..=MOST_SPARSE_BITS)
-            .filter(|bits| keys.len().pow(2) <= 12 << bits && keys.len() <= 1 << bits)
+            .filter(|bits| keys.len().pow(2) <= MOST_CROWDING << bits && keys.len() <= 1 << bits)
         {
             if let Some(slots) =
                 (0..SPARSE_TRIES).find_map(|_| Self::sparse(keys, seeds.next() | 1, bits))

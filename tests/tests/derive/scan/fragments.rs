@@ -153,7 +153,7 @@ fn a_pattern_may_be_put_together_by_concat_and_stringify() {
                 enum Token {
                     $(#[token(stringify!($word), ignore(case))] $word,)*
                     $(#[token(stringify!($operator))] $name,)*
-                    #[regex(concat!("(?&run)", concat!("_", true, 1.5,)), not_followed_by = concat!($(stringify!($word)),*))]
+                    #[regex(concat!("(?&run)", concat!("_", true, 1_0.5E3f32,)), not_followed_by = concat!($(stringify!($word)),*))]
                     Number,
                 }
             }
@@ -161,5 +161,5 @@ fn a_pattern_may_be_put_together_by_concat_and_stringify() {
     }
     define!("[0-9]", 0x2; If Else; Arrow -> Shift <<=);
     let expected = [Token::If, Token::Arrow, Token::Else, Token::Shift, Token::Number];
-    assert_eq!(tokens::<Token>("if -> ELSE <<= 12_true1.5"), expected);
+    assert_eq!(tokens::<Token>("if -> ELSE <<= 12_true10.5E3"), expected);
 }

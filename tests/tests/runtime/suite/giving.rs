@@ -75,6 +75,45 @@ fn too_much_or_half_a_character_panics_and_changes_nothing() {
 }
 
 #[test]
+fn a_parser_may_give_back_to_a_stream() {
+    let text = "abc de ".repeat(100);
+    for size in [1, 5, 5000] {
+        let (mut stream, mut letters) =
+            (Stream::<Token, _>::new(trickle(&text, size)), String::new());
+        while stream.next().is_some() {
+            stream.give_back(stream.slice().len() - 1);
+            letters += stream.slice();
+        }
+        assert_eq!(letters, "abcde".repeat(100), "in reads of {size}");
+    }
+}
+
+#[test]
+fn a_change_of_mode_that_fails_takes_a_character() {
+    scanner! {
+        #[scan(modes(Only), skip("é+", |lex| lex.give_back(lex.slice().len()), pop))]
+        enum Stuck {
+            #[token("a")]
+            Letter,
+        }
+    }
+    let expected = [(Err(()), 0..2), (Err(()), 2..4), (Ok(Stuck::Letter), 4..5)];
+    assert_eq!(Vec::from_iter(Stuck::lexer("ééa").spanned().take(9)), expected);
+    let streamed = Stream::<Stuck, _>::new(trickle("ééa", 1)).take(9).map(|item| item.unwrap().1);
+    assert_eq!(Vec::from_iter(streamed), [0..2, 2..4, 4..5]);
+}
+
+#[test]
+fn the_rest_has_a_token_whose_callback_failed_the_stream() {
+    for is_reported in [false, true] {
+        let mut stream = Stream::<Token, _>::new(&b"a 12px b"[..]);
+        assert_eq!(stream.batch::<Token>().unwrap().unwrap().count(), 2);
+        assert!(!is_reported || stream.next().unwrap().is_err());
+        assert_eq!(std::io::read_to_string(stream.into_rest()).unwrap(), "px b");
+    }
+}
+
+#[test]
 fn the_rest_is_all_after_the_last_token() {
     let header = "a b ".repeat(200) + "\n\n";
     let body: Vec<u8> = b"c \xC3".iter().copied().chain((0..=255).cycle().take(100_000)).collect();

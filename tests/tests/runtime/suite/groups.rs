@@ -14,6 +14,7 @@ scanner! {
         #[regex(r"(?<key>\w+)=(?<value>[0-9]+)(?:\.(?<unit>[a-z]+))?")]
         Setting { key: &'s str, value: u32, unit: Option<&'s str> },
         #[regex("0x(?<digits>[0-9a-f]+)", |_, digits| u64::from_str_radix(digits, 16).ok())]
+        #[regex("0X(?<digits>[0-9]+)", |_, digits: Option<&str>| digits?.parse().ok())]
         Hex(u64),
         #[regex("<(?<name>[a-z]+)(:(?<type>[0-9]+))?(?<unit>%)?>")]
         #[regex("\\[(?<unit>é)(?<type>[0-9])(?<name>.*)\\]")]
@@ -65,6 +66,7 @@ fn a_closure_names_its_groups_in_any_order() {
     let expected =
         [Swapped(("a", Some("-"))), Swapped(("bc", None)), Range { low: 1, high: "23" }, Bang];
     assert_eq!(tokens("-@a @bc 1-23 !b !ab"), expected);
+    assert_eq!(tokens("0X12"), [Hex(12)]);
     let mut lexer = Token::lexer("#123");
     assert_eq!((lexer.next(), lexer.extras), (None, 3));
 }

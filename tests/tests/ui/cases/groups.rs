@@ -14,6 +14,13 @@ enum Names<'s> {
     Typed(usize),
     #[regex("0o(?<digits>[0-7]+)", |_, (digits,)| digits.len())]
     Pattern(usize),
+    #[regex("0d(?<digits>[0-9]+)", |_, digits: u8| digits)]
+    Parsed(u8),
+    #[regex("(?<a>x)")]
+    #[regex("(?<a>y)(?<b>z)")]
+    InOneRule { a: char, b: Option<char> },
+    #[regex("(?<same>p)q|r(?<same>s)")]
+    Twice { same: char },
 }
 
 struct Opaque;
