@@ -9,9 +9,10 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::{env, fs, io, panic};
 
-const DEFAULT_SETS: u64 = 256;
-const DEFAULT_GROUPED: u64 = 24;
-const DEFAULT_LANGUAGES: u64 = 32;
+/// Enough for a quick run. `.ci/run` has the full counts.
+const DEFAULT_SETS: u64 = 24;
+const DEFAULT_GROUPED: u64 = 2;
+const DEFAULT_LANGUAGES: u64 = 4;
 
 fn setting(name: &str, default: u64) -> u64 {
     println!("cargo::rerun-if-env-changed={name}");

@@ -1,9 +1,9 @@
 //! Compiled scanners from random rules, held against an independent judge.
 //!
 //! The build script generates each rule set on both back ends. Small, odd *sets* get short inputs.
-//! *Languages* get kilobytes of source, and a parser that steers. *Grouped* rules give
-//! the spans of their groups. For a longer run, or to repeat
-//! one that failed, name the first seed and the number of each:
+//! *Languages* get kilobytes of source, and a parser that steers. *Grouped* rules give the spans of their
+//! groups. By default there are a few of each. For a longer run, or to repeat one that failed, name the
+//! first seed and the numbers:
 //!
 //! ```sh
 //! FA_SEED=5000 FA_SETS=1000 FA_LANGUAGES=100 FA_GROUPED=200 cargo test -p fa-differential

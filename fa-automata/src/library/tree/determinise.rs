@@ -75,13 +75,16 @@ impl TreeAcceptor {
             (self.determinise(limits)?, Budget::new("the complement", limits));
         let sink = StateId::new(result.states);
         for (symbol, rules) in &mut result.rules {
+            let count = (0..symbol.arity)
+                .fold(1, |count: usize, _| count.saturating_mul(result.states + 1));
+            budget.spend(count.saturating_mul(2 * Budget::MOVE + symbol.arity))?;
             let covered: BTreeSet<_> = rules.iter().map(|rule| rule.children.clone()).collect();
             for_each_choice(&vec![sink.index() + 1; symbol.arity], |choice| {
                 let children: Vec<_> = choice.iter().map(|&child| StateId::new(child)).collect();
                 if !covered.contains(&children) {
                     rules.insert(Rule { children, state: sink });
                 }
-                budget.spend(2 * Budget::MOVE + symbol.arity)
+                Ok(())
             })?;
         }
         result.states += 1;
