@@ -30,9 +30,11 @@ pub fn copy_commit(commit: &str) -> Result<()> {
     tools::remove_folder(&unpacked)?;
     fs::create_dir_all(&unpacked)?;
     let archive = unpacked.join("crates.tar");
-    tools::output(
-        git().args(["archive", "-o"]).arg(&archive).args([hash.trim(), MANIFEST, "fa-*"]),
-    )?;
+    tools::output(git().args(["archive", "-o"]).arg(&archive).args([
+        hash.trim(),
+        MANIFEST,
+        "fa-*",
+    ]))?;
     tools::output(Command::new("tar").arg("-xf").arg(&archive).current_dir(&unpacked))?;
     mirror(&unpacked, Build::Baseline)?;
     tools::remove_folder(&unpacked)

@@ -27,7 +27,10 @@ pub fn build(parts: &[Part], notes: &[String]) -> Result<PathBuf> {
             Part::Habits(subject, build) => scanners::habits(subject, build),
             Part::Streamer(subject) => scanners::streamer(subject),
             Part::Lookup(set, side) => lookups::lookup(set, side),
-            Part::Groups => Ok(Package::library(&(Build::Current.dependency() + REGEX), include_str!("../templates/groups.rs"))),
+            Part::Groups => Ok(Package::library(
+                &(Build::Current.dependency() + REGEX),
+                include_str!("../templates/groups.rs"),
+            )),
         };
         package?.write(&folder, &part.name())?;
     }

@@ -171,7 +171,7 @@ impl Part {
             Self::Scanner(_, Side::Fa(build)) | Self::Habits(_, build) => Some(build),
             Self::Scanner(_, Side::Table | Side::With(_))
             | Self::Streamer(_)
-| Self::Groups
+            | Self::Groups
             | Self::Lookup(_, LookupSide::Fa) => Some(Build::Current),
             Self::Scanner(..) | Self::Lookup(..) => None,
         }

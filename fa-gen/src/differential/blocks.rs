@@ -10,7 +10,7 @@ use fa_judge::random::{Rng, language, rule_set};
 use fa_judge::{Case, Judge, Kind, Pattern, Place, Reading, Rule, RuleSet};
 use fa_runtime::__private::{testing, v2 as runtime};
 
-const DEFAULT_PLANS: u64 = 20;
+const DEFAULT_PLANS: u64 = 60;
 /// The code of skipped text; a variant's is its number.
 const SKIPPED: usize = u16::MAX as usize;
 

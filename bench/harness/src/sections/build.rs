@@ -1,6 +1,6 @@
 //! What a scanner costs at build time, through the derive.
 
-use super::scratch::{NO_SCANNER, Profile, Scratch};
+use super::scratch::{Incremental, NO_SCANNER, Profile, Scratch};
 use crate::report::Target::AtMost;
 use crate::report::{Report, cell};
 use crate::{Bench, Result};
@@ -39,7 +39,7 @@ const LOGOS: &str = r#"logos = "0.16""#;
 pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let ours = measure("fa", &path_dependency("fa-runtime"), true)?;
     let logos = measure("logos", LOGOS, !bench.options.quick)?;
-    let [our_clean, logos_clean] = clean_builds(if bench.options.quick { 1 } else { 4 })?;
+    let [by_path, by_git, logos_clean] = clean_builds(if bench.options.quick { 1 } else { 4 })?;
 
     let mut rows = Vec::new();
     let mut row = |scanner: &str, what: &str, ours: Option<f64>, logos: Option<f64>| {
@@ -54,7 +54,9 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         ]);
         ratio
     };
-    let clean = row("5 keywords", "clean debug build, s", Some(our_clean), Some(logos_clean));
+    let [by_path, by_git] = [("by path", by_path), ("as from git", by_git)].map(|(how, ours)| {
+        row("5 keywords", &format!("clean debug build, fa {how}, s"), Some(ours), Some(logos_clean))
+    });
     let [medium, large] =
         [(0, "45 keywords"), (1, "500 case-blind keywords")].map(|(size, name)| {
             let (ours, logos) = (ours[size], logos[size]);
@@ -71,7 +73,8 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     report.goal("500 keywords: release code over logos's", AtMost(0.1), large[3]);
     report.goal("500 keywords: peak memory, MB", AtMost(300.0), ours[1][1]);
     report.goal("45 keywords: debug rebuild over logos's", AtMost(0.25), medium[0]);
-    report.goal("clean debug build over logos's", AtMost(1.0), clean);
+    report.goal("clean debug build over logos's, fa by path", AtMost(0.9), by_path);
+    report.goal("clean debug build over logos's, fa as from git", AtMost(0.9), by_git);
     scaling(report)
 }
 
@@ -79,15 +82,20 @@ fn path_dependency(name: &str) -> String {
     tools::path_dependency(name, &tools::repository().join(name))
 }
 
-/// The best time of fa and of logos to build a small scanner from nothing, taking turns.
-fn clean_builds(rounds: usize) -> Result<[f64; 2]> {
-    let sides = [("fa", path_dependency("fa-runtime")), ("logos", LOGOS.to_owned())];
-    let mut best = [f64::INFINITY; 2];
+/// The best times to build a small scanner from nothing, taking turns: fa's two, and logos's.
+fn clean_builds(rounds: usize) -> Result<[f64; 3]> {
+    let ours = path_dependency("fa-runtime");
+    let sides = [
+        ("fa", &*ours, Incremental::Paths),
+        ("fa", &*ours, Incremental::Nothing),
+        ("logos", LOGOS, Incremental::Paths),
+    ];
+    let mut best = [f64::INFINITY; 3];
     for _ in 0..rounds {
-        for ((side, dependency), best) in sides.iter().zip(&mut best) {
-            let source = program(side, 5, "", "[a-z_]+");
+        for (&(side, dependency, incremental), best) in sides.iter().zip(&mut best) {
+            let scratch = Scratch::new(side, dependency)?.with(incremental);
             *best =
-                best.min(Scratch::new(side, dependency)?.build(&source, Profile::Debug)?.seconds);
+                best.min(scratch.build(&program(side, 5, "", "[a-z_]+"), Profile::Debug)?.seconds);
         }
     }
     Ok(best)

@@ -18,10 +18,23 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
             by_reading.push(row(bench, contest, reading)?);
         }
     }
-    for (peer, rows) in [("slicing by hand", &by_hand), ("`Regex::captures`", &by_captures), ("`Regex::captures_read`", &by_reading)] {
-        report.contest(&format!("Groups against {peer}"), "MB/s", &["pattern", "groups", "peer"], rows);
+    for (peer, rows) in [
+        ("slicing by hand", &by_hand),
+        ("`Regex::captures`", &by_captures),
+        ("`Regex::captures_read`", &by_reading),
+    ] {
+        report.contest(
+            &format!("Groups against {peer}"),
+            "MB/s",
+            &["pattern", "groups", "peer"],
+            rows,
+        );
     }
-    report.goal("groups at fixed distances over slicing by hand, lowest", AtLeast(1.0), worst(&by_hand));
+    report.goal(
+        "groups at fixed distances over slicing by hand, lowest",
+        AtLeast(1.0),
+        worst(&by_hand),
+    );
     report.goal("other groups over `Regex::captures`, lowest", AtLeast(3.0), worst(&by_captures));
     Ok(())
 }

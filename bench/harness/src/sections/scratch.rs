@@ -23,8 +23,17 @@ pub struct Cost {
     pub megabytes: Option<f64>,
 }
 
+/// What Cargo compiles incrementally in a debug build, which makes a first build slower.
+#[derive(Clone, Copy)]
+pub enum Incremental {
+    /// The default: the package and its path dependencies, but none from git or a registry.
+    Paths,
+    Nothing,
+}
+
 pub struct Scratch {
     folder: PathBuf,
+    incremental: Incremental,
 }
 
 impl Scratch {
@@ -40,7 +49,11 @@ impl Scratch {
         tools::write(&folder.join("src/main.rs"), "fn main() {}")?;
         fs::copy(tools::workspace().join("Cargo.lock"), folder.join("Cargo.lock"))?;
         tools::output(&mut tools::cargo("fetch", &folder))?;
-        Ok(Self { folder })
+        Ok(Self { folder, incremental: Incremental::Paths })
+    }
+
+    pub fn with(self, incremental: Incremental) -> Self {
+        Self { incremental, ..self }
     }
 
     /// Builds the package with `source` as its program.
@@ -51,6 +64,9 @@ impl Scratch {
         let mut command = tools::cargo("build", &self.folder);
         command.arg("--offline").arg("--target-dir").arg(self.folder.join("target"));
         command.args(matches!(profile, Profile::Release).then_some("--release"));
+        if let Incremental::Nothing = self.incremental {
+            command.args(["--config", "profile.dev.incremental=false"]);
+        }
         let log = self.folder.join("memory");
         if tools::output(Command::new("time").args(["-f", "%M", "true"])).is_ok() {
             let cargo = std::mem::replace(&mut command, Command::new("time"));
