@@ -1,6 +1,5 @@
 //! What callbacks may return, and what each result means.
 
-use crate::engine::Ahead;
 use crate::modes::{Mode, ModeStack};
 use crate::{Lexer, ModeError, Scan, ScanError, ScanErrorKind, Source};
 use core::marker::PhantomData;
@@ -107,14 +106,7 @@ impl<T, E> Step<T, E> {
         if let Self::Emit(_) | Self::Skip = self
             && let Err(error) = change(lexer)
         {
-            // A rule that gave all its text back would fail here again, for ever.
-            let (start, end) = (lexer.place.start, &mut lexer.place.end);
-            if *end == start {
-                let after = (start + 1..=lexer.source.__bytes().len())
-                    .find(|&at| lexer.source.is_boundary(at));
-                *end = after.unwrap_or(start);
-                lexer.ahead.discard(*end);
-            }
+            lexer.keep_a_character();
             return Self::Refuse(ScanErrorKind::Mode(error));
         }
         self

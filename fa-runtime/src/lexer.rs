@@ -238,6 +238,18 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         }
     }
 
+    /// For an error whose rule may have given all its text back, and would fail there for ever.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn keep_a_character(&mut self) {
+        let (start, length) = (self.place.start, self.source.__bytes().len());
+        if self.place.end == start {
+            let end = (start + 1..length).find(|&at| self.source.is_boundary(at)).unwrap_or(length);
+            self.place.end = end;
+            self.ahead.discard(end);
+        }
+    }
+
     #[inline]
     pub(crate) fn run_callback<R>(&mut self, callback: impl FnOnce(&mut Self) -> R) -> R {
         let asker = self.outlook.lend_to(Asker::Callback { matched: self.place.end });

@@ -222,6 +222,8 @@ pub struct Habit {
     pub pass: fn(&str) -> u64,
 }
 
+type Digest = fn(&str) -> u64;
+
 /// One rule with groups, and the passes that find them. All give the same checksum.
 pub struct GroupContest {
     pub pattern: &'static str,
@@ -230,7 +232,7 @@ pub struct GroupContest {
     pub by_groups: fn(&str) -> u64,
     pub by_hand: Option<fn(&str) -> u64>,
     /// With `captures`, and with `captures_read`.
-    pub by_regex: Option<[fn(&str) -> u64; 2]>,
+    pub by_regex: Option<[Digest; 2]>,
 }
 
 /// What a generated package holds, in a static named `OFFER`.

@@ -150,8 +150,14 @@ impl Tables {
     /// As `start`, for the slow paths.
     #[inline(never)]
     pub(crate) fn start_apart(&self, entry: usize, input: &[u8], pos: usize) -> State {
-        let behind = self.before(input, pos).and_then(|before| self.symbol_apart(input, before));
-        self.starts.get(entry * SIDES + behind.map_or(0, |(symbol, _)| self.sides.get(symbol) >> 4))
+        // With a width that is not known here, each look-up would be hundreds of bytes of code.
+        #[inline(never)]
+        fn get(ints: &Ints, index: usize) -> usize {
+            ints.get(index)
+        }
+        let before = self.before(input, pos, get(&self.sides, self.symbol_count) != 0);
+        let behind = before.and_then(|before| self.symbol_apart(input, before));
+        get(&self.starts, entry * SIDES + behind.map_or(0, |it| get(&self.sides, it.0) >> 4))
     }
 
     #[inline]
@@ -223,15 +229,15 @@ impl Tables {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn side_behind(&self, input: &[u8], pos: usize) -> usize {
-        let Some(before) = self.before(input, pos) else { return 0 };
+        let Some(before) = self.before(input, pos, self.skips_mark()) else { return 0 };
         self.symbol(input, before).map_or(0, |(symbol, _)| self.sides.get(symbol) >> 4)
     }
 
     /// Where the unit that ends at `pos` starts.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn before(&self, input: &[u8], pos: usize) -> Option<usize> {
-        let mut before =
-            pos.checked_sub(1).filter(|_| !self.skips_mark() || pos != self.origin(input))?;
+    fn before(&self, input: &[u8], pos: usize, skips_mark: bool) -> Option<usize> {
+        let is_after_mark = skips_mark && input.get(..pos) == Some(BYTE_ORDER_MARK);
+        let mut before = pos.checked_sub(1).filter(|_| !is_after_mark)?;
         while self.encoding == Encoding::Text
             && before > 0
             && matches!(input.get(before), Some(0x80..0xC0))
