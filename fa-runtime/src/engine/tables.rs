@@ -13,6 +13,8 @@ pub struct Ints {
 impl Ints {
     pub const EMPTY: Self = Self::new(&[], 8);
 
+    // Generated code calls it while scanning, where it must fold away.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new(bytes: &'static [u8], bits: usize) -> Self {
         let is_addressable =
             bytes.len() as u64 * 8 <= (usize::MAX as u64).saturating_mul(bits as u64);
