@@ -1,5 +1,5 @@
 //! Finite automata over Unicode characters, string transducers and tree automata. The fa scanner
-//! generator runs on this library, and has it as `fa_automata`.
+//! generator runs on this library, and has it as `fa_gen::automata`.
 //!
 //! The constructions need the cargo feature `library`, which is on by default. Those whose result
 //! can outgrow their input take [`Limits`], and give an [`Error`] on passing them.

@@ -37,6 +37,7 @@ pub fn printable(text: &str) -> String {
     for character in text.chars() {
         match character {
             '\u{61C}'
+            | '\u{FEFF}'
             | '\u{200E}'
             | '\u{200F}'
             | '\u{2028}'..='\u{202E}'

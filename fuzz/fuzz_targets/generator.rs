@@ -1,6 +1,9 @@
 //! The generator refuses the rule sets that the judge refuses. For the others it writes code, and
-//! its automaton, interpreted, gives the judge's tokens.
+//! `fa lex` gives the judge's tokens.
 #![no_main]
+
+#[path = "../../fa-cli/src/walk.rs"]
+mod walk;
 
 use fa_gen::{SpecFile, inspect};
 use fa_judge::random::{Rng, rule_set};
@@ -34,7 +37,8 @@ fn check(script: &[u8]) {
     };
     assert_eq!(error, None, "\n{spec}");
 
-    let scanner = inspect::definitions(&file).unwrap()[0].check(&file).scanner.unwrap();
+    let scanner = inspect::definitions(&file).unwrap().list[0].chosen.check(&file).scanner.unwrap();
+    let image = scanner.image();
     let mut inputs = judge.transition_inputs(rng);
     rng.shuffle(&mut inputs);
     inputs.truncate(MOST_INPUTS);
@@ -44,7 +48,7 @@ fn check(script: &[u8]) {
         let mut expected: Vec<_> = judge.scan(&input).into_iter().map(|each| each.token).collect();
         expected.retain(|token| token.0 != Kind::Skipped);
         let kind = |name: &str| Kind::Variant(name[1..].parse().unwrap());
-        let tokens = scanner.tokens(&input.text, usize::MAX);
+        let tokens = scanner.tokens(&image, walk::Runtime::new(&image, &input.text), usize::MAX);
         let tokens = tokens.map(|token| (token.kind.map_or(Kind::Error, kind), token.span));
         assert_eq!(Vec::from_iter(tokens), expected, "on {input:?}\n{spec}");
     }

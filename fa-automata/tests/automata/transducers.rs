@@ -161,6 +161,13 @@ fn a_dictionary_becomes_a_trie_and_limits_hold() {
 }
 
 #[test]
+fn outputs_that_are_too_long_are_refused_before_they_get_states() {
+    let wordy = transducer(&[0], &[0], &[(0, Some('a'), "x".repeat(1000).leak(), 0)]);
+    let error = wordy.apply(&"a".repeat(20_000), limits()).unwrap_err();
+    assert!(error.to_string().contains("limit of 500000 states"), "{error}");
+}
+
+#[test]
 fn each_construction_gives_the_pairs_that_it_should() {
     let (mut random, inputs, outputs) =
         (Random(11), words(&['a', 'é'], 3), words(&['a', 'é'], LONGEST));

@@ -153,3 +153,36 @@ fn what_grows_too_large_is_an_error() {
         transducer("final s; a -> q(a); g(q(x)) -> q(g(x)); g(q(x)) -> q(h(x)); g(q(x)) -> s(b)");
     assert_eq!(dropping.apply(&tall, limits()).unwrap(), [tree("b")]);
 }
+
+#[test]
+fn machines_without_choices_may_have_many_states() {
+    const STATES: usize = 6000;
+    let lines = |rule: fn(usize) -> String| (0..STATES).map(rule).collect::<String>();
+    let chain = acceptor(&format!(
+        "a -> 0; final {STATES} {STATES};{}",
+        lines(|at| format!("g({at}) -> {};", at + 1))
+    ));
+    let same = transducer(&format!(
+        "initial {STATES}; 0(a) -> a;{}",
+        lines(|at| format!("{}(g(x)) -> g({at}(x));", at + 1))
+    ));
+    let only = chain.example(limits()).unwrap().unwrap();
+    assert!(same.apply(&only, limits()).unwrap() == std::slice::from_ref(&only));
+    let results = [
+        chain.determinise(limits()),
+        chain.determinise_top_down(limits()),
+        same.domain(limits()),
+        same.image(&chain, limits()),
+    ];
+    for result in results.map(Result::unwrap) {
+        assert!(result.accepts(&only) && result.state_count() == STATES + 1);
+    }
+    assert!(chain.to_string().starts_with("final q0\n"));
+}
+
+#[test]
+fn a_message_shows_only_the_start_of_a_large_tree() {
+    let message = TreeAcceptor::parse(&format!("{}a{} -> q", "g(".repeat(9999), ")".repeat(9999)));
+    let message = message.unwrap_err().to_string();
+    assert!(message.len() < 500 && message.contains("g(g(... -> q`"), "{message}");
+}

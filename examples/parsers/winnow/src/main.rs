@@ -10,7 +10,9 @@ fn main() -> ExitCode {
     };
     match Query::parse(text) {
         Ok(query) => report::on_file(path, |log| {
-            Ok(log.split_inclusive('\n').filter(|line| query.matches(line)).collect())
+            let lines =
+                log.trim_start_matches('\u{FEFF}').lines().flat_map(|line| line.split('\r'));
+            Ok(lines.filter(|line| query.matches(line)).map(|line| format!("{line}\n")).collect())
         }),
         Err(problem) => {
             eprint!("{}", report::render("query", text, &[problem]));

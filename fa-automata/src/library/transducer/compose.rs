@@ -59,8 +59,10 @@ impl Transducer {
         source.set_initial(start);
         source.set_final(end);
         source.add_move(start, None, word, end);
-        let outputs = source.compose(self, limits)?.range().trimmed();
-        check_nfa_size(outputs.state_count(), limits)?;
-        Ok(outputs)
+        let runs = source.compose(self, limits)?;
+        let steps = runs.states.iter().flat_map(|state| &state.steps);
+        let between: usize = steps.map(|step| step.writes.chars().skip(1).count()).sum();
+        check_nfa_size(runs.state_count() + between, limits)?;
+        Ok(runs.range().trimmed())
     }
 }

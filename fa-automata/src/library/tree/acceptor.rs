@@ -72,12 +72,21 @@ impl TreeAcceptor {
 
     /// Whether `tree` is in the language.
     pub fn accepts(&self, tree: &Tree) -> bool {
+        let none = BTreeSet::new();
         let states_of = |symbol, children: Vec<BTreeSet<StateId>>| {
             let fits = |rule: &&Rule| {
                 rule.children.iter().zip(&children).all(|(it, has)| has.contains(it))
             };
-            let rules = self.rules.get(symbol).into_iter().flatten();
-            Ok::<_, Infallible>(rules.filter(fits).map(|rule| rule.state).collect())
+            let (all, mut states) = (self.rules.get(symbol).unwrap_or(&none), BTreeSet::new());
+            // Rules are in the order of their first children.
+            let firsts = children.first().map_or(vec![None], |has| has.iter().map(Some).collect());
+            for first in firsts {
+                let lowest =
+                    Rule { children: Vec::from_iter(first.copied()), state: StateId::new(0) };
+                let rules = all.range(lowest..).take_while(|rule| rule.children.first() == first);
+                states.extend(rules.filter(fits).map(|rule| rule.state));
+            }
+            Ok::<_, Infallible>(states)
         };
         let Ok(states) = fold(tree.nodes.iter(), |symbol| symbol.arity, states_of);
         self.roots.iter().any(|root| states.contains(root))

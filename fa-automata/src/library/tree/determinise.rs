@@ -5,7 +5,8 @@ use super::top_down::subset;
 use super::{TreeAcceptor, check_size, for_each_choice};
 use crate::library::budget::Budget;
 use crate::machines::{Error, Interner, Limits, StateId};
-use std::collections::BTreeSet;
+use std::cmp::Ordering;
+use std::collections::{BTreeMap, BTreeSet};
 
 impl TreeAcceptor {
     /// The same language with at most one state for each tree. Each is a non-empty set of this one's.
@@ -15,44 +16,54 @@ impl TreeAcceptor {
     pub fn determinise(&self, limits: Limits) -> Result<Self, Error> {
         let mut budget = Budget::new("the subset construction", limits);
         let (mut result, mut subsets) = (Self::over(self.rules.keys()), Interner::default());
-        for (symbol, rules) in
-            self.rules.iter().filter(|(symbol, rules)| symbol.arity == 0 && !rules.is_empty())
-        {
-            result.add(
-                symbol,
-                Vec::new(),
-                subset(&mut subsets, rules.iter().map(|rule| rule.state)),
-            );
+        // For each state, the rules that have it for a child, and the subsets done so far that hold it.
+        let (mut uses, mut holders) =
+            (vec![Vec::new(); self.states], vec![Vec::new(); self.states]);
+        for (symbol, rules) in self.rules.iter().filter(|(_, rules)| !rules.is_empty()) {
+            if symbol.arity == 0 {
+                let states = rules.iter().map(|rule| rule.state);
+                result.add(symbol, Vec::new(), subset(&mut subsets, states));
+            }
+            for rule in rules {
+                for (place, child) in rule.children.iter().enumerate() {
+                    uses[child.index()].push((symbol, place, rule));
+                }
+            }
         }
-        // Each choice of children is made once: when its newest subset has come, by the first place that has it.
+        // Each choice of children is made once: when its newest subset comes, by the first place with that.
         while result.states < subsets.len() {
-            let newest = result.states;
-            for (symbol, first) in
-                self.rules.keys().flat_map(|it| (0..it.arity).map(move |first| (it, first)))
-            {
-                let rules = fitting(&self.rules[symbol], first, subsets.get(newest), &mut budget)?;
-                let mut pending =
-                    Vec::from_iter((!rules.is_empty()).then_some((Vec::new(), rules)));
-                while let Some((children, rules)) = pending.pop() {
-                    let place = children.len();
-                    if place == symbol.arity {
-                        result.add(
-                            symbol,
-                            children,
-                            subset(&mut subsets, rules.iter().map(|rule| rule.state)),
-                        );
-                        check_size(subsets.len(), limits)?;
-                        continue;
-                    }
-                    let lowest = if place == first { newest } else { 0 };
-                    for child in lowest..newest + usize::from(place >= first) {
-                        let left =
-                            fitting(rules.iter().copied(), place, subsets.get(child), &mut budget)?;
-                        if !left.is_empty() {
-                            budget.spend(2 * Budget::MOVE + place)?;
-                            pending.push(([&children[..], &[StateId::new(child)]].concat(), left));
-                        }
-                    }
+            let newest = StateId::new(result.states);
+            let mut starts: BTreeMap<_, Vec<&Rule>> = BTreeMap::new();
+            for &state in subsets.get(newest.index()) {
+                holders[state as usize].push(newest);
+                budget.spend(1 + uses[state as usize].len())?;
+                for &(symbol, first, rule) in &uses[state as usize] {
+                    starts.entry((symbol, first)).or_default().push(rule);
+                }
+            }
+            let mut pending = Vec::from_iter(starts.into_iter().map(|it| (it.0, Vec::new(), it.1)));
+            while let Some(((symbol, first), children, rules)) = pending.pop() {
+                let place = children.len();
+                if place == symbol.arity {
+                    let states = rules.iter().map(|rule| rule.state);
+                    result.add(symbol, children, subset(&mut subsets, states));
+                    check_size(subsets.len(), limits)?;
+                    continue;
+                }
+                let mut by_child: BTreeMap<StateId, Vec<&Rule>> = BTreeMap::new();
+                for rule in rules {
+                    let all = &holders[rule.children[place].index()];
+                    let choices = match place.cmp(&first) {
+                        Ordering::Less => all.strip_suffix(&[newest]).unwrap_or(all),
+                        Ordering::Equal => &[newest],
+                        Ordering::Greater => all,
+                    };
+                    budget.spend(1 + choices.len())?;
+                    choices.iter().for_each(|&child| by_child.entry(child).or_default().push(rule));
+                }
+                for (child, rules) in by_child {
+                    budget.spend(2 * Budget::MOVE + place)?;
+                    pending.push(((symbol, first), [&children[..], &[child]].concat(), rules));
                 }
             }
             result.states += 1;
@@ -94,16 +105,4 @@ impl TreeAcceptor {
         result.roots = others.collect();
         Ok(result.trimmed())
     }
-}
-
-/// Those of `rules` whose child at `place` is in `subset`.
-fn fitting<'a>(
-    rules: impl IntoIterator<Item = &'a Rule, IntoIter: ExactSizeIterator>,
-    place: usize,
-    subset: &[u32],
-    budget: &mut Budget,
-) -> Result<Vec<&'a Rule>, Error> {
-    let rules = rules.into_iter();
-    budget.spend(1 + rules.len())?;
-    Ok(rules.filter(|rule| subset.binary_search(&rule.children[place].0).is_ok()).collect())
 }

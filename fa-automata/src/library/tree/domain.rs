@@ -1,6 +1,7 @@
 //! The trees for which a transducer has an output.
 
 use super::top_down::subset;
+use super::transducer::for_state;
 use super::{TreeAcceptor, TreeTransducer, check_size, for_each_choice};
 use crate::library::budget::Budget;
 use crate::machines::{Error, Interner, Limits, StateId};
@@ -20,25 +21,28 @@ impl TreeTransducer {
             let (state, members) =
                 (StateId::new(result.states), subsets.get(result.states).to_vec());
             for (symbol, rules) in &self.rules {
-                budget.spend(1 + members.len() * rules.len())?;
-                let of_member =
-                    |&member| rules.iter().filter(|rule| rule.state.0 == member).collect();
-                let choices: Vec<Vec<_>> = members.iter().map(of_member).collect();
-                for_each_choice(&choices.iter().map(Vec::len).collect::<Vec<_>>(), |choice| {
-                    let mut needed = vec![Vec::new(); symbol.arity];
-                    for (rules, &chosen) in choices.iter().zip(choice) {
-                        budget.spend(1 + rules[chosen].needs.len())?;
-                        rules[chosen]
-                            .needs
-                            .iter()
-                            .for_each(|need| needed[need.child].push(need.state));
-                    }
-                    let children =
-                        needed.into_iter().map(|states| subset(&mut subsets, states.into_iter()));
-                    result.add(symbol, children.collect(), state);
-                    check_size(subsets.len(), limits)?;
-                    budget.spend(2 * Budget::MOVE + symbol.arity)
-                })?;
+                budget.spend(1 + members.len())?;
+                let choices: Vec<_> =
+                    members.iter().map(|&it| for_state(rules, StateId(it))).collect();
+                for_each_choice(
+                    &choices.iter().map(|rules| rules.len()).collect::<Vec<_>>(),
+                    |choice| {
+                        let mut needed = vec![Vec::new(); symbol.arity];
+                        for (rules, &chosen) in choices.iter().zip(choice) {
+                            budget.spend(1 + rules[chosen].needs.len())?;
+                            rules[chosen]
+                                .needs
+                                .iter()
+                                .for_each(|need| needed[need.child].push(need.state));
+                        }
+                        let children = needed
+                            .into_iter()
+                            .map(|states| subset(&mut subsets, states.into_iter()));
+                        result.add(symbol, children.collect(), state);
+                        check_size(subsets.len(), limits)?;
+                        budget.spend(2 * Budget::MOVE + symbol.arity)
+                    },
+                )?;
             }
             result.states += 1;
         }

@@ -1,10 +1,11 @@
 //! The outputs of a linear tree transducer for a whole language.
 
-use super::transducer::{Piece, Rule};
+use super::transducer::{Piece, Rule, for_state};
 use super::{Symbol, TreeAcceptor, TreeTransducer, check_size, fold};
 use crate::library::budget::Budget;
 use crate::library::simulate::Frontier;
 use crate::machines::{Error, Interner, Limits, Nfa, StateId};
+use std::collections::BTreeSet;
 
 /// A rule of the transducer on one of the acceptor. Each state stands for one of either.
 struct Joint<'a> {
@@ -25,8 +26,11 @@ impl TreeTransducer {
         let (joints, mut result) = self.joints(&inputs.trimmed(), limits, &mut budget)?;
         // A rule whose output is just a hole passes on all the trees of that state: an empty move.
         let mut passing = Nfa::with_states(result.states);
+        let mut known = BTreeSet::new();
         for Joint { rule, state, needs } in &joints {
-            if let [Piece::Hole(need)] = rule.output[..] {
+            if let [Piece::Hole(need)] = rule.output[..]
+                && known.insert((needs[need], *state))
+            {
                 passing.add_empty_move(needs[need], *state);
             }
         }
@@ -44,6 +48,10 @@ impl TreeTransducer {
                     result.states += 1;
                     vec![StateId::new(result.states - 1)]
                 };
+                let passed = |state: &StateId| {
+                    passing.states.get(state.index()).map_or(0, |it| it.edges.len())
+                };
+                budget.spend(states.iter().map(passed).sum())?;
                 budget.spend(states.len() * (2 * Budget::MOVE + symbol.arity))?;
                 states.iter().for_each(|&state| result.add(symbol, children.clone(), state));
                 check_size(result.states, limits).map(|()| states[0])
@@ -75,8 +83,8 @@ impl TreeTransducer {
             let [q, p] = [0, 1].map(|half| StateId(pairs.get(product.states)[half]));
             for (&symbol, nodes) in &by_state[p.index()] {
                 let rules = self.rules.get(symbol).map_or(&[][..], Vec::as_slice);
-                budget.spend(1 + rules.len())?;
-                for rule in rules.iter().filter(|rule| rule.state == q) {
+                budget.spend(1)?;
+                for rule in for_state(rules, q) {
                     for children in nodes {
                         budget.spend(4 * Budget::MOVE + rule.needs.len())?;
                         let needs = rule

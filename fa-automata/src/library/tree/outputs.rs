@@ -65,22 +65,29 @@ impl TreeTransducer {
 
     /// The nodes of `tree`, each after its children.
     fn fitting_rules(&self, tree: &Tree, budget: &mut Budget) -> Result<Vec<Node<'_>>, Error> {
+        let mut by_first_need: BTreeMap<_, Vec<&Rule>> = BTreeMap::new();
+        for (symbol, rules) in &self.rules {
+            for rule in rules {
+                let first = rule.needs.first().map(|need| (need.child, need.state));
+                by_first_need.entry((symbol, first)).or_default().push(rule);
+            }
+        }
         let mut nodes = Vec::new();
-        fold(
-            tree.nodes.iter(),
-            |symbol| symbol.arity,
-            |symbol, below: Vec<(usize, BTreeSet<StateId>)>| {
-                let all = self.rules.get(symbol).map_or(&[][..], Vec::as_slice);
-                budget.spend(all.iter().map(|rule| 1 + rule.needs.len()).sum())?;
-                let fits = |rule: &&Rule| {
-                    rule.needs.iter().all(|need| below[need.child].1.contains(&need.state))
-                };
-                let rules: Vec<_> = all.iter().filter(fits).collect();
-                let states = rules.iter().map(|rule| rule.state).collect();
-                nodes.push(Node { children: below.iter().map(|child| child.0).collect(), rules });
-                Ok((nodes.len() - 1, states))
-            },
-        )?;
+        let add_node = |symbol, below: Vec<(usize, BTreeSet<StateId>)>| {
+            let met = below
+                .iter()
+                .enumerate()
+                .flat_map(|(child, it)| it.1.iter().map(move |&state| (child, state)));
+            let lists =
+                met.map(Some).chain([None]).filter_map(|first| by_first_need.get(&(symbol, first)));
+            let mut rules: Vec<&Rule> = lists.flatten().copied().collect();
+            budget.spend(rules.iter().map(|rule| 1 + rule.needs.len()).sum())?;
+            rules.retain(|rule| rule.needs.iter().all(|it| below[it.child].1.contains(&it.state)));
+            let states = rules.iter().map(|rule| rule.state).collect();
+            nodes.push(Node { children: below.iter().map(|child| child.0).collect(), rules });
+            Ok((nodes.len() - 1, states))
+        };
+        fold(tree.nodes.iter(), |symbol| symbol.arity, add_node)?;
         Ok(nodes)
     }
 

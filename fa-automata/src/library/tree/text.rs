@@ -78,11 +78,24 @@ pub(super) fn lines(text: &str) -> Result<Lines, Error> {
             reader.take(",");
         }
     }
+    lines.roots.sort();
+    lines.roots.dedup();
     Ok(lines)
 }
 
 pub(super) fn in_rule((left, right, line): &(Tree, Tree, usize), cause: &str) -> Error {
-    Error::new(printable(&format!("line {line}: in `{left} -> {right}`, {cause}")))
+    let (left, right, cause) = (excerpt(left), excerpt(right), printable(cause));
+    Error::new(format!("line {line}: in `{left} -> {right}`, {cause}"))
+}
+
+/// As much of `tree` as a message can hold.
+pub(super) fn excerpt(tree: &Tree) -> String {
+    const SHOWN: usize = 300;
+    let mut text = Tree { nodes: tree.nodes.iter().take(SHOWN).cloned().collect() }.to_string();
+    if let Some((cut, _)) = text.char_indices().nth(SHOWN) {
+        text.replace_range(cut.., "...");
+    }
+    printable(&text)
 }
 
 struct Reader<'a> {

@@ -1,9 +1,9 @@
 //! The subset construction from the root down, which not every language survives.
 
+use super::text::excerpt;
 use super::{Symbol, TreeAcceptor, check_size};
 use crate::library::budget::Budget;
 use crate::machines::{Error, Interner, Limits, StateId};
-use crate::wording::printable;
 use std::collections::{BTreeMap, BTreeSet};
 
 impl TreeAcceptor {
@@ -16,6 +16,7 @@ impl TreeAcceptor {
         let (useful, mut subsets) = (self.trimmed(), Interner::default());
         let (by_state, mut result) = (useful.by_state(), Self::over(self.rules.keys()));
         result.roots.push(subset(&mut subsets, useful.roots.iter().copied()));
+        let mut has_merged = false;
         while result.states < subsets.len() {
             let mut rules: BTreeMap<&Symbol, Vec<&[StateId]>> = BTreeMap::new();
             for (symbol, more) in
@@ -25,6 +26,7 @@ impl TreeAcceptor {
                 rules.entry(symbol).or_default().extend(more);
             }
             for (symbol, rules) in rules {
+                has_merged |= rules.iter().any(|children| *children != rules[0]);
                 let child = |place: usize| {
                     subset(&mut subsets, rules.iter().map(|children| children[place]))
                 };
@@ -37,13 +39,21 @@ impl TreeAcceptor {
             result.states += 1;
             check_size(subsets.len(), limits)?;
         }
-        match result.intersection(&self.complement(limits)?, limits)?.example(limits)? {
-            None => Ok(result),
-            Some(tree) => Err(Error::new(printable(&format!(
-                "no deterministic top-down acceptor has this language: `{tree}` is not in it, though each of \
-                 its paths is in a tree that is"
-            )))),
+        if !has_merged {
+            return Ok(result);
         }
+        let stray = (self.complement(limits))
+            .and_then(|others| result.intersection(&others, limits)?.example(limits))
+            .map_err(|error| {
+                Error::new(format!("cannot tell if its choices are needed: {error}"))
+            })?;
+        stray.map_or(Ok(result), |tree| {
+            Err(Error::new(format!(
+                "no deterministic top-down acceptor has this language: `{}` is not in it, though \
+                 each of its paths is in a tree that is",
+                excerpt(&tree)
+            )))
+        })
     }
 
     /// For each state and symbol, the children's states in each rule.

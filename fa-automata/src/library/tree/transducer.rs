@@ -21,7 +21,7 @@ use std::str::FromStr;
 pub struct TreeTransducer {
     pub(super) direction: Direction,
     pub(super) states: usize,
-    /// The keys are the alphabet of its input.
+    /// The keys are the alphabet of its input. Each list is in the order of its states.
     pub(super) rules: BTreeMap<Symbol, Vec<Rule>>,
     pub(super) roots: Vec<StateId>,
     /// The refusal that names the first rule that copies a subtree.
@@ -68,6 +68,12 @@ impl Rule {
     }
 }
 
+/// Those of a symbol's `rules` that are for `state`.
+pub(super) fn for_state(rules: &[Rule], state: StateId) -> &[Rule] {
+    let from_first = &rules[rules.partition_point(|rule| rule.state < state)..];
+    &from_first[..from_first.partition_point(|rule| rule.state == state)]
+}
+
 impl TreeTransducer {
     /// Reads rules, one on each line. The leaves under the symbol on the left are variables.
     ///
@@ -83,7 +89,7 @@ impl TreeTransducer {
         let mut lines = text::lines(text)?;
         let advice = "a tree transducer needs a line `initial q` if it is top-down, or `final q` if it is bottom-up";
         let direction = lines.direction.ok_or_else(|| Error::new(advice))?;
-        let mut rules: BTreeMap<_, _> =
+        let mut rules: BTreeMap<_, Vec<Rule>> =
             lines.symbols.into_iter().map(|it| (it, Vec::new())).collect();
         let mut copying = None;
         for written @ (left, right, _) in &lines.rules {
@@ -99,6 +105,7 @@ impl TreeTransducer {
             }
             rules.entry(symbol).or_default().push(rule);
         }
+        rules.values_mut().for_each(|rules| rules.sort_by_key(|rule| rule.state));
         Ok(Self { direction, states: lines.states.0.len(), rules, roots: lines.roots, copying })
     }
 
