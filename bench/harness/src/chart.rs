@@ -3,9 +3,9 @@
 
 use crate::report::Bars;
 
-const WIDTH: f64 = 960.0;
+const WIDTH: f64 = 760.0;
 const LINE: f64 = 16.0;
-const LABELS_END: f64 = 450.0;
+const LABELS_END: f64 = 250.0;
 /// Room for the figure at the end of a bar.
 const MARGIN: f64 = 50.0;
 
@@ -41,7 +41,7 @@ pub fn draw(groups: &[Bars]) -> String {
         10.0,
         1.5 * LINE,
         "font-size='15'",
-        "fa's speed over its peer's: right of 1× is faster",
+        "fa's speed over logos's, on source text: right of 1× is faster",
     );
     for tick in low as i32..=high as i32 {
         let (x, colour) = (place(tick.into()), if tick == 0 { "#222" } else { "#ddd" });

@@ -39,7 +39,7 @@ pub enum Target {
     AtMost(f64),
 }
 
-/// The ratios of one table, for the chart.
+/// One group of the chart.
 pub struct Bars {
     pub title: String,
     pub ratios: Vec<(String, f64)>,
@@ -99,13 +99,11 @@ impl Report {
         self.table(title, &header, labels, &rows.iter().map(cells).collect::<Vec<_>>());
     }
 
-    /// The same for a contest with peers, which also gets its mean and a place in the chart.
+    /// The same for a contest with peers, which also gets its mean.
     pub fn contest(&mut self, title: &str, unit: &str, header: &[&str], rows: &[Row]) {
         self.speeds(&format!("{title}, in {unit}"), header, rows);
         if let (Some(mean), Some(worst)) = (mean(rows), worst(rows)) {
             self.note(&format!("Geometric mean {mean:.2}, lowest {worst:.2}."));
-            let ratios = rows.iter().map(|row| (row.labels.join(" · "), row.ratio())).collect();
-            self.bars.push(Bars { title: title.replace('`', ""), ratios });
         }
     }
 

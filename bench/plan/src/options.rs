@@ -39,7 +39,7 @@ Options:
   -q, --quick         fewer rounds, a shorter stream, and no logos build of 500 keywords
   --slow-builds       also build logos's lossless scanner for SQL, which takes minutes
   --markdown FILE     write the tables to a file too
-  --chart FILE        draw the ratios as SVG
+  --chart FILE        draw the ratios of the `logos` section as SVG
 
 Each FILE is measured beside the usual input, in the language of its extension.
 Only the scanners that the run needs are built.",

@@ -3,7 +3,7 @@
 use super::duel;
 use crate::race::{EVERY_CONSUMER, Task, consumer_name};
 use crate::report::Target::AtLeast;
-use crate::report::{Report, Row, cell, mean, worst};
+use crate::report::{Bars, Report, Row, cell, mean, worst};
 use crate::{Bench, Result};
 use consumers::Consumer::{self, Branch, Collect, Sum};
 use grammars::{Content, Style};
@@ -22,6 +22,8 @@ const MEANS: [(Style, Consumer, f64); 6] = [
 struct Outcome {
     /// In the order of [`MEANS`].
     means: [Option<f64>; MEANS.len()],
+    /// The rows behind each.
+    bars: Vec<Bars>,
     lowest: Option<f64>,
 }
 
@@ -32,6 +34,7 @@ pub fn logos(bench: &Bench, report: &mut Report) -> Result<()> {
         report.goal(&what, AtLeast(goal), mean);
     }
     report.goal("any style and consumer: over logos, lowest", AtLeast(1.15), outcome.lowest);
+    report.bars = outcome.bars;
     Ok(())
 }
 
@@ -64,15 +67,24 @@ fn against(bench: &Bench, report: &mut Report, section: Section, peer: Side) -> 
         );
     }
 
-    let means = MEANS.map(|(style, consumer, _)| {
-        let rows = on_source_text.iter().filter(|row| (row.0, row.1) == (style, consumer));
-        mean(rows.map(|(_, _, row)| row))
-    });
+    let rows_of = |style, consumer| {
+        on_source_text
+            .iter()
+            .filter(move |row| (row.0, row.1) == (style, consumer))
+            .map(|row| &row.2)
+    };
+    let means = MEANS.map(|(style, consumer, _)| mean(rows_of(style, consumer)));
+    let bar = |row: &Row| (format!("{}: {}", row.labels[0], row.labels[2]), row.ratio());
+    let mut bars = Vec::from(MEANS.map(|(style, consumer, _)| Bars {
+        title: format!("{}, {}", style.name(), consumer_name(consumer)),
+        ratios: rows_of(style, consumer).map(bar).collect(),
+    }));
+    bars.retain(|group| !group.ratios.is_empty());
     let measured = MEANS.iter().zip(means).filter(|(_, mean)| mean.is_some());
     let rows = measured.map(|(&(style, consumer, _), mean)| {
         vec![style.name().to_owned(), consumer_name(consumer), cell(mean, 2)]
     });
     let title = format!("Geometric means over {peer}, on source text");
     report.table(&title, &["style", "consumer", "ratio"], 2, &rows.collect::<Vec<_>>());
-    Ok(Outcome { means, lowest: worst(&all) })
+    Ok(Outcome { means, bars, lowest: worst(&all) })
 }
