@@ -1,7 +1,7 @@
 //! From the groups of a token to fields and the parameters of closures.
 
 use crate::callback::Step;
-use crate::engine::{GroupFinder, Splitter, UNSET};
+use crate::engine::{GroupFinder, Splitter, Stopped, UNSET};
 use crate::lexer::{Slice, part};
 use crate::{Lexer, Scan};
 use core::marker::PhantomData;
@@ -22,7 +22,7 @@ pub fn ends<'s, T: Scan<'s>>(lexer: &Lexer<'s, T>) -> [usize; 2] {
 pub fn registers<'s, T: Scan<'s>, const N: usize>(
     lexer: &mut Lexer<'s, T>,
     finder: &GroupFinder,
-    walk: impl FnOnce(&mut Splitter<'_>),
+    walk: impl FnOnce(&mut Splitter<'_>) -> Stopped,
 ) -> Option<[usize; N]> {
     let (input, token) = (lexer.place.input.bytes(), lexer.place.token());
     if token.end + usize::from(finder.looks_ahead) > input.len() && lexer.place.is_partial() {

@@ -43,6 +43,14 @@ pub enum Token<'a> {
         /// Its width.
         width: ::core::option::Option<::core::primitive::u8>,
     },
+    /// Two parts, whose border takes a walk of many states to find.
+    #[regex(r"@(?<left>[xy]*)x[xy]{2}(?<right>(?:a|b|cd|ef|[xy])*);")]
+    Parts {
+        /// The first.
+        left: &'a ::core::primitive::str,
+        /// The second.
+        right: &'a ::core::primitive::str,
+    },
     /// A character.
     #[regex("'(?<inner>.)'", |_, inner| inner.parse().ok(), mode(*))]
     Character(::core::primitive::char),

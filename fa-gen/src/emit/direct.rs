@@ -337,8 +337,14 @@ pub(super) fn select<T: Ord>(index: TokenStream, cases: &[T], arm: impl Fn(usize
         return otherwise;
     }
     let arms = groups.iter().map(|places| {
-        let numbers = places.iter().map(|&place| number(place));
-        (quote!(#(#numbers)|*), arm(places[0]))
+        let numbers: Vec<_> = places.iter().map(|&place| number(place)).collect();
+        let pattern = match &numbers[..] {
+            [first, _, .., last] if places[places.len() - 1] - places[0] < places.len() => {
+                quote!(#first..=#last)
+            }
+            _ => quote!(#(#numbers)|*),
+        };
+        (pattern, arm(places[0]))
     });
     Flow::Match(index, arms.chain([(quote!(_), otherwise)]).collect())
 }

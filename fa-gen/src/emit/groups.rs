@@ -59,20 +59,17 @@ fn walk(finder: &Finder) -> TokenStream {
     let choose = |index: TokenStream, steps: &[Option<Step>]| {
         let any = steps.iter().flatten().next()?;
         let steps: Vec<_> = steps.iter().map(|step| step.as_ref().unwrap_or(any)).collect();
-        Some(select(index, &steps, |at| take(steps[at])))
+        Some(in_turn(select(index, &steps, |at| take(steps[at]))))
     };
     let state = |row: &Row| {
         let at_end =
             choose(quote!(__at.ahead()), &row.at_end).unwrap_or(Flow::Return(quote!(__at.stop())));
         let flow = match choose(quote!(__symbol), &row.by_symbol) {
-            Some(within) => {
-                let symbol =
-                    if matches!(within, Flow::Match(..)) { quote!(__symbol) } else { quote!(_) };
-                Flow::Match(
-                    quote!(__at.symbol()),
-                    vec![(quote!(__fa::CoreSome(#symbol)), within), (quote!(_), at_end)],
-                )
-            }
+            Some(within @ Flow::Match(..)) => Flow::Match(
+                quote!(__at.symbol()),
+                vec![(quote!(__fa::CoreSome(__symbol)), within), (quote!(_), at_end)],
+            ),
+            Some(within) => at_end.unless(quote!(__at.symbol().is_some()), within),
             None => at_end,
         };
         flow.after(row.run.as_ref().map(runs::by_vector).unwrap_or_default())
@@ -80,7 +77,16 @@ fn walk(finder: &Finder) -> TokenStream {
     let start = select(quote!(__at.behind()), &finder.starts, |side| {
         Flow::Goto(FIRST_STATE + finder.starts[side].index())
     });
-    structure([start].into_iter().chain(finder.rows.iter().map(state)).collect())
+    structure([in_turn(start)].into_iter().chain(finder.rows.iter().map(state)).collect())
+}
+
+/// A `match` as one test after another. Two states may come to the same code, and clippy objects to
+/// such arms.
+fn in_turn(flow: Flow) -> Flow {
+    let Flow::Match(value, arms) = flow else { return flow };
+    let test =
+        |(_, rest), arm| (quote!(_), Flow::Match(value.clone(), vec![arm, (quote!(_), rest)]));
+    arms.into_iter().rev().reduce(test).expect("a match has an arm").1
 }
 
 pub(super) fn image(finder: &Finder, encoding: Encoding) -> FinderImage {

@@ -100,11 +100,13 @@ impl<'a> Splitter<'a> {
 
     /// Ends a walk that is written out as code.
     #[inline]
-    pub fn stop(&self) {}
+    pub fn stop(&self) -> Stopped {
+        Stopped
+    }
 
     /// The whole walk, by the finder's rows and steps.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn walk(&mut self) {
+    pub fn walk(&mut self) -> Stopped {
         let GroupFinder { tables, steps, .. } = self.finder;
         let mut row = tables.starts.get(self.behind());
         loop {
@@ -120,8 +122,11 @@ impl<'a> Splitter<'a> {
             }
             match steps.get(step + 1).checked_sub(1) {
                 Some(next) if symbol.is_some() => row = next,
-                _ => return,
+                _ => return Stopped,
             }
         }
     }
 }
+
+/// What a walk ends in. Were that `()`, clippy would want a semicolon after each last step.
+pub struct Stopped;

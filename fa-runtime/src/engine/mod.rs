@@ -27,7 +27,7 @@ pub use blocks::{
 pub use cursor::Cursor;
 pub use cut_short::scan_cut;
 pub use doomed::{Doomed, Memory};
-pub use groups::{GroupFinder, Splitter, UNSET};
+pub use groups::{GroupFinder, Splitter, Stopped, UNSET};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
 pub use machine::{Machine, scan, scan_from};
