@@ -5,7 +5,7 @@ use fa_runtime::{KeywordSet, Scan, ScanError, ScanErrorKind, Stream};
 use std::io::Read;
 
 mod code {
-    #![allow(missing_docs)]
+    #![allow(missing_docs, clippy::redundant_pattern_matching)]
     include!("v2/groups.rs");
 }
 
