@@ -79,7 +79,7 @@ pub(super) fn fill<K: Kernel>(
         },
     );
     let pos = queue.base + work.at;
-    queue.pace.filled(queue.entries.len().saturating_sub(work.hard_tokens), work.blocks, pos);
+    queue.pace.filled(queue.entries.len(), work.hard_tokens, work.blocks, pos);
     if stop == Stop::Stuck {
         queue.pace.stuck(pos);
     }

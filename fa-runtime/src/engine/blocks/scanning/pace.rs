@@ -18,6 +18,8 @@ const MORE_ROOM: u16 = 8;
 
 const FILL_COST: usize = 3;
 const BLOCK_COST: usize = 2;
+/// A hard token costs a mispredicted branch out of its block, and the wait for the next one's masks.
+const HARD_COST: usize = 2;
 /// A token that is dropped gives back its gain, and has cost about as much again.
 const DROP_COST: usize = 2;
 /// The automaton may have read kilobytes before it gave up.
@@ -49,11 +51,13 @@ impl Pace {
         self.room.into()
     }
 
-    /// Notes a fill that named `named` pieces in `blocks` blocks, and stopped at `pos`.
+    /// Notes a fill that took `tokens` from `blocks` blocks, `hard` of them by the automaton, and
+    /// stopped at `pos`.
     #[inline]
-    pub fn filled(&mut self, named: usize, blocks: usize, pos: usize) {
+    pub fn filled(&mut self, tokens: usize, hard: usize, blocks: usize, pos: usize) {
         self.room = (self.room + MORE_ROOM).min(CAPACITY as u16);
-        self.settle(named, FILL_COST + BLOCK_COST * blocks, pos);
+        let cost = FILL_COST + BLOCK_COST * blocks + HARD_COST * hard;
+        self.settle(tokens.saturating_sub(hard), cost, pos);
     }
 
     /// Notes that the token at `pos` is for the lexer's own automaton.
@@ -81,5 +85,25 @@ impl Pace {
                 (self.credit, self.pause) = (0, self.pause.saturating_mul(2).min(LONGEST_PAUSE));
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Whether fills of 60 tokens, with a block for each hard one, ever lead to a pause.
+    fn pauses_with(hard: usize) -> bool {
+        let mut pace = Pace::starting_at(0);
+        (1..100).map(|fill| 1000 * fill).any(|pos| {
+            pace.filled(60, hard, hard + 1, pos);
+            pace.next_fill > pos
+        })
+    }
+
+    #[test]
+    fn blocks_go_on_with_one_hard_token_in_six_and_pause_with_one_in_four() {
+        assert!(!pauses_with(10));
+        assert!(pauses_with(15));
     }
 }
