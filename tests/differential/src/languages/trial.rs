@@ -77,16 +77,18 @@ impl Session<'_> {
         }
     }
 
-    /// How many tokens an undisturbed scan takes from its queue, and how many in all.
-    pub fn count_queued(&self) -> [usize; 2] {
+    /// How many tokens past `from` an undisturbed scan takes from its queue, and how many in all.
+    pub fn count_queued(&self, from: usize) -> [usize; 2] {
         let [queued, all] = [Cell::new(0), Cell::new(0)];
         self.each_scanner("counting", |scanner, _| {
             let mut lexer = (scanner.lexer)(&self.input.text, false);
             let (mut judge, mut before) = (self.start(&mut *lexer), 0);
             while judge.take(&mut *lexer) {
                 let after = lexer.queued();
-                queued.update(|count| count + usize::from(before + after > 0));
-                all.update(|count| count + 1);
+                if lexer.span().start >= from {
+                    queued.update(|count| count + usize::from(before + after > 0));
+                    all.update(|count| count + 1);
+                }
                 before = after;
             }
         });

@@ -6,8 +6,9 @@ use fa_judge::random::{Rng, language};
 use fa_judge::{Input, Judge, Kind, Token};
 use std::sync::Mutex;
 
-/// For each language. One more is calm.
-const SOURCES: usize = 6;
+/// For each language, beside a calm one.
+const SOURCES: usize = 2;
+const SOURCES_AFTER_CALM: usize = 4;
 /// From a move at every token to stretches of kilobytes without one.
 const PERIODS: [usize; 7] = [1, 4, 20, 80, 150, 300, 600];
 
@@ -26,6 +27,7 @@ fn compiled_languages_give_the_judges_tokens() {
         let rng = &mut Rng::new(subjects[0].seed);
         let mut inputs = vec![trial.language.calm_source(rng)];
         inputs.extend((0..SOURCES).map(|_| trial.language.source(rng)));
+        inputs.extend((0..SOURCES_AFTER_CALM).map(|_| trial.language.source_after_calm(rng).0));
 
         for input in &inputs {
             let session = trial.on(input);
@@ -51,8 +53,9 @@ fn most_tokens_come_by_blocks() {
     for_each_seed(LANGUAGES, |subjects| {
         let Ok(trial) = LanguageTrial::new(subjects) else { return };
         let rng = &mut Rng::new(subjects[0].seed);
-        let inputs = [trial.language.calm_source(rng), trial.language.source(rng)];
-        let count = inputs.each_ref().map(|input| trial.on(input).count_queued());
+        let inputs = [(trial.language.calm_source(rng), 0), trial.language.source_after_calm(rng)];
+        let count =
+            inputs.each_ref().map(|(input, opening)| trial.on(input).count_queued(*opening));
         counts.lock().unwrap().push(count);
     });
     let counts = counts.into_inner().unwrap();

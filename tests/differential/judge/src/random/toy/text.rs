@@ -72,8 +72,22 @@ impl ToyLanguage {
     /// 4 to 6 kB of ASCII names, keywords, small integers and operators, with a blank before each.
     /// None is meant for a rule that has a condition, bumps, refuses or changes the mode.
     pub fn calm_source(&self, rng: &mut Rng) -> Input {
+        let length = 4000 + rng.below(2000);
+        self.calm_text(length, rng)
+    }
+
+    /// A `source` after a calm opening, and the opening's length. A lexer that has gained by blocks
+    /// there stays on them through text so rough that a new one would soon pause.
+    pub fn source_after_calm(&self, rng: &mut Rng) -> (Input, usize) {
+        let mut input = self.calm_text(2000, rng);
+        input.text.push(b'\n');
+        let opening = input.text.len();
+        input.text.extend(self.source(rng).text);
+        (input, opening)
+    }
+
+    fn calm_text(&self, length: usize, rng: &mut Rng) -> Input {
         let mut writer = Writer::new(self, true, rng);
-        let length = 4000 + writer.rng.below(2000);
         while writer.text.len() < length && !writer.shares.is_empty() {
             let token = writer.token();
             writer.blank();
