@@ -53,10 +53,14 @@ fn most_tokens_come_by_blocks() {
     for_each_seed(LANGUAGES, |subjects| {
         let Ok(trial) = LanguageTrial::new(subjects) else { return };
         let rng = &mut Rng::new(subjects[0].seed);
-        let inputs = [(trial.language.calm_source(rng), 0), trial.language.source_after_calm(rng)];
-        let count =
-            inputs.each_ref().map(|(input, opening)| trial.on(input).count_queued(*opening));
-        counts.lock().unwrap().push(count);
+        // Texts differ too much for one to speak for a language.
+        for _ in 0..SOURCES_AFTER_CALM {
+            let inputs =
+                [(trial.language.calm_source(rng), 0), trial.language.source_after_calm(rng)];
+            let count =
+                inputs.each_ref().map(|(input, opening)| trial.on(input).count_queued(*opening));
+            counts.lock().unwrap().push(count);
+        }
     });
     let counts = counts.into_inner().unwrap();
     let percent = |text: usize| {
