@@ -20,11 +20,19 @@ const IMPORT_LINTS: [&str; 6] = [
 ];
 
 /// One lint level, and when it applies.
+#[derive(Clone)]
 struct Level {
     conditions: Vec<TokenStream>,
     name: TokenStream,
     lints: Vec<TokenStream>,
     reason: Vec<TokenStream>,
+}
+
+impl Level {
+    /// The same, with `deny` for `forbid`.
+    fn lowerable(self) -> Self {
+        if self.name.to_string() == "forbid" { Self { name: quote!(deny), ..self } } else { self }
+    }
 }
 
 #[derive(Default)]
@@ -59,8 +67,8 @@ impl Inherited {
             // What is expected of the file as a whole is not met by each item.
             let name = if path.is_ident("expect") { quote!(allow) } else { path.to_token_stream() };
             let is_reason = |part: &TokenStream| part.to_string().starts_with("reason =");
-            let (reason, lints) = arguments(attribute).into_iter().partition(is_reason);
-            let lints: Vec<TokenStream> = lints;
+            let (reason, lints): (Vec<_>, Vec<_>) =
+                arguments(attribute).into_iter().partition(is_reason);
             // The later level of a lint holds, and clippy would take two for a slip.
             for earlier in self.levels.iter_mut().filter(|_| under.is_empty()) {
                 earlier
@@ -120,12 +128,9 @@ impl Inherited {
                 let excuse =
                     (!is_usual).then(|| syn::parse_quote!(#[allow(clippy::useless_attribute)]));
                 // An import holds nothing that could lower a level, and the excuse must be able to.
-                let deny = |mut level: Attribute| {
-                    let text = level.meta.to_token_stream().to_string().replace("forbid", "deny");
-                    level.meta = syn::parse_str(&text).unwrap_or(level.meta);
-                    level
-                };
-                self.levels(&own).into_iter().map(deny).chain(excuse).collect()
+                let lowerable = self.levels.iter().cloned().map(Level::lowerable).collect();
+                let levels = Self { conditions: Vec::new(), levels: lowerable }.levels(&own);
+                levels.into_iter().chain(excuse).collect()
             }
             // Nor does it like attributes both inside and outside.
             Item::Mod(module) if module.content.is_some() && own.len() < module.attrs.len() => {

@@ -89,3 +89,13 @@ fn groups_cost_a_table_only_if_they_are_used_and_not_at_fixed_distances() {
     assert!(!fixed.contains("GroupFinder") && fixed.contains("[(0, 4), (1, -1)]"), "{fixed}");
     assert_mentions(&output(r#""(?<a>a+)b+", |_, a| 1"#), &["GroupFinder"]);
 }
+
+#[test]
+fn on_an_import_forbid_becomes_deny_and_nothing_else_changes() {
+    let level =
+        r#"#![cfg_attr(forbid_all, forbid(forbidden_lint_groups, reason = "we forbid it"))]"#;
+    let code = generate(&format!("{level}\nuse std::fmt;\n{}", scanner("", "")));
+    let before_import = code.text().split("use std::fmt;").next().unwrap();
+    let expected = r#"cfg_attr(forbid_all, deny(forbidden_lint_groups, reason = "we forbid it"))"#;
+    assert_mentions(before_import, &[expected]);
+}
