@@ -30,12 +30,16 @@ impl Budget {
     }
 }
 
-pub(super) fn check_nfa_size(states: usize, limits: Limits) -> Result<(), Error> {
-    let limit = limits.nfa_states();
+/// Refuses a `machine` of more than `limit` states.
+pub(super) fn check_states(machine: &str, states: usize, limit: usize) -> Result<(), Error> {
     if states > limit {
-        return Err(Error::new(format!("the NFA would pass the limit of {limit} states")));
+        return Err(Error::new(format!("{machine} would pass the limit of {limit} states")));
     }
     Ok(())
+}
+
+pub(super) fn check_nfa_size(states: usize, limits: Limits) -> Result<(), Error> {
+    check_states("the NFA", states, limits.nfa_states())
 }
 
 pub(super) fn dfa_too_large(limits: Limits) -> Error {

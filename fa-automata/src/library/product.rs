@@ -2,7 +2,8 @@
 
 use super::Dfa;
 use super::budget::{Budget, check_nfa_size, dfa_too_large};
-use crate::machines::{Alphabet, Error, Interner, Label, Limits, Nfa, StateId, Table};
+use super::pairs::Pairs;
+use crate::machines::{Alphabet, Error, Label, Limits, Nfa, StateId, Table};
 
 impl Dfa {
     /// The words, over all of Unicode, that are not in this language.
@@ -70,13 +71,13 @@ impl Dfa {
         let halves: Vec<_> = (alphabet.symbols().map(|symbol| alphabet.lowest(symbol)))
             .map(|unit| (left.alphabet.symbol(unit), right.alphabet.symbol(unit)))
             .collect();
-        let number = |pairs: &mut Interner, p: StateId, q: StateId| {
+        let number = |pairs: &mut Pairs, p: StateId, q: StateId| {
             let (p_lives, q_lives) = (p != StateId::DEAD, q != StateId::DEAD);
             let hopeful = p_lives && q_lives || p_lives != q_lives && wanted(p_lives, q_lives);
-            if hopeful { StateId::new(pairs.intern(&[p.0, q.0])) } else { StateId::DEAD }
+            if hopeful { pairs.state(p, q) } else { StateId::DEAD }
         };
         let mut budget = Budget::new("the product", limits);
-        let mut pairs = Interner::default();
+        let mut pairs = Pairs::default();
         let starts = vec![number(&mut pairs, left.starts[0], right.starts[0])];
         let mut table = Table { alphabet, targets: Vec::new(), labels: Vec::new(), starts };
         while table.len() < pairs.len() {
@@ -84,7 +85,7 @@ impl Dfa {
                 return Err(dfa_too_large(limits));
             }
             budget.spend(2 * halves.len())?;
-            let [p, q] = [0, 1].map(|half| StateId(pairs.get(table.len())[half]));
+            let [p, q] = pairs.halves(table.len());
             for &(a, b) in &halves {
                 table.targets.push(number(&mut pairs, left.next(p, a), right.next(q, b)));
             }
@@ -111,31 +112,29 @@ impl Nfa {
     /// If the product would pass the limits.
     pub fn intersection(&self, other: &Self, limits: Limits) -> Result<Self, Error> {
         let mut budget = Budget::new("the product", limits);
-        let (mut result, mut pairs) = (Self::new(), Interner::default());
+        let (mut result, mut pairs) = (Self::new(), Pairs::default());
         check_nfa_size(self.initial.len().saturating_mul(other.initial.len()), limits)?;
-        for p in &self.initial {
-            let pair = |q: &StateId| StateId::new(pairs.intern(&[p.0, q.0]));
-            result.initial.extend(other.initial.iter().map(pair));
+        for &p in &self.initial {
+            result.initial.extend(other.initial.iter().map(|&q| pairs.state(p, q)));
         }
         while result.state_count() < pairs.len() {
             check_nfa_size(pairs.len(), limits)?;
             let from = result.add_state();
-            let [p, q] = [0, 1].map(|half| StateId(pairs.get(from.index())[half]));
+            let [p, q] = pairs.halves(from.index());
             if self.is_final(p) && other.is_final(q) {
                 result.set_final(from);
             }
-            let mut number = |p: StateId, q: StateId| StateId::new(pairs.intern(&[p.0, q.0]));
             let left_alone = self.empty_edges(p).map(|p| (p, q));
             for (p, q) in left_alone.chain(other.empty_edges(q).map(|q| (p, q))) {
                 budget.spend(Budget::MOVE)?;
-                result.link(from, Label::Empty, number(p, q));
+                result.link(from, Label::Empty, pairs.state(p, q));
             }
             for (left, p) in self.reading_edges(p) {
                 for (right, q) in other.reading_edges(q) {
                     budget.spend(Budget::MOVE + left.units().len() + right.units().len())?;
                     let common = left.intersection(right);
                     if !common.is_empty() {
-                        result.link(from, Label::Set(common), number(p, q));
+                        result.link(from, Label::Set(common), pairs.state(p, q));
                     }
                 }
             }

@@ -2,7 +2,8 @@
 
 use super::{State, Step, Transducer, reading};
 use crate::library::budget::{Budget, check_nfa_size};
-use crate::machines::{Error, Interner, Limits, Nfa, StateId};
+use crate::library::pairs::Pairs;
+use crate::machines::{Error, Limits, Nfa, StateId};
 
 impl Transducer {
     /// This transducer and then `next`, which reads what this one writes.
@@ -13,21 +14,21 @@ impl Transducer {
         // Inverted twice, each move writes at most one character.
         let (first, mut next) = (self.inverse().inverse(), next.clone());
         next.states.iter_mut().for_each(|state| state.steps.sort());
-        let (mut budget, mut pairs) = (Budget::new("the composition", limits), Interner::default());
+        let (mut budget, mut pairs) = (Budget::new("the composition", limits), Pairs::default());
         let starts: Vec<_> = next.initial().collect();
         for p in first.initial() {
             check_nfa_size(pairs.len(), limits)?;
-            starts.iter().for_each(|q| _ = pairs.intern(&[p.0, q.0]));
+            starts.iter().for_each(|&q| _ = pairs.state(p, q));
         }
         let (initial_count, mut states) = (pairs.len(), Vec::new());
         while states.len() < pairs.len() {
             check_nfa_size(pairs.len(), limits)?;
-            let [p, q] = [0, 1].map(|half| StateId(pairs.get(states.len())[half]));
+            let [p, q] = pairs.halves(states.len());
             let (left, right) = (&first.states[p.index()], &next.states[q.index()]);
             budget.spend(left.steps.len())?;
             let mut steps = Vec::new();
             let mut add = |reads, writes: &str, p: StateId, q: StateId| {
-                let to = StateId::new(pairs.intern(&[p.0, q.0]));
+                let to = pairs.state(p, q);
                 steps.push(Step { reads, to, writes: writes.into() });
                 budget.spend(Budget::MOVE + writes.len())
             };

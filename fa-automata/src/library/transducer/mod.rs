@@ -8,6 +8,7 @@ mod twins;
 
 pub use sequential::Sequential;
 
+use super::sorted::with_key;
 use crate::machines::{Nfa, StateId};
 
 /// A nondeterministic string transducer: an NFA whose moves also write.
@@ -120,8 +121,7 @@ impl Transducer {
 
 /// Those of `steps`, which are in order, that read this.
 fn reading(steps: &[Step], reads: Option<char>) -> &[Step] {
-    let from_first = &steps[steps.partition_point(|step| step.reads < reads)..];
-    &from_first[..from_first.partition_point(|step| step.reads == reads)]
+    with_key(steps, reads, |step| step.reads)
 }
 
 /// The longest text with which both start.

@@ -3,7 +3,7 @@
 use super::real_time::RealTime;
 use super::twins::drift;
 use super::{Step, Transducer, common_prefix, reading};
-use crate::library::budget::Budget;
+use crate::library::budget::{Budget, check_states};
 use crate::machines::{Error, Limits, StateId};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -59,12 +59,7 @@ impl Transducer {
             {
                 return Err(Error::new(format!("no sequential transducer does this: {reason}")));
             }
-            if is_too_large {
-                let limit = limits.states();
-                return Err(Error::new(format!(
-                    "the sequential transducer would pass the limit of {limit} states"
-                )));
-            }
+            check_states("the sequential transducer", subsets.len(), limits.states())?;
             let mut row = Vec::new();
             for (reads, mut next) in successors(&machine, subset, &mut budget)? {
                 if let Some(twice) = next.windows(2).find(|two| two[0].0 == two[1].0) {

@@ -3,8 +3,9 @@
 use super::transducer::{Piece, Rule, for_state};
 use super::{Symbol, TreeAcceptor, TreeTransducer, check_size, fold};
 use crate::library::budget::Budget;
+use crate::library::pairs::Pairs;
 use crate::library::simulate::Frontier;
-use crate::machines::{Error, Interner, Limits, Nfa, StateId};
+use crate::machines::{Error, Limits, Nfa, StateId};
 use std::collections::BTreeSet;
 
 /// A rule of the transducer on one of the acceptor. Each state stands for one of either.
@@ -69,18 +70,16 @@ impl TreeTransducer {
         budget: &mut Budget,
     ) -> Result<(Vec<Joint<'_>>, TreeAcceptor), Error> {
         let (mut product, mut pairs, mut joints) =
-            (TreeAcceptor::default(), Interner::default(), Vec::new());
-        let pair =
-            |pairs: &mut Interner, q: StateId, p: StateId| StateId::new(pairs.intern(&[q.0, p.0]));
+            (TreeAcceptor::default(), Pairs::default(), Vec::new());
         for &q in &self.roots {
-            product.roots.extend(inputs.roots.iter().map(|&p| pair(&mut pairs, q, p)));
+            product.roots.extend(inputs.roots.iter().map(|&p| pairs.state(q, p)));
             budget.spend(inputs.roots.len())?;
             check_size(pairs.len(), limits)?;
         }
         let by_state = inputs.by_state();
         while product.states < pairs.len() {
             let state = StateId::new(product.states);
-            let [q, p] = [0, 1].map(|half| StateId(pairs.get(product.states)[half]));
+            let [q, p] = pairs.halves(product.states);
             for (&symbol, nodes) in &by_state[p.index()] {
                 let rules = self.rules.get(symbol).map_or(&[][..], Vec::as_slice);
                 budget.spend(1)?;
@@ -90,7 +89,7 @@ impl TreeTransducer {
                         let needs = rule
                             .needs
                             .iter()
-                            .map(|need| pair(&mut pairs, need.state, children[need.child]));
+                            .map(|need| pairs.state(need.state, children[need.child]));
                         let needs: Vec<_> = needs.collect();
                         product.add(
                             &Symbol { arity: needs.len(), ..symbol.clone() },

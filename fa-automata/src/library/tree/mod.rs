@@ -16,6 +16,7 @@ mod transducer;
 pub use acceptor::TreeAcceptor;
 pub use transducer::TreeTransducer;
 
+use super::budget::check_states;
 use crate::machines::{Error, Limits};
 use std::fmt;
 use std::str::FromStr;
@@ -116,13 +117,7 @@ fn for_each_choice(
 }
 
 fn check_size(states: usize, limits: Limits) -> Result<(), Error> {
-    let limit = limits.states();
-    if states > limit {
-        return Err(Error::new(format!(
-            "the tree acceptor would pass the limit of {limit} states"
-        )));
-    }
-    Ok(())
+    check_states("the tree acceptor", states, limits.states())
 }
 
 impl FromStr for Tree {

@@ -2,7 +2,8 @@
 
 use super::{TreeAcceptor, check_size};
 use crate::library::budget::Budget;
-use crate::machines::{Error, Interner, Limits, StateId};
+use crate::library::pairs::Pairs;
+use crate::machines::{Error, Limits, StateId};
 
 impl TreeAcceptor {
     /// The trees of both languages. Its alphabet has the symbols of either.
@@ -10,20 +11,17 @@ impl TreeAcceptor {
     /// # Errors
     /// If the product would pass the limits.
     pub fn intersection(&self, other: &Self, limits: Limits) -> Result<Self, Error> {
-        let (mut budget, mut pairs) = (Budget::new("the product", limits), Interner::default());
+        let (mut budget, mut pairs) = (Budget::new("the product", limits), Pairs::default());
         let mut result = Self::over(self.rules.keys().chain(other.rules.keys()));
-        let pair = |pairs: &mut Interner, p: &StateId, q: &StateId| {
-            StateId::new(pairs.intern(&[p.0, q.0]))
-        };
-        for p in &self.roots {
-            result.roots.extend(other.roots.iter().map(|q| pair(&mut pairs, p, q)));
+        for &p in &self.roots {
+            result.roots.extend(other.roots.iter().map(|&q| pairs.state(p, q)));
             budget.spend(other.roots.len())?;
             check_size(pairs.len(), limits)?;
         }
         // From the root down, so that only pairs that can be under it are made.
         let (left, right) = (self.by_state(), other.by_state());
         while result.states < pairs.len() {
-            let [p, q] = [0, 1].map(|half| pairs.get(result.states)[half] as usize);
+            let [p, q] = pairs.halves(result.states).map(StateId::index);
             for (&symbol, ones) in &left[p] {
                 let others = right[q].get(symbol).map_or(&[][..], Vec::as_slice);
                 budget.spend(
@@ -33,7 +31,7 @@ impl TreeAcceptor {
                     ones.iter().flat_map(|one| others.iter().map(move |other| (one, other)))
                 {
                     let children =
-                        one.iter().zip(*other).map(|(p, q)| pair(&mut pairs, p, q)).collect();
+                        one.iter().zip(*other).map(|(&p, &q)| pairs.state(p, q)).collect();
                     result.add(symbol, children, StateId::new(result.states));
                 }
             }

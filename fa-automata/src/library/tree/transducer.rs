@@ -2,6 +2,7 @@
 
 use super::text::{self, Direction, States, in_rule, state_name};
 use super::{Symbol, Tree};
+use crate::library::sorted::with_key;
 use crate::machines::{Error, StateId};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -70,8 +71,7 @@ impl Rule {
 
 /// Those of a symbol's `rules` that are for `state`.
 pub(super) fn for_state(rules: &[Rule], state: StateId) -> &[Rule] {
-    let from_first = &rules[rules.partition_point(|rule| rule.state < state)..];
-    &from_first[..from_first.partition_point(|rule| rule.state == state)]
+    with_key(rules, state, |rule| rule.state)
 }
 
 impl TreeTransducer {
