@@ -34,10 +34,9 @@ impl<'a> Runtime<'a> {
             (lookup.action as Action, (lookup.host as Action, tables))
         });
         let finders = image.finders.iter().map(|finder| {
-            let inspect::FinderImage { looks_behind, looks_ahead, registers, .. } =
-                *finder.as_ref()?;
-            let (tables, steps) =
-                finder.as_ref().map(|it| (tables(&it.tables), ints(&it.steps)))?;
+            let finder = finder.as_ref()?;
+            let inspect::FinderImage { looks_behind, looks_ahead, registers, .. } = *finder;
+            let (tables, steps) = (tables(&finder.tables), ints(&finder.steps));
             Some((GroupFinder { tables, steps, looks_behind, looks_ahead }, registers))
         });
         let tables = tables(&image.tables);

@@ -37,6 +37,7 @@ mod diagnostic;
 #[cfg(test)]
 mod differential;
 mod graph;
+mod marks;
 
 use fa_automata::__private::{ordered, wording};
 

@@ -1,6 +1,7 @@
 //! Tells our derives and attributes from others.
 
 use crate::expand::Derive;
+use crate::marks::is_punct;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Attribute, Item, Meta, UseTree};
@@ -147,7 +148,6 @@ pub(super) fn arguments(attribute: &Attribute) -> Vec<TokenStream> {
 /// The parts between commas.
 pub(super) fn split(tokens: TokenStream) -> Vec<TokenStream> {
     let tokens: Vec<_> = tokens.into_iter().collect();
-    let parts =
-        tokens.split(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ','));
+    let parts = tokens.split(|token| is_punct(Some(token), ','));
     parts.filter(|part| !part.is_empty()).map(|part| part.iter().cloned().collect()).collect()
 }

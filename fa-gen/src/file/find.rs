@@ -1,6 +1,7 @@
 //! Finds the enums that have our derives, wherever in a file they stand.
 
 use super::attributes::{Names, conditions};
+use crate::marks::is_punct;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -78,7 +79,7 @@ pub(super) fn leading_attributes(item: &[TokenTree]) -> (Vec<Attribute>, Vec<Att
     let both = |input: ParseStream<'_>| {
         Ok((Attribute::parse_inner(input)?, Attribute::parse_outer(input)?))
     };
-    let starts_so = matches!(item.first(), Some(TokenTree::Punct(mark)) if mark.as_char() == '#');
+    let starts_so = is_punct(item.first(), '#');
     starts_so.then(|| parse_start(item, both)).flatten().unwrap_or_default()
 }
 
@@ -113,13 +114,11 @@ fn name_of(item: &[TokenTree]) -> Option<String> {
 
 /// Whether the group after `before` belongs to a macro's call or definition.
 fn is_macro(before: &[TokenTree]) -> bool {
-    let is_bang =
-        |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == '!');
     match before {
-        [.., TokenTree::Ident(name), bang] if is_bang(bang) => {
+        [.., TokenTree::Ident(name), bang] if is_punct(Some(bang), '!') => {
             !["if", "while", "match", "return"].iter().any(|word| name == word)
         }
-        [.., TokenTree::Ident(name), bang, _] => name == "macro_rules" && is_bang(bang),
+        [.., TokenTree::Ident(name), bang, _] => name == "macro_rules" && is_punct(Some(bang), '!'),
         _ => false,
     }
 }

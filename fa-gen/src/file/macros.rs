@@ -1,6 +1,7 @@
 //! Puts attributes on the items that a `macro_rules!` writes. What it is not sure of, it leaves alone.
 
 use super::find::ends_item;
+use crate::marks::{is_punct, is_word};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use syn::Attribute;
@@ -15,7 +16,7 @@ pub(super) fn with_attributes(rules: TokenStream, attributes: &[Attribute]) -> T
     let mut tokens: Vec<_> = rules.into_iter().collect();
     for at in 3..tokens.len() {
         if let [TokenTree::Group(matcher), _, arrow, TokenTree::Group(body)] = &tokens[at - 3..=at]
-            && is_mark(arrow, ">")
+            && is_punct(Some(arrow), '>')
         {
             let matcher = matcher.to_string().replace(' ', "");
             tokens[at] = Rule { matcher, attributes }.body(body);
@@ -36,8 +37,8 @@ impl Rule<'_> {
         let (mut out, mut rest) = (TokenStream::new(), &tokens[..]);
         loop {
             if let [dollar, TokenTree::Group(repeated), count, after @ ..] = rest
-                && is_mark(dollar, "$")
-                && is_mark(count, "*+?")
+                && is_punct(Some(dollar), '$')
+                && ['*', '+', '?'].iter().any(|&mark| is_punct(Some(count), mark))
                 && !is_attribute(&Vec::from_iter(repeated.stream()))
             {
                 out.extend([dollar.clone(), self.body(repeated), count.clone()]);
@@ -56,37 +57,50 @@ impl Rule<'_> {
     /// If `tokens` surely start with an item: its length, and whether a lint level can stand on it.
     fn item_at(&self, tokens: &[TokenTree]) -> Option<(usize, bool)> {
         let up_to = |ends: fn(&TokenTree) -> bool| tokens.iter().position(ends).map(|at| at + 1);
-        let is_semicolon = |token: &TokenTree| is_mark(token, ";");
+        let is_semicolon = |token: &TokenTree| is_punct(Some(token), ';');
         let mut rest = tokens;
         loop {
             rest = match rest {
-                [hash, TokenTree::Group(_), after @ ..] if is_mark(hash, "#") => after,
-                [dollar, TokenTree::Group(_), _, after @ ..] if is_mark(dollar, "$") => after,
-                [dollar, name, after @ ..] if is_mark(dollar, "$") && self.binds(name, "vis") => {
+                [hash, TokenTree::Group(_), after @ ..] if is_punct(Some(hash), '#') => after,
+                [dollar, TokenTree::Group(_), _, after @ ..] if is_punct(Some(dollar), '$') => {
                     after
                 }
-                [dollar, name, after @ ..] if is_mark(dollar, "$") && self.binds(name, "item") => {
-                    return Some((tokens.len() - after.len(), true));
-                }
-                [TokenTree::Ident(_), bang, ..] if is_mark(bang, "!") => {
-                    return Some((up_to(ends_item)?, false));
-                }
-                [word, TokenTree::Group(scope), after @ ..]
-                    if is_any(word, &["pub"]) && scope.delimiter() == Delimiter::Parenthesis =>
+                [dollar, name, after @ ..]
+                    if is_punct(Some(dollar), '$') && self.binds(name, "vis") =>
                 {
                     after
                 }
-                [word, after @ ..] if is_any(word, &["pub", "unsafe", "async"]) => after,
+                [dollar, name, after @ ..]
+                    if is_punct(Some(dollar), '$') && self.binds(name, "item") =>
+                {
+                    return Some((tokens.len() - after.len(), true));
+                }
+                [TokenTree::Ident(_), bang, ..] if is_punct(Some(bang), '!') => {
+                    return Some((up_to(ends_item)?, false));
+                }
+                [word, TokenTree::Group(scope), after @ ..]
+                    if is_word(Some(word), &["pub"])
+                        && scope.delimiter() == Delimiter::Parenthesis =>
+                {
+                    after
+                }
+                [word, after @ ..] if is_word(Some(word), &["pub", "unsafe", "async"]) => after,
                 [word, after @ ..]
-                    if is_any(word, &["const"])
-                        && after.first().is_some_and(|it| is_any(it, &["fn", "unsafe"])) =>
+                    if is_word(Some(word), &["const"])
+                        && is_word(after.first(), &["fn", "unsafe"]) =>
                 {
                     after
                 }
                 [_, TokenTree::Group(_), ..] => return None,
-                [word, ..] if is_any(word, &BRACED) => return Some((up_to(ends_item)?, true)),
-                [word, ..] if is_any(word, &VALUED) => return Some((up_to(is_semicolon)?, true)),
-                [word, ..] if is_any(word, &["use"]) => return Some((up_to(is_semicolon)?, false)),
+                [word, ..] if is_word(Some(word), &BRACED) => {
+                    return Some((up_to(ends_item)?, true));
+                }
+                [word, ..] if is_word(Some(word), &VALUED) => {
+                    return Some((up_to(is_semicolon)?, true));
+                }
+                [word, ..] if is_word(Some(word), &["use"]) => {
+                    return Some((up_to(is_semicolon)?, false));
+                }
                 _ => return None,
             };
         }
@@ -99,13 +113,5 @@ impl Rule<'_> {
 
 /// Whether `tokens` are one attribute and no more.
 fn is_attribute(tokens: &[TokenTree]) -> bool {
-    matches!(tokens, [hash, _] if is_mark(hash, "#"))
-}
-
-fn is_mark(token: &TokenTree, marks: &str) -> bool {
-    matches!(token, TokenTree::Punct(mark) if marks.contains(mark.as_char()))
-}
-
-fn is_any(token: &TokenTree, words: &[&str]) -> bool {
-    matches!(token, TokenTree::Ident(word) if words.iter().any(|each| word == each))
+    matches!(tokens, [hash, _] if is_punct(Some(hash), '#'))
 }

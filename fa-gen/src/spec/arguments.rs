@@ -4,9 +4,9 @@
 //! every user of the derive would have to compile.
 
 use super::fragments::{self, Within};
-use super::marks::{is_punct, is_word};
 use super::{Callback, CallbackForm, constant};
 use crate::diagnostic::Diagnostics;
+use crate::marks::{is_punct, is_word};
 use crate::pattern::Text;
 use crate::wording::{did_you_mean, nearest};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};

@@ -1,6 +1,6 @@
 //! Text that is known without the compiler: literals, `concat!` and `stringify!`.
 
-use super::marks::is_punct;
+use crate::marks::is_punct;
 use crate::pattern::Text;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};

@@ -4,7 +4,7 @@
 //! turn `2 * $sum` into `2 * a + b`, so fragments get real ones. Nothing tells which kind a fragment is,
 //! and the derive has no parser for expressions, so the tokens in and around it decide.
 
-use super::marks::{is_punct, is_word};
+use crate::marks::{is_punct, is_word};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 

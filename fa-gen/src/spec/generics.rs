@@ -1,9 +1,9 @@
 //! The enum's generics, and which of them is the lifetime of the input.
 
 use super::fragments::{self, Within};
-use super::marks::is_punct;
 use super::options::Pending;
 use crate::diagnostic::Diagnostics;
+use crate::marks::is_punct;
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Lifetime};

@@ -1,8 +1,8 @@
 //! Which groups of its pattern a rule uses: for a variant's named fields, or a closure's parameters.
 
-use super::marks::{is_punct, is_word};
 use super::{Callback, CallbackForm, excerpt};
 use crate::diagnostic::Diagnostics;
+use crate::marks::{is_punct, is_word};
 use crate::pattern::{Mark, Marked, Pattern, Text};
 use crate::wording::did_you_mean;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};

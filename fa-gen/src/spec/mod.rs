@@ -6,7 +6,6 @@ mod fragments;
 mod generics;
 mod groups;
 mod keyword;
-mod marks;
 mod options;
 mod patterns;
 mod rule;

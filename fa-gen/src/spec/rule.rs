@@ -2,10 +2,10 @@
 
 use super::arguments::{self, Argument, First, Vocabulary};
 use super::groups::{self, Groups, Request, Taker};
-use super::marks::is_punct;
 use super::patterns::Patterns;
 use super::{Callback, Lint, ModeChange, ModeId, Rule, RuleKind, VariantId};
 use crate::diagnostic::Diagnostics;
+use crate::marks::is_punct;
 use crate::ordered::Order;
 use crate::pattern::{Case, Text};
 use crate::wording::{did_you_mean, nearest};
