@@ -9,9 +9,9 @@ use tools::Result;
 const MANIFEST: &str = "Cargo.toml";
 const CRATES: [&str; 4] = ["fa-automata", "fa-gen", "fa-macros", "fa-runtime"];
 
-/// Makes [`Build::Safe`]. Without a copy, its feature would be turned on for every side.
-pub fn copy_working_tree() -> Result<()> {
-    mirror(tools::repository(), Build::Safe)
+/// Makes `build`. Without a copy, its feature or its profile would hold for every side.
+pub fn copy_working_tree(build: Build) -> Result<()> {
+    mirror(tools::repository(), build)
 }
 
 /// Makes [`Build::Baseline`].
@@ -45,14 +45,23 @@ pub fn remove_baseline() -> Result<()> {
     tools::remove_folder(&Build::Baseline.folder())
 }
 
+/// The version of the crates of `build`, which has been made.
+pub fn version(build: Build) -> Result<String> {
+    Ok(version_in(&tools::read(&build.folder().join(MANIFEST))?)?.to_owned())
+}
+
+fn version_in(manifest: &str) -> Result<&str> {
+    let version = manifest.lines().find_map(|line| line.strip_prefix("version = \""));
+    Ok(version.ok_or("fa's workspace has no version")?.trim_end_matches('"'))
+}
+
 /// Touches only the files that differ, so that Cargo rebuilds the copy just when it has changed.
 fn mirror(original: &Path, build: Build) -> Result<()> {
     let copy = build.folder();
     let manifest = tools::read(&original.join(MANIFEST))?;
-    let version = manifest.lines().find_map(|line| line.strip_prefix("version = \""));
-    let version = version.ok_or("fa's workspace has no version")?;
-    let renamed = format!("{}-{}\"", version.trim_end_matches('"'), build.name());
-    tools::update(&copy.join(MANIFEST), manifest.replace(version, &renamed))?;
+    let version = version_in(&manifest)?;
+    let renamed = format!("{version}-{}\"", build.name());
+    tools::update(&copy.join(MANIFEST), manifest.replace(&format!("{version}\""), &renamed))?;
     for name in CRATES {
         // An older commit may have fewer.
         if !original.join(name).exists() {

@@ -3,6 +3,7 @@
 
 mod copies;
 mod lookups;
+mod moved;
 mod package;
 mod scanners;
 mod twins;
@@ -32,8 +33,8 @@ fn launch() -> Result<ExitCode> {
         ));
     }
     let links = |parts: &[Part], build| parts.iter().any(|part| part.build() == Some(build));
-    if links(&parts, Build::Safe) {
-        copies::copy_working_tree()?;
+    for build in [Build::Safe, Build::Debug].into_iter().filter(|&build| links(&parts, build)) {
+        copies::copy_working_tree(build)?;
     }
     if links(&parts, Build::Baseline) || options.sections.contains(&Section::Rebuild) {
         let commit = &options.baseline;

@@ -10,31 +10,33 @@ pub const REGEX: &str = "regex = \"*\"\n";
 pub const PHF: &str = "phf = { version = \"*\", features = [\"macros\"] }\n";
 
 pub struct Package {
+    pub edition: &'static str,
     /// The rest of the manifest, after `[dependencies]`.
     pub dependencies: String,
     /// Paths in the package, and their text.
-    pub files: Vec<(&'static str, String)>,
+    pub files: Vec<(String, String)>,
 }
 
 impl Package {
     /// A library that depends on `consumers` and `dependencies`, and whose `code` defines `OFFER`.
     pub fn library(dependencies: &str, code: &str) -> Self {
         Self {
+            edition: "2024",
             dependencies: local("consumers", "consumers") + dependencies,
-            files: vec![("src/lib.rs", format!("#![allow(dead_code)]\n{code}"))],
+            files: vec![("src/lib.rs".into(), format!("#![allow(dead_code)]\n{code}"))],
         }
     }
 
-    pub fn with_file(mut self, path: &'static str, text: String) -> Self {
-        self.files.push((path, text));
+    pub fn with_file(mut self, path: &str, text: String) -> Self {
+        self.files.push((path.into(), text));
         self
     }
 
     pub fn write(&self, workspace: &Path, name: &str) -> Result<()> {
         let folder = workspace.join(name);
         let manifest = format!(
-            "[package]\nname = \"{name}\"\nedition = \"2024\"\n\n[dependencies]\n{}",
-            self.dependencies
+            "[package]\nname = \"{name}\"\nedition = \"{}\"\n\n[dependencies]\n{}",
+            self.edition, self.dependencies
         );
         tools::update(&folder.join("Cargo.toml"), manifest)?;
         self.files.iter().try_for_each(|(path, text)| tools::update(&folder.join(path), text))

@@ -21,7 +21,7 @@ pub fn scanner(subject: Subject, side: Side) -> Result<Package> {
             let template = if feature == Feature::Positions { POSITIONS } else { SCANNER };
             by_fa(Build::Current, &twins::with_feature(&grammar, feature), template)
         }
-        Side::Logos => Package::library(LOGOS, SCANNER)
+        Side::Logos | Side::DebugLogos => Package::library(LOGOS, SCANNER)
             .with_file("src/token.rs", grammar.for_logos() + &glue(&grammar, "logos")),
         Side::Re2c => in_c("re2c", "-b", &name, native::re2c(&grammar, &name)),
         Side::Flex => in_c("flex", "-Cf", &name, native::flex(&grammar, &name)),

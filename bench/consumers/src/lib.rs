@@ -75,6 +75,7 @@ macro_rules! payloads {
 
 payloads! {
     &str => |text| text.len() as u64 + text.bytes().next().map_or(0, u64::from),
+    String => |text| text.as_str().digest(),
     bool => |truth| u64::from(truth),
     usize => |number| number as u64,
     i64 => |number| number as u64,
@@ -235,10 +236,53 @@ pub struct GroupContest {
     pub by_regex: Option<[Digest; 2]>,
 }
 
+/// One use of a published crate.
+#[derive(Clone, Copy)]
+pub struct Work {
+    pub pass: fn(&str) -> u64,
+    /// All that the pass makes, a line for each part. `None` if it refuses the text.
+    pub outcome: fn(&str) -> Option<Vec<String>>,
+}
+
+/// A published lexer, and the whole parser around it if that is measured too.
+#[derive(Clone, Copy)]
+pub struct Published {
+    pub lexer: Work,
+    pub parser: Option<Work>,
+}
+
+/// An [`Offer`] from an iterator over a text's tokens, after any statements in braces that it needs,
+/// and from any expression that parses the text to a `Result`.
+#[macro_export]
+macro_rules! published {
+    (|$text:ident| { $($before:tt)* } $tokens:expr $(, $parse:expr)?) => {{
+        #[inline(never)]
+        fn collect($text: &str) -> u64 {
+            $($before)*
+            $crate::collect($tokens)
+        }
+        let lexer = $crate::Work {
+            pass: collect,
+            outcome: |$text| {
+                $($before)*
+                let lines = $tokens.map(|token| std::format!("{token:?}")).collect();
+                Some(lines)
+            },
+        };
+        let parsers = [$(Some($crate::Work {
+            pass: |$text| u64::from(std::hint::black_box($parse).is_ok()),
+            outcome: |$text| Some(std::vec![std::format!("{:?}", $parse.ok()?)]),
+        }),)? None];
+        $crate::Offer::Published($crate::Published { lexer, parser: parsers[0] })
+    }};
+    (|$text:ident| $($rest:tt)*) => { $crate::published!(|$text| {} $($rest)*) };
+}
+
 /// What a generated package holds, in a static named `OFFER`.
 #[derive(Clone, Copy)]
 pub enum Offer {
     Scanner(Scanner),
+    Published(Published),
     Lookup(Lookup),
     Streamer(Streamer),
     Habits(&'static [Habit]),

@@ -31,13 +31,18 @@ pub fn inputs(language: &Language, files: &[PathBuf]) -> Result<Vec<Input>> {
 /// The text of one of a language's sources.
 pub fn published(language: &Language, source: &Source) -> Result<Input> {
     let mut text = String::new();
-    for file in tools::files(&fetch::folder(source)?.join(source.path))? {
+    for file in tools::files(&path(source)?)? {
         if language.is_language_of(&file) && text.len() < ENOUGH {
             text += &tools::read(&file)?;
             text.push('\n');
         }
     }
     Ok(Input { label: source.label.to_owned(), text })
+}
+
+/// Where the source's file or folder is, once its crate has been fetched.
+pub fn path(source: &Source) -> Result<PathBuf> {
+    Ok(fetch::folder(source)?.join(source.path))
 }
 
 pub fn is_word_character(character: char) -> bool {

@@ -1,4 +1,4 @@
-//! The three ways in which people write a token enum, each derived from the same rules.
+//! The ways in which people write a token enum, each derived from the same rules.
 
 use crate::grammar::{Grammar, is_variant, open_rule, skipped_pattern};
 
@@ -10,26 +10,37 @@ pub enum Style {
     Fields,
     /// As `Plain`, but nothing is skipped.
     Lossless,
+    /// As `Fields`, but identifiers are `String`s, integers are parsed, and text is skipped by a
+    /// callback on a variant.
+    Callbacks,
 }
 
 impl Style {
-    pub const ALL: [Self; 3] = [Self::Plain, Self::Fields, Self::Lossless];
+    pub const ALL: [Self; 4] = [Self::Plain, Self::Fields, Self::Lossless, Self::Callbacks];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Plain => "plain",
             Self::Fields => "fields",
             Self::Lossless => "lossless",
+            Self::Callbacks => "callbacks",
         }
     }
 
     /// Restyles a grammar that has no fields.
     pub(crate) fn apply(self, grammar: &Grammar) -> Grammar {
         const COPY: &str = "Clone, Copy, Debug, PartialEq";
+        const CLONE: &str = "Clone, Debug, PartialEq";
         match self {
             Self::Plain => deriving(grammar, COPY),
-            Self::Fields => with_fields(&deriving(grammar, "Clone, Debug, PartialEq")),
-            Self::Lossless => without_skips(&deriving(grammar, COPY)),
+            Self::Fields => with_fields(&deriving(grammar, CLONE), &[]),
+            Self::Lossless => {
+                let grammar = skips_as_variants(&deriving(grammar, COPY), "");
+                grammar.map_lines(|line| line.replace("FilterResult::Skip", "FilterResult::Emit(())"))
+            }
+            Self::Callbacks => {
+                skips_as_variants(&with_fields(&deriving(grammar, CLONE), MADE), ", fa_runtime::skip")
+            }
         }
     }
 }
@@ -41,14 +52,15 @@ fn deriving(grammar: &Grammar, traits: &str) -> Grammar {
     })
 }
 
-fn without_skips(grammar: &Grammar) -> Grammar {
+/// `options` go after each pattern.
+fn skips_as_variants(grammar: &Grammar, options: &str) -> Grammar {
     let mut variants = Vec::new();
     let grammar = grammar.map_lines(|line| match skipped_pattern(line) {
         Some(pattern) => {
-            variants.push(format!("    #[regex({pattern})]\n    Trivia{},\n", variants.len()));
+            variants.push(format!("    #[regex({pattern}{options})]\n    Trivia{},\n", variants.len()));
             String::new()
         }
-        None => line.replace("FilterResult::Skip", "FilterResult::Emit(())"),
+        None => line.to_owned(),
     });
     grammar.with_variants(&variants.concat())
 }
@@ -79,13 +91,32 @@ impl<'s, E> WithText<'s> for fa_runtime::FilterResult<(), E> {
 }
 ";
 
-fn with_fields(grammar: &Grammar) -> Grammar {
+/// A field that a callback makes: the names of the variants that have it, its type and the callback.
+type Made = (&'static [&'static str], &'static str, &'static str);
+
+const MADE: &[Made] = &[
+    (&["Identifier", "Name"], "std::string::String", "|lexer| lexer.slice().to_owned()"),
+    (
+        &["Integer", "IntegerConstant", "Number", "NumberLiteral"],
+        "i64",
+        "|lexer| lexer.slice().parse::<i64>().unwrap_or(-1)",
+    ),
+];
+
+fn with_fields(grammar: &Grammar, made: &[Made]) -> Grammar {
     let body: Vec<_> = grammar.body().collect();
     let mut restyled = String::new();
     for variant in body.split_inclusive(|line| is_variant(line)) {
         let has_pattern = variant.iter().any(|line| line.starts_with("#[regex("));
+        let name = variant.last().map_or("", |line| line.trim_end_matches(','));
+        let made = made.iter().find(|made| has_pattern && made.0.contains(&name));
         for &line in variant {
-            let line = if has_pattern { holding_text(line) } else { line.to_owned() };
+            let line = match (made, open_rule(line)) {
+                (Some((_, _, callback)), Some(rule)) => format!("{rule}, {callback})]"),
+                (Some((_, field, _)), None) if is_variant(line) => format!("{name}({field}),"),
+                _ if has_pattern => holding_text(line),
+                _ => line.to_owned(),
+            };
             restyled += &format!("    {line}\n");
         }
     }

@@ -1,7 +1,8 @@
 //! What was built for this run. A part that could not be built is missing.
 
-use consumers::{GroupContest, Habit, Lookup, Offer, Scanner, Streamer};
+use consumers::{GroupContest, Habit, Lookup, Offer, Published, Scanner, Streamer};
 use plan::{Build, KeywordSet, LookupSide, Part, Side, Subject};
+use published::Crate;
 use std::collections::HashMap;
 
 pub struct Sides(HashMap<&'static str, Offer>);
@@ -16,6 +17,11 @@ impl Sides {
             return None;
         };
         Some(scanner)
+    }
+
+    pub fn published(&self, it: &'static Crate, side: Side) -> Option<Published> {
+        let Offer::Published(offer) = self.offer(Part::Published(it, side))? else { return None };
+        Some(offer)
     }
 
     pub fn habits(&self, subject: Subject, build: Build) -> Option<&'static [Habit]> {

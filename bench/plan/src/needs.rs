@@ -8,6 +8,9 @@ pub fn parts(options: &Options) -> Vec<Part> {
     for &section in &options.sections {
         parts.extend(options.subjects(section).flat_map(|subject| for_subject(section, subject)));
         parts.extend((section == Section::Groups).then_some(Part::Groups));
+        if let Some(sides) = section.published_sides() {
+            parts.extend(options.crates().flat_map(|it| sides.map(|side| Part::Published(it, side))));
+        }
         if section == Section::Keywords {
             let sets = KeywordSet::ALL.into_iter().filter(|set| options.wants(set.language()));
             parts.extend(sets.flat_map(|set| LookupSide::ALL.map(|side| Part::Lookup(set, side))));
@@ -36,7 +39,12 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
         }
         Section::Features => vec![Side::FA, Side::With(Feature::Positions)],
         Section::Stream => vec![Side::FA],
-        Section::Keywords | Section::Groups | Section::Build | Section::Rebuild => vec![],
+        Section::Published
+        | Section::Debug
+        | Section::Keywords
+        | Section::Groups
+        | Section::Build
+        | Section::Rebuild => vec![],
     };
     let others = match section {
         Section::Habits if language == "c" => {

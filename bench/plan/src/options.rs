@@ -2,6 +2,8 @@
 
 use crate::{Section, Subject};
 use grammars::{LANGUAGES, Language, Style};
+use published::{CRATES, Crate};
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use tools::Result;
 
@@ -14,6 +16,8 @@ pub struct Options {
     languages: Vec<&'static Language>,
     /// Empty for all.
     styles: Vec<Style>,
+    /// Empty for all.
+    crates: Vec<&'static Crate>,
     pub files: Vec<PathBuf>,
     pub baseline: String,
     pub quick: bool,
@@ -35,6 +39,7 @@ Sections, all of them by default:
 Options:
   -l, --language A,B  only these of {}
   -s, --style A,B     only these of {}
+  -c, --crate A,B     only the published crates whose names start so
   --baseline COMMIT   compare with this commit, in place of {DEFAULT_BASELINE}
   -q, --quick         fewer rounds, a shorter stream, and no logos build of 500 keywords
   --slow-builds       also build logos's lossless scanner for SQL, which takes minutes
@@ -42,6 +47,7 @@ Options:
   --chart FILE        draw the ratios of the `logos` section as SVG
 
 Each FILE is measured beside the usual input, in the language of its extension.
+For a published crate, files take the place of the usual input.
 Only the scanners that the run needs are built.",
         Section::ALL.map(line).concat(),
         Language::names(),
@@ -58,14 +64,20 @@ fn style(name: &str) -> Result<Style> {
     Ok(style.ok_or_else(|| format!("unknown style `{name}`; there are {}", style_names()))?)
 }
 
+fn published_crate(name: &str) -> Result<&'static Crate> {
+    let found = CRATES.iter().find(|it| it.name().starts_with(name));
+    let names = || CRATES.iter().map(Crate::name).collect::<Vec<_>>().join(", ");
+    Ok(found.ok_or_else(|| format!("unknown crate `{name}`; there are {}", names()))?)
+}
+
 fn list<T>(names: &str, item: fn(&str) -> Result<T>) -> Result<Vec<T>> {
     names.split(',').map(item).collect()
 }
 
 fn input_file(path: PathBuf) -> Result<PathBuf> {
-    if !LANGUAGES.iter().any(|language| language.is_language_of(&path)) {
-        let mut known: Vec<_> = LANGUAGES.iter().flat_map(|language| language.extensions).collect();
-        known.dedup();
+    let known = LANGUAGES.iter().flat_map(|language| language.extensions.iter().copied());
+    let known: BTreeSet<_> = known.chain(CRATES.iter().map(|it| it.extension)).collect();
+    if !path.extension().is_some_and(|extension| known.iter().any(|&ours| extension == ours)) {
         return Err(format!("{} has none of the extensions {known:?}", path.display()).into());
     }
     if !path.is_file() {
@@ -89,6 +101,9 @@ impl Options {
                 }
                 "-s" | "--style" => {
                     options.styles.extend(list(&value()?.to_string_lossy(), style)?)
+                }
+                "-c" | "--crate" => {
+                    options.crates.extend(list(&value()?.to_string_lossy(), published_crate)?)
                 }
                 "--slow-builds" => options.slow_builds = true,
                 "--baseline" => options.baseline = value()?.to_string_lossy().into(),
@@ -118,9 +133,15 @@ impl Options {
         self.languages.is_empty() || self.languages.iter().any(|wanted| wanted.name == language)
     }
 
-    /// Whether some language or style is left out.
+    /// The published crates that were asked for.
+    pub fn crates(&self) -> impl Iterator<Item = &'static Crate> {
+        let is_wanted = |it: &&Crate| self.crates.iter().any(|wanted| wanted.name() == it.name());
+        CRATES.iter().filter(move |it| self.crates.is_empty() || is_wanted(it))
+    }
+
+    /// Whether some language, style or crate is left out.
     pub fn is_partial(&self) -> bool {
-        !self.languages.is_empty() || !self.styles.is_empty()
+        !self.languages.is_empty() || !self.styles.is_empty() || !self.crates.is_empty()
     }
 
     /// What `section` measures of the languages and styles that were asked for, style by style.

@@ -1,6 +1,7 @@
 //! The packages that the launcher can generate.
 
 use grammars::{Language, Style};
+use published::Crate;
 use std::path::PathBuf;
 
 /// One language in one style.
@@ -17,6 +18,8 @@ pub enum Build {
     Current,
     /// A copy of the working tree, with `forbid_unsafe` on.
     Safe,
+    /// A copy of the working tree, which is not optimised and has debug assertions.
+    Debug,
     /// The commit that is compared with.
     Baseline,
 }
@@ -26,6 +29,7 @@ impl Build {
         match self {
             Self::Current => "fa",
             Self::Safe => "safe",
+            Self::Debug => "debug",
             Self::Baseline => "baseline",
         }
     }
@@ -34,7 +38,7 @@ impl Build {
     pub fn folder(self) -> PathBuf {
         match self {
             Self::Current => tools::repository().to_owned(),
-            Self::Safe | Self::Baseline => {
+            Self::Safe | Self::Debug | Self::Baseline => {
                 tools::workspace().join("target/copies").join(self.name())
             }
         }
@@ -81,6 +85,8 @@ pub enum Side {
     /// fa with one feature in use.
     With(Feature),
     Logos,
+    /// logos, compiled as [`Build::Debug`] is.
+    DebugLogos,
     Re2c,
     Flex,
     Rustc,
@@ -105,16 +111,20 @@ pub enum KeywordSet {
     Sql,
     /// A thousand lower-case words: SQL's keywords, and words of its input.
     Thousand,
+    /// The keywords of the `sqlparser` crate, in upper case. Some are over 16 bytes long.
+    Sqlparser,
+    /// The same, in any case.
+    SqlparserAnyCase,
 }
 
 impl KeywordSet {
-    pub const ALL: [Self; 3] = [Self::C, Self::Sql, Self::Thousand];
+    pub const ALL: [Self; 5] = [Self::C, Self::Sql, Self::Thousand, Self::Sqlparser, Self::SqlparserAnyCase];
 
     /// The language in whose input the keywords are looked up.
     pub fn language(self) -> &'static str {
         match self {
             Self::C => "c",
-            Self::Sql | Self::Thousand => "sql",
+            _ => "sql",
         }
     }
 }
@@ -140,6 +150,7 @@ impl LookupSide {
 #[derive(Clone, Copy)]
 pub enum Part {
     Scanner(Subject, Side),
+    Published(&'static Crate, Side),
     Habits(Subject, Build),
     Streamer(Subject),
     Lookup(KeywordSet, LookupSide),
@@ -152,6 +163,7 @@ impl Part {
         let of = |Subject { language, style }| format!("{}_{}", language.name, style.name());
         let name = match self {
             Self::Scanner(subject, side) => format!("{}_{}", of(subject), side.name()),
+            Self::Published(it, side) => format!("{}_{}", it.name(), side.name()),
             Self::Habits(subject, build) => format!("{}_habits_{}", of(subject), build.name()),
             Self::Streamer(subject) => format!("{}_stream", of(subject)),
             Self::Lookup(set, side) => format!("keywords_{set:?}_{}", side.name()),
@@ -162,18 +174,23 @@ impl Part {
 
     /// Whether it takes minutes to compile, and so is built only on request.
     pub fn is_slow_to_build(self) -> bool {
-        matches!(self, Self::Scanner(Subject { language, style: Style::Lossless }, Side::Logos) if language.name == "sql")
+        matches!(self, Self::Scanner(Subject { language, style: Style::Lossless | Style::Callbacks }, Side::Logos) if language.name == "sql")
+    }
+
+    /// Whether it is compiled as in a debug build.
+    pub fn is_unoptimised(self) -> bool {
+        matches!(self, Self::Published(_, Side::Fa(Build::Debug) | Side::DebugLogos))
     }
 
     /// The build of fa that it links to, if any.
     pub fn build(self) -> Option<Build> {
         match self {
-            Self::Scanner(_, Side::Fa(build)) | Self::Habits(_, build) => Some(build),
+            Self::Scanner(_, Side::Fa(build)) | Self::Published(_, Side::Fa(build)) | Self::Habits(_, build) => Some(build),
             Self::Scanner(_, Side::Table | Side::With(_))
             | Self::Streamer(_)
             | Self::Groups
             | Self::Lookup(_, LookupSide::Fa) => Some(Build::Current),
-            Self::Scanner(..) | Self::Lookup(..) => None,
+            Self::Scanner(..) | Self::Published(..) | Self::Lookup(..) => None,
         }
     }
 }

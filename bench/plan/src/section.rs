@@ -1,9 +1,12 @@
 //! The sections of the benchmark, each of which can be run alone.
 
+use crate::{Build, Side};
 use grammars::{Language, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Section {
+    Published,
+    Debug,
     Logos,
     Baseline,
     Habits,
@@ -22,7 +25,9 @@ pub enum Section {
 }
 
 impl Section {
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 17] = [
+        Self::Published,
+        Self::Debug,
         Self::Logos,
         Self::Baseline,
         Self::Habits,
@@ -46,6 +51,8 @@ impl Section {
 
     pub fn about(self) -> &'static str {
         match self {
+            Self::Published => "published lexers and parsers, against their selves on logos",
+            Self::Debug => "the same lexers in a debug build",
             Self::Logos => "against logos, in every style and under every consumer",
             Self::Baseline => "the same rows against the baseline commit",
             Self::Habits => "peeking, rewinding, bump, morph and more, against the baseline commit",
@@ -64,24 +71,29 @@ impl Section {
         }
     }
 
+    /// The sides on which the section measures the published crates, if it does.
+    pub fn published_sides(self) -> Option<[Side; 2]> {
+        match self {
+            Self::Published => Some([Side::FA, Side::Logos]),
+            Self::Debug => Some([Side::Fa(Build::Debug), Side::DebugLogos]),
+            _ => None,
+        }
+    }
+
     /// Whether the section measures this language's scanner in this style.
     pub(crate) fn covers(self, language: &Language, style: Style) -> bool {
         match self {
-            Self::Logos
-            | Self::Baseline
-            | Self::Unicode
-            | Self::Short
-            | Self::Safe
-            | Self::Rebuild => true,
+            Self::Logos | Self::Baseline | Self::Rebuild => true,
+            Self::Unicode | Self::Short | Self::Safe => style != Style::Callbacks,
             Self::Habits => {
-                style != Style::Lossless && matches!(language.name, "c" | "json" | "json-values")
+                Self::Table.covers(language, style) && matches!(language.name, "c" | "json" | "json-values")
             }
-            Self::Table => style != Style::Lossless,
+            Self::Table => matches!(style, Style::Plain | Style::Fields),
             Self::Re2c | Self::Features | Self::Stream => {
                 style == Style::Plain && matches!(language.name, "c" | "json")
             }
             Self::Rustc => style == Style::Plain && language.name == "rust",
-            Self::Keywords | Self::Groups | Self::Build => false,
+            Self::Published | Self::Debug | Self::Keywords | Self::Groups | Self::Build => false,
         }
     }
 }

@@ -8,12 +8,10 @@ use plan::{KeywordSet, LookupSide};
 use std::collections::BTreeSet;
 
 pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
-    let (mut rows, mut on_thousand) = (Vec::new(), None);
+    let (mut rows, mut on_many) = (Vec::new(), Vec::new());
     for set in KeywordSet::ALL {
         let Some(row) = measure(bench, set)? else { continue };
-        if set == KeywordSet::Thousand {
-            on_thousand = Some(row.ratio());
-        }
+        on_many.extend((!matches!(set, KeywordSet::C | KeywordSet::Sql)).then(|| row.clone()));
         rows.push(row);
     }
     let names = LookupSide::ALL.map(LookupSide::name);
@@ -25,7 +23,7 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         &rows,
     );
     report.goal("keyword lookup over the fastest peer, lowest", AtLeast(1.1), worst(&rows));
-    report.goal("1,000 lower-case keywords over the fastest peer", AtLeast(1.2), on_thousand);
+    report.goal("1,000 keywords or more over the fastest peer, lowest", AtLeast(1.2), worst(&on_many));
     Ok(())
 }
 
@@ -50,6 +48,8 @@ fn measure(bench: &Bench, set: KeywordSet) -> Result<Option<Row>> {
         KeywordSet::C => "of C",
         KeywordSet::Sql => "of SQL, in both cases",
         KeywordSet::Thousand => "lower-case words",
+        KeywordSet::Sqlparser => "of sqlparser, in capitals",
+        KeywordSet::SqlparserAnyCase => "of sqlparser, in any case",
     };
     Ok(Some(Row {
         labels: vec![

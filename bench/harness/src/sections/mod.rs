@@ -6,6 +6,7 @@ mod groups;
 mod habits;
 mod keywords;
 mod peers;
+mod published;
 mod rebuild;
 mod scratch;
 pub mod stream;
@@ -18,6 +19,8 @@ use plan::{Section, Side};
 
 pub fn run(section: Section, bench: &Bench, report: &mut Report) -> Result<()> {
     let run = match section {
+        Section::Published => published::release,
+        Section::Debug => published::debug,
         Section::Logos => styles::logos,
         Section::Baseline => styles::baseline,
         Section::Habits => habits::run,

@@ -10,7 +10,9 @@ use grammars::{Content, Style};
 use plan::{Build, Section, Side};
 
 /// The means that are reported, and the goal of each over logos.
-const MEANS: [(Style, Consumer, f64); 6] = [
+const MEANS: [(Style, Consumer, f64); 8] = [
+    (Style::Callbacks, Collect, 1.5),
+    (Style::Callbacks, Branch, 1.3),
     (Style::Plain, Sum, 2.5),
     (Style::Plain, Branch, 1.8),
     (Style::Fields, Collect, 2.0),
