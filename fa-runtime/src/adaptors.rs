@@ -18,26 +18,6 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     }
 }
 
-impl<'source, Token: Scan<'source, Extras: Clone>> Lexer<'source, Token> {
-    /// Saves the place, the span, the modes and the extras, for [`rewind`](Self::rewind).
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn checkpoint(&self) -> Checkpoint<'source, Token> {
-        Checkpoint { lexer: self.clone() }
-    }
-
-    /// Goes back, or forward, to `checkpoint`. That holds its input too: if it was taken in other
-    /// text, the lexer goes on in that text. After an edit, use [`seek`](Self::seek).
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn rewind(&mut self, checkpoint: &Checkpoint<'source, Token>) {
-        *self = checkpoint.lexer.clone();
-    }
-}
-
-/// All the state of a lexer at one time. See [`Lexer::checkpoint`].
-pub struct Checkpoint<'source, Token: Scan<'source>> {
-    lexer: Lexer<'source, Token>,
-}
-
 /// An iterator over tokens and their spans. It dereferences to its [`Lexer`].
 pub struct SpannedIter<'source, Token: Scan<'source>> {
     lexer: Lexer<'source, Token>,
@@ -70,7 +50,7 @@ impl<'source, Token: Scan<'source>> Iterator for Triples<'source, Token> {
 }
 
 /// What every wrapper of a lexer has.
-macro_rules! wrapper {
+macro_rules! adaptor {
     ($name:ident) => {
         impl<'source, Token: Scan<'source, Extras: Clone>> Clone for $name<'source, Token> {
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -87,13 +67,6 @@ macro_rules! wrapper {
                 formatter.debug_tuple(stringify!($name)).field(&self.lexer).finish()
             }
         }
-    };
-}
-
-/// A wrapper through which the lexer can be used.
-macro_rules! adaptor {
-    ($name:ident) => {
-        wrapper!($name);
 
         impl<'source, Token: Scan<'source>> Deref for $name<'source, Token> {
             type Target = Lexer<'source, Token>;
@@ -113,6 +86,5 @@ macro_rules! adaptor {
     };
 }
 
-wrapper!(Checkpoint);
 adaptor!(SpannedIter);
 adaptor!(Triples);

@@ -2,6 +2,7 @@
 
 use crate::engine::{Ahead, Memory, Place, cold};
 use crate::outlook::{Asker, Outlook};
+use crate::words::by_words;
 use crate::{OffsetError, Scan, Source, Span};
 use core::fmt::{self, Debug};
 
@@ -19,9 +20,6 @@ pub(crate) enum Ending {
 }
 
 /// An iterator over the tokens of an input. Callbacks get it too.
-// With the queue last, and with whatever makes a lexer inlined, the compiler sees that its unwritten
-// entries need not be copied.
-#[repr(C)]
 pub struct Lexer<'source, Token: Scan<'source>> {
     /// State that callbacks share.
     pub extras: Token::Extras,
@@ -61,7 +59,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             source,
             place,
             ending: Ending::Unseen,
-            outlook: Outlook::default(),
+            outlook: Outlook::WHOLE,
             modes: Default::default(),
             ahead: Ahead::starting_at(0),
         }
@@ -94,7 +92,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// Where the current token is.
     #[inline]
     pub fn span(&self) -> Span {
-        self.outlook.offset(self.place.start)..self.outlook.offset(self.place.end)
+        self.outlook.offsets(self.place.token())
     }
 
     /// The text of the current token.
@@ -107,6 +105,15 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// without that, whoever holds a batch gets what is in memory.
     #[inline]
     pub fn remainder(&self) -> Slice<'source, Token> {
+        match self.source.__after(self.place.end) {
+            Some(rest) if self.outlook.is_whole() => rest,
+            _ => self.remainder_in_sight(),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn remainder_in_sight(&self) -> Slice<'source, Token> {
         let end = self.outlook.horizon(self.source, self.place.token(), self.place.is_partial());
         part(self.source, self.place.end..end)
     }
@@ -119,16 +126,28 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
+        match self.place.end.checked_add(n) {
+            Some(end) if self.outlook.is_whole() && self.source.__is_inner_boundary(end) => {
+                self.place.end = end
+            }
+            _ => self.bump_within_sight(n),
+        }
+        if n > 0 {
+            self.ahead.moved();
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn bump_within_sight(&mut self, n: usize) {
         let end = self.place.end.saturating_add(n);
         let (length, is_partial) = (self.source.__bytes().len(), self.place.is_partial());
         if !self.outlook.allows_bump(self.place.token(), end, length, is_partial) {
             return;
         }
         assert!(self.source.is_boundary(end), "`bump` went past the input or into a character");
-        if n > 0 {
-            self.place.end = end;
-            self.ahead.bumped_to(end);
-        }
+        self.place.end = end;
     }
 
     /// Makes the current token `n` bytes shorter. They are scanned again.
@@ -163,7 +182,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         let end = shortened(self.source, self.place.token(), n);
         if n > 0 {
             self.place.jump(self.place.start, end);
-            self.ahead.discard(end);
+            self.ahead.discard();
         }
     }
 
@@ -218,7 +237,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         Token2: Scan<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, place: old, ending, outlook, mut ahead, .. } = self;
+        let Self { extras, source, place: old, ending, outlook, .. } = self;
         let input = old.input.bytes();
         let input = if old.is_partial() { Token2::__TABLES.settled(input) } else { input };
         let mut place = Place::new(input, old.is_partial());
@@ -234,7 +253,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             ending,
             outlook,
             modes: Default::default(),
-            ahead: Ahead::taking_over(&mut ahead, old.end),
+            ahead: Ahead::starting_at(old.end),
         }
     }
 
@@ -246,14 +265,14 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         if self.place.end == start {
             let end = (start + 1..length).find(|&at| self.source.is_boundary(at)).unwrap_or(length);
             self.place.end = end;
-            self.ahead.discard(end);
+            self.ahead.discard();
         }
     }
 
     #[inline]
     pub(crate) fn run_callback<R>(&mut self, callback: impl FnOnce(&mut Self) -> R) -> R {
-        let asker = self.outlook.lend_to(Asker::Callback { matched: self.place.end });
-        let result = callback(self);
+        let asker = self.outlook.lend_to(Asker::callback(self.place.end));
+        let result = by_words(callback(self));
         self.outlook.lend_to(asker);
         result
     }
@@ -308,8 +327,6 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Toke
             extras: self.extras.clone(),
             place: self.place.clone(),
             modes: self.modes.clone(),
-            // Most clones are dropped after a token or two, so a copy of the queue would not pay.
-            ahead: Ahead::starting_at(self.place.end),
             ..*self
         }
     }
@@ -317,10 +334,20 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Toke
 
 impl<'source, Token: Scan<'source, Source: Debug, Extras: Debug>> Debug for Lexer<'source, Token> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Shown(&self.source, self.span(), &self.extras).fmt(formatter)
+    }
+}
+
+/// A lexer as `Debug` shows it: its source, its span and its extras.
+pub(crate) struct Shown<'a>(pub &'a dyn Debug, pub Span, pub &'a dyn Debug);
+
+impl Debug for Shown<'_> {
+    #[inline]
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         (formatter.debug_struct("Lexer"))
-            .field("source", &self.source)
-            .field("span", &self.span())
-            .field("extras", &self.extras)
+            .field("source", self.0)
+            .field("span", &self.1)
+            .field("extras", self.2)
             .finish_non_exhaustive()
     }
 }

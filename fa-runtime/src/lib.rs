@@ -38,11 +38,14 @@ extern crate std;
 mod adaptors;
 #[allow(missing_docs, reason = "what is not re-exported here is for generated code")]
 mod callback;
+mod checkpoint;
 #[allow(missing_docs, reason = "it is for generated code")]
 mod engine;
 mod error;
 #[allow(missing_docs, reason = "it is for generated code")]
 mod groups;
+#[allow(missing_docs, reason = "it is for generated code")]
+mod idioms;
 mod keyword;
 mod lexer;
 mod lookahead;
@@ -59,9 +62,11 @@ pub mod source;
 mod stream;
 #[allow(missing_docs, reason = "it is for generated code")]
 mod units;
+mod words;
 
-pub use adaptors::{Checkpoint, SpannedIter, Triples};
+pub use adaptors::{SpannedIter, Triples};
 pub use callback::{Filter, FilterResult, Skip, skip};
+pub use checkpoint::Checkpoint;
 pub use error::{OffsetError, ScanError, ScanErrorKind};
 #[cfg(feature = "derive")]
 pub use fa_macros::{Keyword, Scan};

@@ -198,6 +198,6 @@ impl<'source, Token: Scan<'source, Modes = ModeStack<M>>, M: Mode> Lexer<'source
 
     #[inline]
     fn discard_ahead(&mut self) {
-        self.ahead.discard(self.place.end);
+        self.ahead.discard();
     }
 }

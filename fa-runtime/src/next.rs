@@ -1,39 +1,108 @@
-//! How a lexer comes by its next token.
+//! How a lexer or a stream comes by its next token.
 
-use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP, UNDECIDED};
-use crate::engine::{Ahead, Encoding};
+use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP};
+use crate::engine::{Ahead, Encoding, Memory, Place};
 use crate::modes::Modes;
+use crate::words::by_words;
 use crate::{Lexer, Scan, Skip, Source};
 
-/// The body of [`Scan::lex`], which is inlined where tokens are used. It must stay so small that
-/// the compiler still inlines what wraps it, such as `Map::next`.
+type Item<'s, T> = Option<Result<T, <T as Scan<'s>>::Error>>;
+type AheadOf<'s, T> = <<T as Scan<'s>>::Memory as Memory>::Ahead;
+
+/// The three steps to a token, as one kind of iterator takes them.
+pub(crate) trait Steps {
+    type Item;
+    /// How many plain tokens there are.
+    const PLAIN: u32;
+
+    /// Makes the next match the current one.
+    fn advance(&mut self) -> Action;
+
+    /// The plain token with this number, of the current text.
+    fn plain(&mut self, number: u32) -> Self::Item;
+
+    /// What any other action makes of the current text. `Err` to go on to the next match.
+    fn act(&mut self, action: Action) -> Result<Self::Item, Skip>;
+}
+
+/// The next token.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>> {
-    let (action, span) = match lexer.ahead.upcoming() {
-        Some(upcoming) if is_plain::<T>(upcoming) => {
-            pop(lexer);
-            // With no slice to share, a way out of its own spares this path a second test.
-            if !T::__HOLDS_SLICES {
-                return Some(Ok(T::__plain(upcoming - FIRST_PLAIN, lexer.source.__empty())));
+pub(crate) fn dispatch<S: Steps>(steps: &mut S) -> S::Item {
+    loop {
+        let action = steps.advance();
+        if action.wrapping_sub(FIRST_PLAIN) < S::PLAIN {
+            return steps.plain(action - FIRST_PLAIN);
+        }
+        if let Ok(item) = steps.act(action) {
+            return item;
+        }
+    }
+}
+
+impl<'s, T: Scan<'s>> Steps for Lexer<'s, T> {
+    type Item = Item<'s, T>;
+    const PLAIN: u32 = T::__PLAIN;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn advance(&mut self) -> Action {
+        let action;
+        (action, self.place.end) = find::<T>(&mut self.place, &mut self.ahead, self.modes.index());
+        action
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn plain(&mut self, number: u32) -> Self::Item {
+        let slice = if T::__HOLDS_SLICES { self.slice() } else { self.source.__empty() };
+        Some(Ok(by_words(T::__plain(number, slice))))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn act(&mut self, mut action: Action) -> Result<Self::Item, Skip> {
+        if T::__TABLES.encoding == Encoding::MarkedBytes && action == END {
+            (action, self.place.end) =
+                T::__scan_cut(&mut self.place, self.source.__bytes(), self.modes.index());
+            if is_plain::<T>(action) {
+                return Ok(self.plain(action - FIRST_PLAIN));
             }
-            (upcoming, lexer.place.start..lexer.place.end)
         }
-        // There is no room here for a queue, slices and the first step of a scan, all three.
-        Some(_) if T::__HOLDS_SLICES => {
-            let (action, end) = advance(lexer);
-            lexer.place.end = end;
-            (action, lexer.place.start..end)
+        if let Some([_, ..]) = T::__CALLBACKS
+            && !self.outlook.is_whole()
+            && waits(self, action)
+        {
+            return Ok(None);
         }
-        Some(_) if !lexer.ahead.is_idle(lexer.place.end) => (UNDECIDED, 0..0),
-        _ => {
-            let (action, end) = T::__scan(&mut lexer.place, lexer.modes.index());
-            lexer.place.end = end;
-            (action, lexer.place.start..end)
-        }
-    };
+        T::__act(self, action)
+    }
+}
+
+/// Whether the callback of `action` has to wait for a stream's read-ahead. Its text is then given back.
+#[cold]
+fn waits<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, action: Action) -> bool {
+    let Lexer { place, outlook, source, .. } = lexer;
+    let calls_back =
+        || place.is_partial() && T::__CALLBACKS.is_some_and(|all| all.contains(&action));
+    let waits = outlook.waits_after(place.end, source.__bytes().len(), calls_back);
+    if waits {
+        lexer.give_back(lexer.place.token().len());
+    }
+    waits
+}
+
+/// The body of [`Scan::lex`] where callbacks or errors are common. All of it is inlined, so that a
+/// token is built where it is wanted.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn lex_inline<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    dispatch(lexer)
+}
+
+/// The body of [`Scan::lex`] where most tokens are plain. It is inlined where tokens are used, and
+/// must stay so small that the compiler still inlines what wraps it, such as `Map::next`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    let action = lexer.advance();
     if is_plain::<T>(action) {
         let slice = match T::__HOLDS_SLICES {
-            true => lexer.source.__inner(span),
+            true => lexer.source.__inner(lexer.place.token()),
             false => Some(lexer.source.__empty()),
         };
         if let Some(slice) = slice {
@@ -48,79 +117,83 @@ pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Err
 
 /// The token that `action` makes of the current text, or else the next one.
 #[inline(never)]
-fn finish<'s, T: Scan<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    mut action: Action,
-) -> Option<Result<T, T::Error>> {
+fn finish<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, mut action: Action) -> Item<'s, T> {
     loop {
-        if T::__TABLES.encoding == Encoding::MarkedBytes && action == END {
-            (action, lexer.place.end) =
-                T::__scan_cut(&mut lexer.place, lexer.source.__bytes(), lexer.modes.index());
-        }
         if is_plain::<T>(action) {
-            return Some(Ok(T::__plain(action - FIRST_PLAIN, lexer.slice())));
+            return lexer.plain(action - FIRST_PLAIN);
         }
-        if action != UNDECIDED
-            && action != SKIP
-            && let Ok(token) = act(lexer, action)
-        {
-            return token;
+        if let Ok(item) = lexer.act(action) {
+            return item;
         }
-        (action, lexer.place.end) = advance(lexer);
+        action = lexer.advance();
     }
 }
 
-/// The token that `action` makes of the current text, or `None` if its callback has to wait for a
-/// stream's read-ahead. `Err` for text to drop.
+/// Starts the token after that of `place`, and gives its action and its end.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn act<'s, T: Scan<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    action: Action,
-) -> Result<Option<Result<T, T::Error>>, Skip> {
-    let Lexer { place, outlook, source, .. } = lexer;
-    if let Some(callbacks @ [_, ..]) = T::__CALLBACKS
-        && outlook.waits_after(place.end, source.__bytes().len(), || {
-            place.is_partial() && callbacks.contains(&action)
-        })
-    {
-        lexer.give_back(lexer.place.token().len());
-        return Ok(None);
+pub(crate) fn find<'s, T: Scan<'s>>(
+    place: &mut Place<'_, T::Memory>,
+    ahead: &mut AheadOf<'s, T>,
+    mode: usize,
+) -> (Action, usize) {
+    if !AheadOf::<T>::IS_QUEUE {
+        return T::__scan(place, mode);
     }
-    T::__act(lexer, action)
+    take::<T>(place, ahead, mode).unwrap_or_else(|| find_unnamed::<T>(place, ahead, mode))
 }
 
-/// Starts the next token, and gives its action and its end. Any call that it makes is its last step,
-/// so it has no registers to save.
+/// Starts the token that `ahead` has named, if there is one, and has it name the next.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn take<'s, T: Scan<'s>>(
+    place: &mut Place<'_, T::Memory>,
+    ahead: &mut AheadOf<'s, T>,
+    mode: usize,
+) -> Option<(Action, usize)> {
+    let (action, start, end) = ahead.upcoming()?;
+    place.start = start;
+    T::__fill(ahead, place.input.bytes(), end, mode);
+    Some((action, end))
+}
+
+/// Any call that it makes is its last step, so it has no registers to save.
 #[inline(never)]
-fn advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize) {
-    if lexer.ahead.is_idle(lexer.place.end) {
-        return T::__scan(&mut lexer.place, lexer.modes.index());
-    }
-    match pop(lexer) {
-        Some(action) => (action, lexer.place.end),
-        None => fill_and_advance(lexer),
+fn find_unnamed<'s, T: Scan<'s>>(
+    place: &mut Place<'_, T::Memory>,
+    ahead: &mut AheadOf<'s, T>,
+    mode: usize,
+) -> (Action, usize) {
+    match ahead.is_idle(place.end) {
+        true => T::__scan(place, mode),
+        false => find_among_blocks::<T>(place, ahead, mode),
     }
 }
 
 #[inline(never)]
-fn fill_and_advance<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> (Action, usize) {
-    let (input, pos, mode) = (lexer.place.input.bytes(), lexer.place.end, lexer.modes.index());
-    T::__fill(&mut lexer.ahead, input, pos, mode);
-    match pop(lexer) {
-        Some(action) => (action, lexer.place.end),
-        None => T::__scan(&mut lexer.place, mode),
+fn find_among_blocks<'s, T: Scan<'s>>(
+    place: &mut Place<'_, T::Memory>,
+    ahead: &mut AheadOf<'s, T>,
+    mode: usize,
+) -> (Action, usize) {
+    let input = place.input.bytes();
+    if ahead.has_moved() {
+        ahead.resume_at(place.end);
+        T::__fill(ahead, input, place.end, mode);
+    }
+    loop {
+        if let Some(found) = take::<T>(place, ahead, mode) {
+            return found;
+        }
+        let (action, end) = T::__scan(place, mode);
+        ahead.resume_at(end);
+        T::__fill(ahead, input, end, mode);
+        if action != SKIP {
+            return (action, end);
+        }
+        place.end = end;
     }
 }
 
-/// Makes the queue's next token the current one.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn pop<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Action> {
-    let action;
-    (action, lexer.place.start, lexer.place.end) = lexer.ahead.pop()?;
-    Some(action)
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn is_plain<'s, T: Scan<'s>>(action: Action) -> bool {
+fn is_plain<'s, T: Scan<'s>>(action: Action) -> bool {
     action.wrapping_sub(FIRST_PLAIN) < T::__PLAIN
 }

@@ -28,6 +28,20 @@ pub trait Source {
         }
     }
 
+    /// All from `index` on, unless that is nothing or splits a character.
+    #[doc(hidden)]
+    #[inline]
+    fn __after(&self, index: usize) -> Option<Self::Slice<'_>> {
+        if self.__is_inner_boundary(index) { self.slice(index..self.__bytes().len()) } else { None }
+    }
+
+    /// As `is_boundary`, but quicker, and false at the end.
+    #[doc(hidden)]
+    #[inline]
+    fn __is_inner_boundary(&self, index: usize) -> bool {
+        index < self.__bytes().len() && self.is_boundary(index)
+    }
+
     /// The part at `range`, unless that is out of bounds or splits a character.
     fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
 
@@ -73,6 +87,11 @@ impl Source for str {
         } else {
             None
         }
+    }
+
+    #[inline]
+    fn __is_inner_boundary(&self, index: usize) -> bool {
+        index < self.len() && self.as_bytes()[index] as i8 >= -0x40
     }
 
     #[inline]

@@ -17,7 +17,8 @@ pub struct Bench {
 impl Bench {
     pub fn new(sides: Sides, options: Options) -> Result<Self> {
         let mut corpus = HashMap::new();
-        for language in LANGUAGES.iter().filter(|language| options.wants(language.name)) {
+        let is_needed = options.sections.iter().any(|section| section.published_sides().is_none());
+        for language in LANGUAGES.iter().filter(|it| is_needed && options.wants(it.name)) {
             corpus.insert(language.name, corpus::inputs(language, &options.files)?);
         }
         Ok(Self { sides, options, corpus })

@@ -8,7 +8,7 @@ use crate::plan::{self, Action, ByteSet, Plan};
 use crate::spec::Spec;
 use fa_judge::random::{Rng, language, rule_set};
 use fa_judge::{Case, Judge, Kind, Pattern, Place, Reading, Rule, RuleSet};
-use fa_runtime::__private::{testing, v2 as runtime};
+use fa_runtime::__private::{testing, v3 as runtime};
 
 const DEFAULT_PLANS: u64 = 60;
 /// The code of skipped text; a variant's is its number.
@@ -105,7 +105,7 @@ fn check(
 
 /// Scans as a fill does, with the judge for the automaton. Fails with the place of a wrong block.
 fn check_text(
-    blocks: &runtime::Blocks,
+    (blocks, affixes): &(runtime::Blocks, runtime::Affixes),
     reading: &Reading<'_>,
     mode: usize,
     tally: &mut Tally,
@@ -115,7 +115,7 @@ fn check_text(
     let mut pos = 0;
     while let Some(block) = reading.text()[pos..].first_chunk() {
         let base = pos;
-        for (span, action) in testing::pieces(blocks, block) {
+        for (span, action) in testing::pieces((blocks, affixes), block) {
             let Some(action) = action else { break };
             let kind = if action as usize == SKIPPED {
                 Kind::Skipped
@@ -142,9 +142,19 @@ fn check_text(
 }
 
 /// What the code emitted for `blocks` would come to.
-fn load(spec: &Spec, blocks: &plan::Blocks) -> runtime::Blocks {
+fn load(spec: &Spec, blocks: &plan::Blocks) -> (runtime::Blocks, runtime::Affixes) {
     let class = |set: ByteSet| runtime::Class::new(set.ascii_words(), set.has_wide());
-    let classes = &blocks.classes;
+    let (classes, affixes) = (&blocks.classes, &blocks.classes.affixes);
+    let affixes = runtime::Affixes {
+        joint: class(affixes.joint),
+        not_after_joint: class(affixes.not_after_joint),
+        suffix: class(affixes.suffix),
+        mark: class(affixes.mark),
+        marked: class(affixes.marked),
+        not_after_mark: class(affixes.not_after_mark),
+        narrow_first: class(affixes.narrow_first),
+        narrow: class(affixes.narrow),
+    };
     let classes = runtime::Classes {
         word: class(classes.word),
         digit: class(classes.digit),
@@ -163,9 +173,12 @@ fn load(spec: &Spec, blocks: &plan::Blocks) -> runtime::Blocks {
     let NameTable { bytes, slots, multiplier, bits } =
         NameTable::new(blocks, &|action| match action {
             Action::Plain(variant) => variant.0,
-            Action::Rule(rule) => spec.rule(rule).variant.map_or(SKIPPED, |variant| variant.0),
+            Action::Rule(rule) | Action::Constant(rule) => {
+                spec.rule(rule).variant.map_or(SKIPPED, |variant| variant.0)
+            }
             Action::Skip => SKIPPED,
             Action::Lookup(_) => panic!("a name has its keyword looked up"),
         });
-    runtime::Blocks { classes, names: runtime::Names::new(bytes.leak(), slots, multiplier, bits) }
+    let names = runtime::Names::new(bytes.leak(), slots, multiplier, bits);
+    (runtime::Blocks { classes, names }, affixes)
 }

@@ -4,7 +4,7 @@ use super::data::number;
 use super::{Destination, Scanner, companions, groups, source_type};
 use crate::plan::Action;
 use crate::spec::{
-    Callback, CallbackForm, Groups, ModeChange, ModeId, Rule, RuleId, Shape, Spec, Variant,
+    Callback, CallbackForm, Groups, Idiom, ModeChange, ModeId, Rule, RuleId, Shape, Spec, Variant,
     VariantId,
 };
 use proc_macro2::{Span, TokenStream};
@@ -13,20 +13,33 @@ use quote::{quote, quote_spanned};
 /// The items of `impl Scan` by which the runtime makes plain tokens, if there are any.
 pub(super) fn plain_items(scanner: &Scanner<'_>, destination: &Destination) -> Option<TokenStream> {
     let Scanner { spec, codes, .. } = scanner;
-    let numbered = codes.units.iter().chain(&codes.holders).enumerate().map(|(index, variant)| {
-        let (index, name) = (number(index), &spec.variants[variant.0].name);
+    let mut count = 0;
+    let mut numbered = |variant: VariantId| {
+        let (index, name) = (number(count), &spec.variants[variant.0].name);
+        count += 1;
         quote!(#index #name)
-    });
-    let numbered: Vec<_> = numbered.collect();
-    let (units, holders) = numbered.split_at(codes.units.len());
-    let (count, lifetime) = (numbered.len(), &spec.generics.source);
-    let (source, empty) =
-        (source_type(spec), if spec.options.utf8 { quote!("") } else { quote!(&[]) });
-    let body = match units.len() == spec.variants.len() {
-        true => quote!(__fa::plain!(__number, [#(#units)*])),
-        false => {
-            quote!(__fa::plain!(__number, __slice, #source, #empty, [#(#units)*], [#(#holders)*]))
+    };
+    let [mut units, mut constants, mut holders] = [(); 3].map(|()| TokenStream::new());
+    for &variant in &codes.units {
+        units.extend(numbered(variant));
+    }
+    for &id in &codes.constants {
+        if let Rule { variant: Some(variant), idiom: Some(Idiom::Constant(value)), .. } =
+            spec.rule(id)
+        {
+            constants.extend([numbered(*variant), quote!((#value))]);
         }
+    }
+    for &variant in &codes.holders {
+        holders.extend(numbered(variant));
+    }
+    let (source, lifetime) = (source_type(spec), &spec.generics.source);
+    let empty = if spec.options.utf8 { quote!("") } else { quote!(&[]) };
+    let body = match codes.units.len() == spec.variants.len() {
+        true => quote!(__fa::plain!(__number, [#units])),
+        false => quote!(
+            __fa::plain!(__number, __slice, #source, #empty, [#units], [#constants], [#holders])
+        ),
     };
     let function = destination.function(quote! {
         #[inline(always)]
@@ -49,7 +62,7 @@ pub(super) fn callbacks_item(Scanner { spec, codes, .. }: &Scanner<'_>) -> Token
     let errors_call = spec.options.error_callback.is_some();
     // A change of mode can fail, and so can a field.
     let can_fail = |rule: &Rule| rule.change.is_some() || rule.groups.is_some();
-    let calls = |rule: &Rule| rule.callback.is_some() || errors_call && can_fail(rule);
+    let calls = |rule: &Rule| rule.calls_back() || errors_call && can_fail(rule);
     let rules = codes.rules.iter().filter(|&&id| calls(spec.rule(id)));
     let rules = rules.map(|&id| codes.tokens(Action::Rule(id)));
     let errors =
@@ -58,20 +71,34 @@ pub(super) fn callbacks_item(Scanner { spec, codes, .. }: &Scanner<'_>) -> Token
     quote!(const __CALLBACKS: __fa::CoreOption<&'static [__fa::Action]> = __fa::CoreSome(&[#(#actions),*]);)
 }
 
+/// An expression for whether the callbacks that seem to be ours for skipping are, if there are any.
+pub(super) fn skips_are_ours(Scanner { spec, codes, .. }: &Scanner<'_>) -> Option<TokenStream> {
+    let (source, mut tests, mut seen) = (&spec.generics.source, Vec::new(), Vec::new());
+    for &id in &codes.rules {
+        if let Some(Idiom::Skips(callback)) = &spec.rule(id).idiom
+            && !seen.contains(&callback.to_string())
+        {
+            seen.push(callback.to_string());
+            tests.push(quote!(__fa::is_ours!(#source, #callback)));
+        }
+    }
+    (!tests.is_empty()).then(|| quote!(#(#tests)&&*))
+}
+
 pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     let Scanner { spec, codes, .. } = scanner;
     let rules = codes.rules.iter().map(|&id| {
         let (code, step) = (codes.tokens(Action::Rule(id)), arm(scanner, id));
         quote!(#code => #step,)
     });
-    // A callback whose rule can never win is still checked, and counts as used.
+    // A callback that never runs, as an idiom or on a rule that cannot win, is still checked, and counts as used.
     let has_code = |rule: &Rule| rule.callback.is_some() || rule.groups.is_some();
     let hidden = spec
         .rule_ids()
         .filter(|&id| has_code(spec.rule(id)) && !codes.used.contains(&Action::Rule(id)));
     let hidden = hidden.zip(codes.first_choice..).map(|(id, code)| {
         let (code, step) = (number(code), arm(scanner, id));
-        quote!(#code => #step,)
+        quote!(#code if __fa::NEVER => #step,)
     });
     let end = spec.eof.map(|eof| {
         let token = bare_token(spec, eof);

@@ -2,35 +2,39 @@
 
 use super::Scanner;
 use super::data::{Statics, byte, hexadecimal, number};
-use crate::plan::{Action, Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
+use crate::plan::{
+    Action, Affixes, Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots,
+};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The impl of `BlockMachine`, if any mode is scanned by blocks.
 pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<TokenStream> {
-    let Scanner { spec, plan, codes, .. } = scanner;
+    let plan = scanner.plan;
     let blocks = plan.blocks.iter().enumerate().map(|(index, (blocks, _))| {
         let (classes, names) = (classes(&blocks.classes), names(scanner, blocks, index, statics));
         quote!(__fa::Blocks { classes: #classes, names: #names })
     });
-    let actions = codes.rules.iter().map(|&rule| Action::Rule(rule));
-    let changes =
-        actions.filter(|action| action.changes_mode(spec)).map(|action| codes.tokens(action));
+    let affixes = plan.blocks.iter().map(|(blocks, _)| affixes(&blocks.classes.affixes));
     plan.has_blocks().then(|| {
         quote! {
             impl __fa::BlockMachine for __Machine {
                 const BLOCKS: &'static [__fa::Blocks] = &[#(#blocks),*];
-                const MODE_CHANGES: &'static [__fa::Action] = &[#(#changes),*];
+                const AFFIXES: &'static [__fa::Affixes] = &[#(#affixes),*];
             }
         }
     })
 }
 
-/// `Scan::__fill`, if any mode is scanned by blocks.
-pub(super) fn fill_function(Scanner { plan, .. }: &Scanner<'_>) -> Option<TokenStream> {
+/// `Scan::__fill`, if any mode is scanned by blocks. They hold only under any `condition`.
+pub(super) fn fill_function(
+    Scanner { plan, .. }: &Scanner<'_>,
+    condition: Option<TokenStream>,
+) -> Option<TokenStream> {
+    let guard = condition.map(|condition| quote!(if #condition));
     let fills = plan.blocks.iter().enumerate().map(|(index, (_, modes))| {
         let (index, modes) = (number(index), modes.iter().map(|mode| number(mode.0)));
-        quote!(#(#modes)|* => __fa::fill::<__Machine, #index>(__queue, __input, __pos, __mode),)
+        quote!(#(#modes)|* #guard => __fa::fill::<__Machine, #index>(__queue, __input, __pos, __mode),)
     });
     plan.has_blocks().then(|| {
         quote! {
@@ -46,7 +50,7 @@ pub(super) fn fill_function(Scanner { plan, .. }: &Scanner<'_>) -> Option<TokenS
 }
 
 fn classes(classes: &Classes) -> TokenStream {
-    let Classes { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop } =
+    let Classes { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop, .. } =
         classes;
     let [word, digit, blank, opens, continues, lead, tail, stop] =
         [word, digit, blank, opens, continues, lead, tail, stop].map(|&set| class(set));
@@ -67,6 +71,37 @@ fn classes(classes: &Classes) -> TokenStream {
             tail: #tail,
             quotes: [#(#quotes),*],
             stop: #stop,
+        }
+    }
+}
+
+fn affixes(affixes: &Affixes) -> TokenStream {
+    if *affixes == Affixes::default() {
+        return quote!(__fa::Affixes::NONE);
+    }
+    let Affixes {
+        joint,
+        not_after_joint,
+        suffix,
+        mark,
+        marked,
+        not_after_mark,
+        narrow_first,
+        narrow,
+    } = *affixes;
+    let [joint, not_after_joint, suffix, mark, marked, not_after_mark, narrow_first, narrow] =
+        [joint, not_after_joint, suffix, mark, marked, not_after_mark, narrow_first, narrow]
+            .map(class);
+    quote! {
+        __fa::Affixes {
+            joint: #joint,
+            not_after_joint: #not_after_joint,
+            suffix: #suffix,
+            mark: #mark,
+            marked: #marked,
+            not_after_mark: #not_after_mark,
+            narrow_first: #narrow_first,
+            narrow: #narrow,
         }
     }
 }

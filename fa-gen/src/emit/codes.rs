@@ -22,9 +22,10 @@ pub(super) struct Codes {
     pub used: Set<Action>,
     /// The rules among them.
     pub rules: Vec<RuleId>,
-    /// The plain tokens, which have the first codes: every unit variant, and then those that hold
-    /// the slice.
+    /// The plain tokens, which have the first codes: every unit variant, then the constants, and then
+    /// the variants that hold the slice.
     pub units: Vec<VariantId>,
+    pub constants: Vec<RuleId>,
     pub holders: Vec<VariantId>,
     first_rule: usize,
     first_lookup: usize,
@@ -53,17 +54,21 @@ impl Codes {
         let rule =
             |action: &Action| if let Action::Rule(rule) = action { Some(*rule) } else { None };
         let rules: Vec<_> = used.iter().filter_map(rule).collect();
+        let constant =
+            |action: &Action| if let Action::Constant(rule) = action { Some(*rule) } else { None };
+        let constants: Vec<_> = used.iter().filter_map(constant).collect();
         let variants = (0..spec.variants.len()).map(VariantId);
         let (units, mut holders): (Vec<_>, Vec<_>) =
             variants.partition(|variant| spec.variants[variant.0].shape == Shape::Unit);
         holders.retain(|&variant| used.contains(&Action::Plain(variant)));
-        let first_rule = FIRST_PLAIN + units.len() + holders.len();
+        let first_rule = FIRST_PLAIN + units.len() + constants.len() + holders.len();
         let first_lookup = first_rule + rules.len();
         let first_choice = first_lookup + plan.lookups.len();
         Self {
             used,
             rules,
             units,
+            constants,
             holders,
             first_rule,
             first_lookup,
@@ -76,9 +81,17 @@ impl Codes {
         match action {
             Action::Skip => SKIP,
             Action::Plain(variant) => {
-                let holder =
-                    |_| self.units.len() + self.holders.partition_point(|&other| other < variant);
+                let holder = |_| {
+                    self.units.len()
+                        + self.constants.len()
+                        + self.holders.partition_point(|&other| other < variant)
+                };
                 FIRST_PLAIN + self.units.binary_search(&variant).unwrap_or_else(holder)
+            }
+            Action::Constant(rule) => {
+                FIRST_PLAIN
+                    + self.units.len()
+                    + self.constants.partition_point(|&other| other < rule)
             }
             Action::Rule(rule) => {
                 self.first_rule + self.rules.partition_point(|&other| other < rule)

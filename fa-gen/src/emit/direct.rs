@@ -216,7 +216,10 @@ impl Graph<'_> {
             }
         }
         let is_plain = |target: &StateId| {
-            matches!(self.scanner.plan.final_action(*target), Some(Action::Plain(_)))
+            matches!(
+                self.scanner.plan.final_action(*target),
+                Some(Action::Plain(_) | Action::Constant(_))
+            )
         };
         let plain: Vec<_> = targets.entries.iter().map(|entry| entry.0).filter(is_plain).collect();
         let is_dense = targets.entries.len() >= JUMP_TABLE_TARGETS;
@@ -270,6 +273,13 @@ impl Graph<'_> {
         let mut flow = if arms.is_empty() {
             stop.unless(quote!(__at.lacks(1)), careful())
         } else {
+            // To some scanners an error is no rarity: it is the text between their tokens.
+            if plan.is_tiny() && self.incoming[state.index()] == 0 {
+                let reject = found(quote!(__fa::REJECT)).after(quote!(__at.step();));
+                arms.extend(
+                    self.leaves_ascii(state).then(|| (quote!(__fa::CoreSome(..0x80)), reject)),
+                );
+            }
             arms.extend([
                 (quote!(__fa::CoreNone if __at.is_partial()), careful()),
                 (quote!(_), stop),
@@ -280,6 +290,12 @@ impl Graph<'_> {
             flow = flow.unless(quote!(__at.at_twin()), careful());
         }
         flow
+    }
+
+    /// Whether some ASCII byte leads nowhere from `state`.
+    fn leaves_ascii(&self, state: StateId) -> bool {
+        let dfa = &self.scanner.plan.dfa;
+        (0..0x80).any(|byte| dfa.next(state, dfa.alphabet.symbol(byte)) == StateId::DEAD)
     }
 
     /// Branches on the next unit, which is beyond ASCII.

@@ -81,6 +81,7 @@ pub(crate) fn scan_impl(
     plan: Option<&Plan>,
     destination: &Destination,
 ) -> TokenStream {
+    let acts_inline = plan.is_some_and(|plan| plan.acts_often(spec) || plan.is_tiny());
     let (memory, tables, [lex, act], shortcuts, machine) = match plan {
         None => (
             quote!(()),
@@ -92,12 +93,14 @@ pub(crate) fn scan_impl(
         Some(plan) => {
             let scanner = Scanner::new(spec, plan);
             let memory = tables::memory_type(plan);
-            let machine = machine(&scanner, &memory, destination);
-            let shortcuts = shortcuts(&scanner, &memory, destination);
+            let mut statics = Statics::new(destination);
+            let shortcuts = shortcuts(&scanner, &memory, &mut statics, destination);
+            let machine = machine(&scanner, &memory, statics, destination);
+            let lex = if acts_inline { quote!(lex_inline) } else { quote!(lex) };
             (
                 memory,
                 quote!(<__Machine as __fa::Machine>::TABLES),
-                [quote!(__fa::lex(__lex)), actions::act_body(&scanner)],
+                [quote!(__fa::#lex(__lex)), actions::act_body(&scanner)],
                 shortcuts,
                 machine,
             )
@@ -117,8 +120,9 @@ pub(crate) fn scan_impl(
             #lex
         }
     });
+    let inline = if acts_inline { quote!(inline(always)) } else { quote!(inline) };
     let act = destination.function(quote! {
-        #[inline]
+        #[#inline]
         fn __act(
             __lex: &mut __fa::FaLexer<#source, Self>,
             __action: __fa::Action,
@@ -151,14 +155,23 @@ pub(crate) fn scan_impl(
 fn shortcuts(
     scanner: &Scanner<'_>,
     memory: &TokenStream,
+    statics: &mut Statics,
     destination: &Destination,
 ) -> TokenStream {
     let callbacks = actions::callbacks_item(scanner);
     let plain = actions::plain_items(scanner, destination);
+    let are_ours = actions::skips_are_ours(scanner);
+    let mut scan = quote!(__fa::scan_from::<__Machine>(__place, __mode));
+    if let Some((are_ours, blanks)) = are_ours.as_ref().zip(scanner.plan.blanks.as_ref()) {
+        let blanks = statics.set(&blanks.members);
+        scan = quote! {
+            if #are_ours { #scan } else { __fa::scan_keeping_blanks::<__Machine>(__place, __mode, &#blanks) }
+        };
+    }
     let scan = quote! {
         #[inline(always)]
         fn __scan(__place: &mut __fa::Place<'_, #memory>, __mode: __fa::Usize) -> (__fa::Action, __fa::Usize) {
-            __fa::scan_from::<__Machine>(__place, __mode)
+            #scan
         }
     };
     let scan_cut = (scanner.spec.encoding == Encoding::MarkedBytes).then(|| quote! {
@@ -167,7 +180,8 @@ fn shortcuts(
             __fa::scan_cut::<__Machine>(__place, __source, __mode)
         }
     });
-    let functions = [Some(scan), scan_cut, blocks::fill_function(scanner)].into_iter().flatten();
+    let functions =
+        [Some(scan), scan_cut, blocks::fill_function(scanner, are_ours)].into_iter().flatten();
     let functions = functions.map(|function| destination.function(function));
     quote!(#callbacks #plain #(#functions)*)
 }
@@ -183,24 +197,29 @@ fn enclose(runtime: &TokenStream, is_deprecated: bool, items: &TokenStream) -> T
     quote! {
         #allow
         const _: () = {
-            use #runtime::__private::v2 as __fa;
-            #runtime::__private::require_interface!(v2);
+            use #runtime::__private::v3 as __fa;
+            #runtime::__private::require_interface!(v3);
             #items
         };
     }
 }
 
 /// The automaton: its scanning function, which is free of the enum's generics, and its data.
-fn machine(scanner: &Scanner<'_>, memory: &TokenStream, destination: &Destination) -> TokenStream {
-    let mut statics = Statics::new(destination);
+fn machine(
+    scanner: &Scanner<'_>,
+    memory: &TokenStream,
+    mut statics: Statics,
+    destination: &Destination,
+) -> TokenStream {
     let body = match scanner.plan.backend {
         Backend::Match => direct::scan_body(scanner, &mut statics),
         Backend::Table => walk::scan_body(scanner, &mut statics),
     };
     // As a constant it takes no register.
     let mode = if scanner.spec.options.modes.is_empty() { quote!(0) } else { quote!(__mode) };
+    let inline = if scanner.plan.is_tiny() { quote!(inline) } else { quote!(inline(never)) };
     let scan = destination.function(quote! {
-        #[inline(never)]
+        #[#inline]
         fn scan(
             __place: &mut __fa::Place<'_, #memory>,
             __pos: __fa::Usize,

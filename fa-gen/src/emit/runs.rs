@@ -33,6 +33,10 @@ fn whole(run: &Run, statics: &mut Statics) -> TokenStream {
     };
     match run.closers.as_deref().map(|closers| (closure(&vector.tests), closure(closers))) {
         Some((test, closers)) => quote!(__at.run_until_pair(#test, #closers);),
+        None if run.is_partial => {
+            let (letters, set) = (by_vector(vector), statics.set(&run.members));
+            quote!(while { #letters __at.eat_one(&#set) } {})
+        }
         None => by_vector(vector),
     }
 }

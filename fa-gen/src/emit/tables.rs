@@ -88,7 +88,7 @@ pub(super) fn singles(
             .iter()
             .map(|&start| plan.final_action(plan.dfa.next(start, plan.dfa.alphabet.symbol(byte))));
         let action = actions.next()?.filter(|&first| actions.all(|other| other == Some(first)))?;
-        (byte < 0x80 && matches!(action, Action::Plain(_) | Action::Rule(_)))
+        (byte < 0x80 && !action.skips(spec) && !matches!(action, Action::Lookup(_)))
             .then(|| codes.of(action))
     };
     let table: Vec<usize> = (0..256).map(|byte| single(byte).unwrap_or(0)).collect();

@@ -110,6 +110,8 @@ fn is_piece(Blocks { classes, .. }: &Blocks, text: &[u8]) -> bool {
         (PieceShape::Dropped, rest) => all_in(rest, classes.blank),
         (PieceShape::Single, rest) => rest.is_empty(),
         (PieceShape::Run(body), rest) => all_in(rest, body),
+        (PieceShape::Word, rest) => all_in(rest, classes.word),
+        (PieceShape::Marked, rest) => all_in(rest, classes.affixes.marked),
         (PieceShape::Operator(body), rest) => {
             all_in(rest, body) && all_in(&text[..rest.len()], classes.opens)
         }

@@ -75,8 +75,8 @@ impl Scanner {
     /// The rules whose callbacks [`tokens`](Self::tokens) cannot run.
     pub fn rules_with_callbacks(&self) -> Vec<&str> {
         let rules = self.spec.rules.iter();
-        let unknown =
-            rules.filter(|rule| rule.callback.as_ref().is_some_and(|code| !only_skips(code)));
+        let unknown = rules
+            .filter(|rule| rule.calls_back() && !rule.callback.as_ref().is_some_and(only_skips));
         let mut names: Vec<&str> = unknown.map(|rule| self.name_of(rule.variant)).collect();
         names.dedup();
         names
@@ -114,7 +114,7 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
                 Outcome::Rejected => break (spec.unmatched, Some("no rule matches")),
                 Outcome::Unfinished => break (spec.unmatched, Some("unfinished token")),
                 Outcome::Matched(Action::Plain(variant)) => break (Some(variant), None),
-                Outcome::Matched(Action::Rule(id)) => id,
+                Outcome::Matched(Action::Rule(id) | Action::Constant(id)) => id,
                 Outcome::Matched(Action::Skip | Action::Lookup(_)) => continue,
             };
             let rule = spec.rule(id);

@@ -14,7 +14,7 @@ mod verdict;
 
 #[cfg(feature = "inspect")]
 pub(crate) use blocks::PieceShape;
-pub(crate) use blocks::{Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
+pub(crate) use blocks::{Affixes, Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
 pub(crate) use combined::Combined;
 pub(crate) use groups::{Bound, Finder, GroupPlan, Row, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};
@@ -25,13 +25,14 @@ use crate::diagnostic::Diagnostics;
 use crate::machines::{StateId, Table};
 use crate::ordered::{Map, Order};
 use crate::pattern::{Side, SideSet};
-use crate::spec::{Backend, ModeId, RuleId, Spec, VariantId};
+use crate::spec::{Backend, Idiom, ModeId, RuleId, Spec, VariantId};
 use contexts::Contexts;
 use keywords::Keywords;
 use ranking::{Priorities, Ranking};
 
 /// Past this many states, `match` compiles slowly enough that `table` is the default.
 const MATCH_STATE_LIMIT: usize = 500;
+const TINY_STATE_LIMIT: usize = 24;
 
 /// What is done with matched text. Rules that do the same thing share an action.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,6 +41,8 @@ pub(crate) enum Action {
     Skip,
     /// Make this variant, which is a unit or holds just the slice.
     Plain(VariantId),
+    /// Make the token that this rule always gives, whose field is a constant.
+    Constant(RuleId),
     /// Do as this rule says: it has another field, a callback or a change of mode.
     Rule(RuleId),
     /// Look it up in this one of [`Plan::lookups`].
@@ -47,6 +50,11 @@ pub(crate) enum Action {
 }
 
 impl Action {
+    /// Whether the text is dropped, taking a callback that seems to be ours for ours.
+    pub fn skips(self, spec: &Spec) -> bool {
+        self == Self::Skip || matches!(self, Self::Rule(rule) if spec.rule(rule).seems_to_skip())
+    }
+
     /// Whether the next token may be in another mode.
     pub fn changes_mode(self, spec: &Spec) -> bool {
         spec.modes().count() > 1
@@ -146,6 +154,28 @@ impl Plan {
 
     pub fn has_blocks(&self) -> bool {
         !self.blocks.is_empty()
+    }
+
+    /// Whether a rule that takes more than a table is likely to match often: it matches one character
+    /// or two like ones, and so words, numbers, punctuation or quoted text.
+    pub fn acts_often(&self, spec: &Spec) -> bool {
+        let acts = |state: StateId| match self.dfa.labels.get(state.index()) {
+            Some(&Accept::Always(action)) => {
+                matches!(self.host(action), action @ Action::Rule(_) if !action.skips(spec))
+            }
+            _ => false,
+        };
+        all_starts(spec, &self.dfa).into_iter().any(|start| {
+            self.dfa.alphabet.symbols().any(|symbol| {
+                let first = self.dfa.next(start, symbol);
+                acts(first) || acts(self.dfa.next(first, symbol))
+            })
+        })
+    }
+
+    /// Whether the automaton is so small that it is best inlined, as for the inside of a string.
+    pub fn is_tiny(&self) -> bool {
+        self.dfa.len() <= TINY_STATE_LIMIT && !self.has_blocks() && self.lookups.is_empty()
     }
 
     /// What `action` comes to for text that is no keyword.
@@ -275,6 +305,11 @@ fn actions(spec: &Spec) -> Vec<Action> {
     let mut first_alike = Map::new();
     let action = |id| {
         let rule = spec.rule(id);
+        match (&rule.idiom, rule.change) {
+            (&Some(Idiom::Plain(variant)), None) => return Action::Plain(variant),
+            (Some(Idiom::Constant(_)), None) => return Action::Constant(id),
+            _ => {}
+        }
         match (rule.variant, rule.change) {
             _ if rule.callback.is_some() || rule.groups.is_some() => Action::Rule(id),
             (None, None) => Action::Skip,

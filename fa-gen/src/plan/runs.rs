@@ -1,6 +1,6 @@
 //! Finds the bytes on which each state loops, and the cheapest vector test for them.
 
-use super::{Accept, Action, StatePlan};
+use super::{Accept, StatePlan};
 use crate::machines::{StateId, Symbol, Table};
 use crate::pattern::Encoding;
 use crate::spec::Spec;
@@ -26,6 +26,8 @@ pub(crate) struct Run {
     pub members: Vec<bool>,
     /// `None` if no vector test pays.
     pub vector: Option<VectorRun>,
+    /// Whether `vector` takes only the letters among them, and leaves the others to single steps.
+    pub is_partial: bool,
     /// If given, a byte that would end the run does so only before one that these tests pick.
     pub closers: Option<Vec<ByteTest>>,
 }
@@ -63,7 +65,14 @@ pub(super) fn find(encoding: Encoding, dfa: &Table<Accept>, states: &mut [StateP
             let can_pair = vector.as_ref().is_some_and(|vector| vector.picks_stops)
                 && encoding != Encoding::MarkedBytes;
             let closers = can_pair.then(|| closers(dfa, id, &members, &narrow, &wide)).flatten();
-            state.run = Some(Run { members, vector, closers });
+            let letters =
+                both_cases(&members).filter(|(first, last)| vector.is_none() && last - first >= 25);
+            let partial = letters.map(|(first, last)| VectorRun {
+                tests: vec![ByteTest::FoldedWithin(first, last)],
+                picks_stops: false,
+            });
+            let (is_partial, vector) = (partial.is_some(), vector.or(partial));
+            state.run = Some(Run { members, vector, is_partial, closers });
         }
     }
 }
@@ -97,27 +106,39 @@ fn closers(
 
 /// The bytes that can be dropped before a token, in every mode and whatever lies behind.
 pub(super) fn blanks(spec: &Spec, dfa: &Table<Accept>, states: &[StatePlan]) -> Option<Run> {
-    let members = droppable(dfa, states, &super::all_starts(spec, dfa));
-    members.contains(&true).then(|| Run { vector: vector_run(&members), members, closers: None })
+    let members = droppable(spec, dfa, states, &super::all_starts(spec, dfa));
+    members.contains(&true).then(|| Run {
+        vector: vector_run(&members),
+        members,
+        is_partial: false,
+        closers: None,
+    })
 }
 
 /// Whether each byte can be dropped by itself before a token, from any of `starts`.
 ///
-/// Such a byte leads to a state that drops its text, and that goes on only as a new token would.
+/// Such a byte leads to a state that drops its text, and that goes on only as a new token would, to
+/// more text that is dropped.
 pub(super) fn droppable(
+    spec: &Spec,
     dfa: &Table<Accept>,
     states: &[StatePlan],
     starts: &[StateId],
 ) -> Vec<bool> {
+    let skips = |state: StateId| {
+        matches!(dfa.labels.get(state.index()), Some(Accept::Always(action)) if action.skips(spec))
+            && !states[state.index()].meets_twin
+    };
+    let makes_no_token =
+        |state: StateId| skips(state) || dfa.labels[state.index()] == Accept::Nothing;
     let is_blank = |state: StateId| {
         let goes_on_alike = |symbol| {
-            [StateId::DEAD, state].contains(&dfa.next(state, symbol))
-                && (dfa.next(state, symbol) != state
-                    || starts.iter().all(|&start| dfa.next(start, symbol) == state))
+            let target = dfa.next(state, symbol);
+            target == StateId::DEAD || starts.iter().all(|&start| dfa.next(start, symbol) == target)
         };
-        dfa.labels.get(state.index()) == Some(&Accept::Always(Action::Skip))
-            && !states[state.index()].meets_twin
+        skips(state)
             && dfa.alphabet.symbols().all(goes_on_alike)
+            && dfa.explore(&[state]).into_iter().all(|(later, _)| makes_no_token(later))
     };
     let symbols: Vec<bool> = dfa
         .alphabet

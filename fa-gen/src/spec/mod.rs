@@ -5,6 +5,7 @@ mod constant;
 mod fragments;
 mod generics;
 mod groups;
+mod idiom;
 mod keyword;
 mod options;
 mod patterns;
@@ -13,6 +14,7 @@ mod scanner;
 
 pub(crate) use generics::Generics;
 pub(crate) use groups::Groups;
+pub(crate) use idiom::Idiom;
 pub(crate) use keyword::KeywordSpec;
 pub use options::Backend;
 pub(crate) use options::{Lint, Options, Ties};
@@ -21,7 +23,7 @@ pub(crate) use {constant::constant_text, options::runtime_of};
 
 use crate::pattern::{Encoding, Pattern, Sides, Text};
 use crate::wording::printable;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 
 macro_rules! id {
     ($(#[$doc:meta] $name:ident,)*) => {$(
@@ -131,6 +133,8 @@ pub(crate) struct Rule {
     pub shortest: usize,
     pub priority: Option<usize>,
     pub callback: Option<Callback>,
+    /// What the callback does, if that is known without running it.
+    pub idiom: Option<Idiom>,
     /// `None` unless fields or a closure use some.
     pub groups: Option<Groups>,
     /// In rising order, and never empty.
@@ -144,6 +148,16 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
+    /// Whether it has a callback that may look at the lexer.
+    pub fn calls_back(&self) -> bool {
+        self.callback.is_some() && matches!(self.idiom, None | Some(Idiom::Skips(_)))
+    }
+
+    /// Whether it has a callback that seems to be ours for skipping.
+    pub fn seems_to_skip(&self) -> bool {
+        matches!(self.idiom, Some(Idiom::Skips(_)))
+    }
+
     pub fn has_context(&self) -> bool {
         self.followed_by.is_some() || self.not_followed_by.is_some()
     }
@@ -172,17 +186,6 @@ pub(crate) struct Callback {
     pub tokens: TokenStream,
     pub span: Span,
     pub form: CallbackForm,
-}
-
-impl Callback {
-    /// Whether it is `|lex| lex.slice()`, under any name.
-    fn only_slices(&self) -> bool {
-        let Some(TokenTree::Ident(name)) = self.tokens.clone().into_iter().nth(1) else {
-            return false;
-        };
-        self.tokens.to_string().replace(char::is_whitespace, "")
-            == format!("|{name}|{name}.slice()")
-    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -127,6 +127,7 @@ impl RuleReader<'_> {
             shortest: parsed.shortest,
             priority,
             callback,
+            idiom: None,
             groups,
             modes: if modes.is_empty() { vec![ModeId(0)] } else { modes },
             change,

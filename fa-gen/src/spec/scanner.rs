@@ -1,10 +1,10 @@
 //! A token enum to a [`Spec`].
 
-use super::arguments;
 use super::groups::Request;
 use super::patterns::Patterns;
 use super::rule::{RuleReader, find_mode};
 use super::{Generics, Options, Rule, RuleKind, Shape, Spec, Variant, VariantId};
+use super::{arguments, idiom};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::{Encoding, Pattern};
 use crate::wording::did_you_mean;
@@ -29,8 +29,8 @@ impl Spec {
             let message = "this belongs on a variant; to drop text, write `#[scan(skip \"...\")]`";
             reader.diagnostics.error(attribute.path().span(), message);
         }
-        let mut variants = Vec::new();
-        for variant in enum_variants(input, "Scan", reader.diagnostics) {
+        let (syntax, mut variants) = (enum_variants(input, "Scan", reader.diagnostics), Vec::new());
+        for variant in &syntax {
             variants.push(read_variant(
                 variant,
                 VariantId(variants.len()),
@@ -52,6 +52,10 @@ impl Spec {
         let callbacks = rules.iter_mut().map(|rule| &mut rule.callback);
         for callback in callbacks.chain([&mut options.error_callback]).flatten() {
             callback.tokens = generics.complete_code(callback.tokens.clone());
+        }
+        let context = idiom::Context { name: &input.ident, variants: &variants, syntax: &syntax };
+        for rule in &mut rules {
+            rule.idiom = context.idiom(rule);
         }
         let mut patterns: Vec<&mut Pattern> =
             rules.iter_mut().flat_map(Rule::patterns_mut).collect();
@@ -161,11 +165,7 @@ fn read_variant(
         else {
             continue;
         };
-        let mut rule = reader.read(kind, Some(id), span, &arguments, &fields);
-        if let Some(rule) = rule.as_mut().filter(|_| shape == Shape::Slice) {
-            // The variant gets the slice anyway, and sooner without a call.
-            rule.callback.take_if(|callback| callback.only_slices());
-        }
+        let rule = reader.read(kind, Some(id), span, &arguments, &fields);
         if shape == Shape::Other {
             let name = &variant.ident;
             let message = format!(

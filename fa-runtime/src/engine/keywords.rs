@@ -72,7 +72,7 @@ impl Keywords {
                 .find_long(input.bytes().get(start..end).unwrap_or_default())
                 .unwrap_or(miss);
         }
-        let bytes = u128::from_le_bytes(*input.chunk(start));
+        let bytes = input.word(start, end);
         let mask = MASKS[length % MASKS.len()];
         let second = if self.words == 2 { (bytes >> 64) as u64 & mask[1] } else { 0 };
         self.probe([bytes as u64 & mask[0], second], length, miss)

@@ -88,3 +88,17 @@ pub fn scan_from<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M
     }
     M::scan(place, pos, mode)
 }
+
+/// As `scan_from`, for a scanner whose automaton would drop `blanks` that a callback is to see.
+pub fn scan_keeping_blanks<M: Machine>(
+    place: &mut Place<'_, M::Memory>,
+    mode: usize,
+    blanks: &[u8; 256],
+) -> M::Found {
+    let mut cursor = Cursor::<M>::new(place, place.end, mode);
+    if !cursor.sees(blanks) {
+        return scan_from::<M>(place, mode);
+    }
+    cursor.begin();
+    cursor.careful()
+}

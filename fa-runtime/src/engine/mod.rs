@@ -22,7 +22,8 @@ pub(crate) mod vector;
 mod walk;
 
 pub use blocks::{
-    Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest, testing,
+    Affixes, Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest,
+    testing,
 };
 pub use cursor::Cursor;
 pub use cut_short::scan_cut;
@@ -30,7 +31,7 @@ pub use doomed::{Doomed, Memory};
 pub use groups::{GroupFinder, Splitter, Stopped, UNSET};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
-pub use machine::{Machine, scan, scan_from};
+pub use machine::{Machine, scan, scan_from, scan_keeping_blanks};
 pub use place::Place;
 #[cfg(feature = "std")]
 pub(crate) use probe::Probe;

@@ -44,8 +44,6 @@ pub struct Place<'a, Memory> {
     pub(super) saved: Action,
     /// Whether more input may follow.
     partial: LateFlag,
-    /// Whether it scans ahead of a lexer, and so gives up where it would have to be careful.
-    pub(super) is_scout: bool,
 }
 
 impl<'a, Memory: Default> Place<'a, Memory> {
@@ -60,7 +58,6 @@ impl<'a, Memory: Default> Place<'a, Memory> {
             saved_end: 0,
             memory: Memory::default(),
             partial,
-            is_scout: false,
         }
     }
 
@@ -95,6 +92,6 @@ impl<Memory: Copy + Default> Clone for Place<'_, Memory> {
     fn clone(&self) -> Self {
         // A saved match is of no use once its token is found.
         let partial = LateFlag::new(self.is_partial());
-        Self { partial, saved: REJECT, saved_end: 0, is_scout: false, ..*self }
+        Self { partial, saved: REJECT, saved_end: 0, ..*self }
     }
 }

@@ -43,9 +43,6 @@ pub(super) fn roll_back<M: Machine>(
 #[cold]
 #[inline(never)]
 pub(super) fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
-    if place.is_scout {
-        return Cursor::<M>::new(place, place.start, mode).found(END);
-    }
     let (action, end) =
         careful::scan(&M::TABLES, whole_input(place), place.start, mode, &mut place.memory);
     place.jump(place.start, end);

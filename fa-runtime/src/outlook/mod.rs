@@ -7,14 +7,20 @@ pub(crate) use window::Outlook;
 #[cfg(feature = "std")]
 pub(crate) use window::Window;
 
-/// Who is calling a lexer's methods.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Asker {
-    #[default]
-    Owner,
-    /// What it is told decides tokens, and so must not depend on how the input was cut.
-    Callback {
-        /// Where its rule matched to.
-        matched: usize,
-    },
+/// Who is calling a lexer's methods: its owner, or a callback. What a callback is told decides tokens,
+/// and so must not depend on how the input was cut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Asker {
+    /// For a callback, where its rule matched to. One word is quicker to swap than an enum.
+    matched: usize,
+}
+
+impl Asker {
+    #[cfg(feature = "std")]
+    pub const OWNER: Self = Self { matched: usize::MAX };
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn callback(matched: usize) -> Self {
+        Self { matched }
+    }
 }

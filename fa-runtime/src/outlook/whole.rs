@@ -4,10 +4,12 @@ use super::Asker;
 use crate::{Source, Span};
 use core::marker::PhantomData;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Outlook<'a>(PhantomData<&'a ()>);
 
 impl Outlook<'_> {
+    pub const WHOLE: Self = Self(PhantomData);
+
     #[inline]
     pub fn is_whole(&self) -> bool {
         true
@@ -22,8 +24,8 @@ impl Outlook<'_> {
     }
 
     #[inline]
-    pub fn offset(&self, at: usize) -> usize {
-        at
+    pub fn offsets(&self, span: Span) -> Span {
+        span
     }
 
     #[inline]

@@ -49,11 +49,11 @@ impl Window {
         S: Source + ?Sized,
     {
         let sight = match asker {
-            Asker::Owner if self.read_ahead == 0 => return source.len(),
-            Asker::Owner => token.end.saturating_add(self.read_ahead),
-            Asker::Callback { matched } => matched.saturating_add(self.read_ahead),
+            Asker::OWNER if self.read_ahead == 0 => return source.len(),
+            Asker::OWNER => token.end.saturating_add(self.read_ahead),
+            Asker { matched } => matched.saturating_add(self.read_ahead),
         };
-        if asker != Asker::Owner && (self.read_ahead == 0 || sight > source.len() && partial) {
+        if asker != Asker::OWNER && (self.read_ahead == 0 || sight > source.len() && partial) {
             self.overreach();
         }
         // Bumps are refused from then on, so a callback that bumps until nothing is left must see nothing.
@@ -75,9 +75,9 @@ impl Window {
         partial: bool,
     ) -> bool {
         let allowed = match asker {
-            Asker::Owner => end <= held,
+            Asker::OWNER => end <= held,
             // One that takes all that it could see may have wanted more.
-            Asker::Callback { matched } => {
+            Asker { matched } => {
                 let sight = matched.saturating_add(self.read_ahead);
                 end <= token.end.max(matched)
                     || end.saturating_add(WIDEST_CHARACTER) <= sight && (end < held || !partial)
@@ -90,7 +90,7 @@ impl Window {
     }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Outlook<'a> {
     /// Set when the source is only a stream's buffer.
     window: Option<&'a Window>,
@@ -100,9 +100,11 @@ pub(crate) struct Outlook<'a> {
 }
 
 impl<'a> Outlook<'a> {
+    pub const WHOLE: Self = Self { window: None, base: 0, asker: Asker::OWNER };
+
     #[inline]
     pub fn through(window: &'a Window) -> Self {
-        Self { window: Some(window), base: window.base, asker: Asker::Owner }
+        Self { window: Some(window), base: window.base, asker: Asker::OWNER }
     }
 
     #[inline]
@@ -124,15 +126,15 @@ impl<'a> Outlook<'a> {
         core::mem::replace(&mut self.asker, asker)
     }
 
-    /// The offset in the whole input of the source's byte `at`.
-    #[inline]
-    pub fn offset(&self, at: usize) -> usize {
-        let absolute = self.base + at as u64;
+    /// Where `span` of the source is in the whole input.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn offsets(&self, span: Span) -> Span {
+        let (start, end) = (self.base + span.start as u64, self.base + span.end as u64);
         // Only a stream can be longer than a `usize` counts, and only on a narrow target.
-        if usize::try_from(absolute).is_err() {
+        if end > usize::MAX as u64 {
             self.need_whole();
         }
-        absolute as usize
+        start as usize..end as usize
     }
 
     /// Where the text that can be seen after `token` stops.
@@ -155,7 +157,7 @@ impl<'a> Outlook<'a> {
     pub fn ran_out(&self) {
         if let Some(window) = self.window {
             window.awaited.store(0, Relaxed);
-            if self.asker != Asker::Owner {
+            if self.asker != Asker::OWNER {
                 window.overreach();
             }
         }

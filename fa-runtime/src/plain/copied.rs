@@ -15,12 +15,20 @@ macro_rules! __fa_plain {
     (
         $number:expr, $slice:expr, $source:ty, $empty:expr,
         [$($u:literal $unit:ident)*], [$($h:literal $holder:ident)*]
+    ) => {
+        $crate::__fa_plain!($number, $slice, $source, $empty, [$($u $unit)*], [], [$($h $holder)*])
+    };
+    (
+        $number:expr, $slice:expr, $source:ty, $empty:expr,
+        [$($u:literal $unit:ident)*],
+        [$($c:literal $constant:ident ($value:expr))*],
+        [$($h:literal $holder:ident)*]
     ) => {{
         let (__number, __slice): (_, &$source) = ($number, $slice);
         $(let _ = || Self::$holder(__slice);)*
         let __tokens = const {
             &{
-                let __tokens = const { &[$(Self::$unit,)* $(Self::$holder($empty),)*] };
+                let __tokens = const { &[$(Self::$unit,)* $(Self::$constant($value),)* $(Self::$holder($empty),)*] };
                 let __offsets = const {
                     &[$(match const { &Self::$holder($empty) } {
                         // SAFETY: the field is within the token.
@@ -36,6 +44,7 @@ macro_rules! __fa_plain {
                     let __tokens = $crate::__private::v2::SliceTokens::new(__tokens, __offsets);
                     match __tokens.probe::<$source>($empty).assume_init_ref() {
                         $(Self::$holder(_) => __tokens,)*
+                        _ if false $(|| $c >= 0)* => __tokens,
                         _ => __tokens.shortened(),
                     }
                 }

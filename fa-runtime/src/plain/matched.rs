@@ -16,10 +16,19 @@ macro_rules! __fa_plain {
     (
         $number:expr, $slice:expr, $source:ty, $empty:expr,
         [$($u:literal $unit:ident)*], [$($h:literal $holder:ident)*]
+    ) => {
+        $crate::__fa_plain!($number, $slice, $source, $empty, [$($u $unit)*], [], [$($h $holder)*])
+    };
+    (
+        $number:expr, $slice:expr, $source:ty, $empty:expr,
+        [$($u:literal $unit:ident)*],
+        [$($c:literal $constant:ident ($value:expr))*],
+        [$($h:literal $holder:ident)*]
     ) => {{
         let (__number, __slice): (_, &$source) = ($number, $slice);
         match __number {
             $($u => Self::$unit,)*
+            $($c => Self::$constant($value),)*
             $($h => Self::$holder(__slice),)*
             _ => ::core::unreachable!(),
         }

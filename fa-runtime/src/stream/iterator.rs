@@ -2,12 +2,12 @@
 //! tokens that are not plain.
 
 use super::{Gather, Status, Stream, StreamError, Waiting};
-use crate::Scan;
-use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP, UNDECIDED};
+use crate::engine::action::{Action, END, SKIP, UNDECIDED};
 use crate::engine::{Ahead, Memory, Place};
 use crate::lexer::part;
 use crate::modes::Modes;
-use crate::next::{act, is_plain};
+use crate::next::{Steps, dispatch, find};
+use crate::{Scan, Skip};
 use core::ops::Range;
 use std::io::Read;
 
@@ -25,28 +25,49 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let Some(action) = self.advance() else {
-                match self.lend::<Token>(Waiting::Callbacks) {
-                    Ok(batch) => match batch?.next() {
-                        Some(token) => return Some(Ok(token)),
-                        None => continue,
-                    },
-                    Err(error) => return Some(Err(error)),
-                }
-            };
-            if is_plain::<Token>(action) {
-                let (start, end, base) = (self.carry.start, self.carry.end, self.window.base);
-                let token =
-                    Token::__plain(action - FIRST_PLAIN, part::<S>(&self.buffer.held, start..end));
-                return Some(Ok((Ok(token), base + start as u64..base + end as u64)));
-            }
-            if action != UNDECIDED
-                && action != SKIP
-                && let Some(token) = self.act(action)
-            {
-                return Some(Ok(token));
-            }
+        dispatch(self)
+    }
+}
+
+impl<Token, R: Read, S, X, E, M, D> Steps for Stream<Token, R>
+where
+    Token: for<'a> Scan<'a, Source = S, Extras = X, Error = E, Modes = M, Memory = D>,
+    S: Gather + ?Sized,
+    M: Modes,
+    D: Memory,
+{
+    type Item = Option<Item<Token, E>>;
+    const PLAIN: u32 = <Token as Scan<'static>>::__PLAIN;
+
+    /// `UNDECIDED` if it takes a lexer to find the match, as at the end of the buffer.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn advance(&mut self) -> Action {
+        let (is_in_order, carry) = (self.is_in_order(), &mut self.carry);
+        let input = S::__bytes(&self.buffer.held).get(..self.scannable);
+        let Some(input) = input.filter(|_| is_in_order) else { return UNDECIDED };
+        let mut place = Place::new(input, self.is_partial);
+        (place.end, place.memory) = (carry.end, D::from_failures(carry.failures));
+        let (action, end) = find::<Token>(&mut place, &mut self.ahead, carry.modes.index());
+        if action == END {
+            return UNDECIDED;
+        }
+        (carry.start, carry.end, carry.failures) = (place.start, end, place.memory.failures());
+        action
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn plain(&mut self, number: u32) -> Self::Item {
+        let (start, end, base) = (self.carry.start, self.carry.end, self.window.base);
+        let token = Token::__plain(number, part::<S>(&self.buffer.held, start..end));
+        Some(Ok((Ok(token), base + start as u64..base + end as u64)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn act(&mut self, action: Action) -> Result<Self::Item, Skip> {
+        match action {
+            SKIP => Err(Skip),
+            UNDECIDED => self.next_by_lexer(),
+            _ => Ok(Some(Ok(self.act_by_lexer(action).ok_or(Skip)?))),
         }
     }
 }
@@ -58,42 +79,25 @@ where
     M: Modes,
     D: Memory,
 {
-    /// Makes the next token in the buffer the current one, if there is one.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn advance(&mut self) -> Option<Action> {
-        if let Some((action, start, end)) = self.ahead.pop() {
-            (self.carry.start, self.carry.end) = (start, end);
-            return Some(action);
+    /// The first token of a batch, which reads if it must. `Err` if the batch is empty.
+    #[inline(never)]
+    fn next_by_lexer(&mut self) -> Result<Option<Item<Token, E>>, Skip> {
+        self.ahead.discard();
+        match self.lend::<Token>(Waiting::Callbacks) {
+            Ok(Some(mut batch)) => Ok(Some(Ok(batch.next().ok_or(Skip)?))),
+            Ok(None) => Ok(None),
+            Err(error) => Ok(Some(Err(error))),
         }
-        if !self.is_in_order() {
-            return None;
-        }
-        let (carry, input) = (&mut self.carry, S::__bytes(&self.buffer.held));
-        let (input, mode) = (input.get(..self.scannable)?, carry.modes.index());
-        if !self.ahead.is_idle(carry.end) {
-            <Token as Scan<'static>>::__fill(&mut self.ahead, input, carry.end, mode);
-            if self.ahead.waiting() > 0 {
-                return Some(UNDECIDED);
-            }
-        }
-        let mut place = Place::new(input, self.is_partial);
-        (place.end, place.memory) = (carry.end, D::from_failures(carry.failures));
-        let (action, end) = <Token as Scan<'static>>::__scan(&mut place, mode);
-        // A lexer deals with the end of the buffer.
-        (action != END).then(|| {
-            (carry.start, carry.end, carry.failures) = (place.start, end, place.memory.failures());
-            action
-        })
     }
 
     /// The token that `action` makes of the current text, unless that is dropped or the stream fails.
     #[inline(never)]
-    fn act(&mut self, action: Action) -> Option<(Result<Token, E>, Range<u64>)> {
+    fn act_by_lexer(&mut self, action: Action) -> Option<(Result<Token, E>, Range<u64>)> {
         let (end, mode) = (self.carry.end, self.carry.modes.index());
         let acting = Acting { stream: self, end, mode };
         let mut batch = acting.stream.lend::<Token>(Waiting::Callbacks).ok()??;
         let lexer = batch.lexer.as_mut()?;
-        match act(lexer, action) {
+        match lexer.act(action) {
             Ok(token) => batch.checked(token),
             // As in a batch, a skip's trouble comes to light with the next token.
             Err(_) if !lexer.outlook.is_whole() => None,
@@ -115,9 +119,9 @@ impl<Token: Scan<'static, Source: Gather>, R> Drop for Acting<'_, Token, R> {
         let is_in_order = self.stream.is_in_order();
         let Stream { ahead, carry, .. } = self.stream;
         if !is_in_order || carry.modes.index() != self.mode {
-            ahead.discard(carry.end);
+            ahead.discard();
         } else if carry.end != self.end {
-            ahead.bumped_to(carry.end);
+            ahead.moved();
         }
     }
 }

@@ -173,7 +173,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let (held, carry): (&Token::Source, _) = (&self.buffer.held, &mut self.carry);
         carry.end = shortened(held, carry.start..carry.end, n);
         if n > 0 {
-            self.ahead.discard(carry.end);
+            self.ahead.discard();
         }
     }
 
@@ -276,7 +276,7 @@ impl<Token: Scan<'static, Source: Gather, Modes = ModeStack<M>>, R, M: Mode> Str
 
     #[inline]
     fn discard_ahead(&mut self) {
-        self.ahead.discard(self.carry.end);
+        self.ahead.discard();
     }
 }
 

@@ -1,10 +1,10 @@
 //! Guesses the classes by which a block is cut, from the loops and the short paths of the automaton.
 
-use super::ByteSet;
 use super::walker::Walker;
+use super::{Affixes, ByteSet};
 use crate::machines::StateId;
 use crate::pattern::Encoding;
-use crate::plan::{Action, runs};
+use crate::plan::runs;
 
 /// A token's loop is looked for this many bytes in, since keywords and prefixes come before it.
 const LOOP_DEPTH: usize = 12;
@@ -35,6 +35,7 @@ pub(crate) struct Classes {
     pub tail: ByteSet,
     pub quotes: Vec<u8>,
     pub stop: ByteSet,
+    pub affixes: Affixes,
 }
 
 /// The texts that a piece with some first byte can have, or more.
@@ -45,7 +46,11 @@ pub(crate) enum Shape {
     Single,
     /// Any of these bytes can follow.
     Run(ByteSet),
-    /// The same, but only a few such pieces are tokens.
+    /// The same for `Classes::word`, with any joints and suffix.
+    Word,
+    /// Nothing follows, or else a run of `Affixes::marked`.
+    Marked,
+    /// Any of these bytes can follow, but only a few such pieces are tokens.
     Operator(ByteSet),
     /// Any of these bytes, and then the first one again.
     Quoted(ByteSet),
@@ -53,9 +58,9 @@ pub(crate) enum Shape {
 
 /// Tokens that start with one of `firsts`, and then can go on through `body`.
 #[derive(Clone, Copy, Default)]
-struct Loop {
-    firsts: ByteSet,
-    body: ByteSet,
+pub(super) struct Loop {
+    pub firsts: ByteSet,
+    pub body: ByteSet,
 }
 
 impl Classes {
@@ -64,7 +69,8 @@ impl Classes {
         if walker.usual_start == StateId::DEAD {
             return None;
         }
-        let dropped = runs::droppable(&walker.plan.dfa, &walker.plan.states, &walker.starts);
+        let dropped =
+            runs::droppable(walker.spec, &walker.plan.dfa, &walker.plan.states, &walker.starts);
         let dropped = ByteSet::ASCII.filter(&mut |byte| dropped[usize::from(byte)]);
         let loops = loops(walker, ByteSet::ASCII - dropped);
         let best = |score: &dyn Fn(&Loop) -> usize| {
@@ -76,7 +82,7 @@ impl Classes {
         let has_wide = words.body.has_wide() && can_hold_wide(walker);
         let word = if has_wide { words.body } else { words.body & ByteSet::ASCII } - dropped;
         let digits = |each: &Loop| {
-            let digits = each.body & (alphanumeric() - words.firsts - dropped);
+            let digits = each.body & (ByteSet::of(b"0123456789") - words.firsts - dropped);
             if digits.meets(word) { digits & word } else { digits }
         };
         let digit = digits(&best(&|each| {
@@ -96,17 +102,26 @@ impl Classes {
 
         let (quotes, stop) = quotes(walker, free);
         free = free - ByteSet::of(&quotes);
-        // A lead costs in every block, so it must start common tokens: lines, or marked words.
+        // A lead costs in every block, so it must start common tokens: lines.
         let lines = best(&|each| usize::from((each.firsts & free).contains(b'\n')));
         let (opens, continues) = operators(walker, free - lines.firsts);
-        let marked = Loop { firsts: words.firsts - opens - continues, body: word };
-        let Loop { firsts, body } = if lines.firsts.is_empty() { marked } else { lines };
-        let lead = firsts & free;
-        let tail = match lead.is_empty() {
-            true => ByteSet::EMPTY,
-            false => (body & (ByteSet::ASCII | word)) - ByteSet::of(&quotes),
+        let lead = lines.firsts & free;
+        let tail = (lines.body & (ByteSet::ASCII | word)) - ByteSet::of(&quotes);
+        let affixes = Affixes::default();
+        let classes = Self {
+            word,
+            digit,
+            blank,
+            blanks,
+            opens,
+            continues,
+            lead,
+            tail,
+            quotes,
+            stop,
+            affixes,
         };
-        Some(Self { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop })
+        Some(Self { affixes: Affixes::choose(walker, &classes, &loops, free - lead), ..classes })
     }
 
     pub fn shape(&self, first: u8) -> Shape {
@@ -114,7 +129,9 @@ impl Classes {
             _ if self.blank.contains(first) && self.blanks == Blanks::Dropped => Shape::Dropped,
             _ if self.blank.contains(first) => Shape::Run(self.blank),
             _ if self.digit.contains(first) => Shape::Run(self.digit),
-            _ if self.word.contains(first) => Shape::Run(self.word),
+            _ if self.affixes.narrow_first.contains(first) => Shape::Run(self.affixes.narrow),
+            _ if self.word.contains(first) => Shape::Word,
+            _ if self.affixes.mark.contains(first) => Shape::Marked,
             _ if self.lead.contains(first) => Shape::Run(self.tail),
             _ if self.opens.contains(first) => Shape::Operator(self.continues),
             _ if self.quotes.contains(&first) => {
@@ -125,12 +142,12 @@ impl Classes {
     }
 }
 
-fn alphanumeric() -> ByteSet {
+pub(super) fn alphanumeric() -> ByteSet {
     ByteSet::ASCII.filter(&mut |byte| byte.is_ascii_alphanumeric())
 }
 
 /// How often a token may be expected to start with one of `bytes`.
-fn weight(bytes: ByteSet) -> usize {
+pub(super) fn weight(bytes: ByteSet) -> usize {
     bytes.into_iter().map(|byte| if byte.is_ascii_uppercase() { 1 } else { 3 }).sum()
 }
 
@@ -174,7 +191,7 @@ fn loop_at(walker: &Walker<'_>, state: StateId) -> Option<ByteSet> {
 }
 
 /// The live state that most ASCII bytes lead to from `state`, or else `DEAD`.
-fn commonest_target(walker: &Walker<'_>, state: StateId) -> StateId {
+pub(super) fn commonest_target(walker: &Walker<'_>, state: StateId) -> StateId {
     let (mut counts, mut best) = (vec![0; walker.plan.dfa.len()], (0, StateId::DEAD));
     for byte in 0..0x80 {
         let target = walker.next(state, byte);
@@ -191,12 +208,14 @@ fn quotes(walker: &Walker<'_>, free: ByteSet) -> (Vec<u8>, ByteSet) {
     let (mut quotes, mut body) = (Vec::new(), ByteSet::ALL);
     for quote in free {
         let open = walker.next(walker.usual_start, quote);
-        if quotes.len() == 2 || open == StateId::DEAD || walker.accepts(open) {
+        if quotes.len() == 2 || open == StateId::DEAD {
             continue;
         }
         let inside = commonest_target(walker, open);
         let action = |state| Some(walker.ending(walker.next(state, quote))?.action);
-        if action(inside).is_some_and(|action| action != Action::Skip)
+        // A comment that runs to the end of its line is not closed by its first byte.
+        if walker.next(inside, quote) != inside
+            && action(inside).is_some_and(|action| !action.skips(walker.spec))
             && action(open) == action(inside)
         {
             let held = walker.bytes_between(open, inside) & walker.bytes_between(inside, inside);

@@ -3,6 +3,7 @@
 //! The classes are a guess, made from the automaton. Each name is proved from the automaton for
 //! every piece that could get it, so a poor guess costs time and never a wrong token.
 
+mod affixes;
 mod byte_set;
 mod classes;
 mod guards;
@@ -11,6 +12,7 @@ mod proof;
 mod slots;
 mod walker;
 
+pub(crate) use affixes::Affixes;
 pub(crate) use byte_set::ByteSet;
 #[cfg(feature = "inspect")]
 pub(crate) use classes::Shape as PieceShape;
@@ -81,10 +83,19 @@ impl Blocks {
     fn new(spec: &Spec, plan: &Plan, mode: ModeId) -> Option<Self> {
         let walker = Walker::new(spec, plan, mode);
         let classes = Classes::choose(&walker)?;
-        let proof = Proof::new(&walker, &classes);
-        let (by_first, by_key) = proof.names();
-        let blocks = Self { keying: proof.keying, classes, by_first, by_key };
+        let mut blocks = Self::proved(&walker, classes.clone());
+        // A wrong guess at joints or suffixes would cost the words that have none.
+        if classes.affixes.lengthen_words() && blocks.by_first[usize::from(b'a')].is_none() {
+            let affixes = classes.affixes.without_lengthening();
+            blocks = Self::proved(&walker, Classes { affixes, ..classes });
+        }
         (blocks.by_key.len() <= MOST_KEYS && blocks.can_gain()).then_some(blocks)
+    }
+
+    fn proved(walker: &Walker<'_>, classes: Classes) -> Self {
+        let proof = Proof::new(walker, &classes);
+        let (by_first, by_key) = proof.names();
+        Self { keying: proof.keying, classes, by_first, by_key }
     }
 
     fn can_gain(&self) -> bool {
@@ -95,7 +106,12 @@ impl Blocks {
         // regular an order that the automaton's branches are predicted, and it is the quicker.
         let has_words = self.classes.word.into_iter().any(|byte| byte.is_ascii_alphabetic());
         let is_data = !self.classes.quotes.is_empty() && kinds <= FEW_KINDS && !has_words;
-        pieces_adjoin && !is_data
+        // With few kinds, nothing dropped, and no words or words that hold spaces, it is for the inside
+        // of strings or comments, and its inputs are short.
+        let is_prose = self.classes.blanks == Blanks::Pieces
+            && kinds <= FEW_KINDS
+            && (!has_words || self.classes.word.contains(b' '));
+        pieces_adjoin && !is_data && !is_prose
     }
 
     /// How many different actions the pieces that are not hard have.

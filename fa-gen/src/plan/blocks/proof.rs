@@ -6,7 +6,7 @@
 use super::classes::{self, LONGEST_KEYED, Shape};
 use super::keys::LONGEST_PIECE;
 use super::walker::{Ending, States, Walker};
-use super::{ByteSet, Classes, Keyed, Keying, Name};
+use super::{Affixes, ByteSet, Classes, Keyed, Keying, Name};
 use crate::machines::StateId;
 use crate::ordered::{Order, Set};
 use crate::plan::{Accept, Action, Keyword};
@@ -69,7 +69,7 @@ impl<'a> Proof<'a> {
                 Some((_, name)) => name,
                 None => self.by_first(first, shape, &states, &mut texts),
             };
-            if matches!(shape, Shape::Run(_)) && texts.len() == count {
+            if matches!(shape, Shape::Run(_) | Shape::Word) && texts.len() == count {
                 last_run = Some(((shape, states.to_vec()), name));
             }
             by_first.push(name);
@@ -141,19 +141,62 @@ impl<'a> Proof<'a> {
                     host(action).filter(|&host| host == action)
                 })
             }
-            Shape::Run(body) => {
-                let reached = walker.closure(states, &walker.symbols(body))?;
-                let action = |state: StateId| host(self.endings[state.index()]?.action);
-                let row = |state: StateId| walker.plan.dfa.row(state);
-                let usual = action(*reached.iter().find(|&&state| row(state).contains(&state))?);
-                let (alike, odd): (Vec<_>, Vec<_>) =
-                    reached.iter().partition(|&&state| action(state) == usual);
-                let name = self.name(&alike, body, &host)?;
-                if !odd.is_empty() {
-                    exceptions.extend(self.texts_to(first, states, body, &odd)?);
-                }
-                Some(name)
+            Shape::Run(body) => self.of_run(first, states, (states, body), &[], exceptions),
+            Shape::Word => {
+                let word = self.classes.word;
+                self.of_run(first, states, (states, word), &self.lengthened(states)?, exceptions)
             }
+            Shape::Marked => {
+                let Affixes { marked, not_after_mark, .. } = self.classes.affixes;
+                exceptions.push(vec![first]);
+                let inside = walker.step(states, marked - not_after_mark);
+                self.of_run(first, states, (&inside, marked), &[], exceptions)
+            }
+        }
+    }
+
+    /// As `by_first`, for pieces that go on from `inside` through `body`, or else end in `others`.
+    fn of_run(
+        &self,
+        first: u8,
+        states: &States,
+        (inside, body): (&[StateId], ByteSet),
+        others: &[StateId],
+        exceptions: &mut Vec<Vec<u8>>,
+    ) -> Option<Name> {
+        let walker = self.walker;
+        let host = |action| Some(walker.plan.host(action));
+        let reached = walker.closure(inside, &walker.symbols(body))?;
+        let action = |state: StateId| host((*self.endings.get(state.index())?)?.action);
+        let row = |state: StateId| walker.plan.dfa.row(state);
+        let usual = action(*reached.iter().find(|&&state| row(state).contains(&state))?);
+        let (mut alike, odd): (Vec<_>, Vec<_>) =
+            reached.iter().partition(|&&state| action(state) == usual);
+        alike.extend(others);
+        let name = self.name(&alike, body, &host)?;
+        if !odd.is_empty() {
+            exceptions.extend(self.texts_to(first, states, body, &odd)?);
+        }
+        Some(name)
+    }
+
+    /// Where a word that starts in `states` can end if it has a joint or a suffix; `None` if it can die.
+    fn lengthened(&self, states: &[StateId]) -> Option<Vec<StateId>> {
+        let (walker, Classes { word, affixes, .. }) = (self.walker, self.classes);
+        if !affixes.lengthen_words() {
+            return Some(Vec::new());
+        }
+        let symbols = walker.symbols(*word);
+        let (plain, mut joined) = (walker.closure(states, &symbols)?, Vec::new());
+        loop {
+            let all = [&plain[..], &joined].concat();
+            let after =
+                walker.step(&walker.step(&all, affixes.joint), *word - affixes.not_after_joint);
+            let more = walker.closure(&after, &symbols)?;
+            if more.len() == joined.len() {
+                return Some([&more[..], &walker.step(&all, affixes.suffix)].concat());
+            }
+            joined = more;
         }
     }
 
@@ -206,12 +249,15 @@ impl<'a> Proof<'a> {
         if text.len() > LONGEST_KEYED {
             return None;
         }
+        let Classes { word, affixes, .. } = *self.classes;
         let mut merged: Option<Name> = None;
         for first in self.keying.alike(text[0], text.len()) {
             let (rest, never_before) = match self.classes.shape(first) {
                 Shape::Dropped => continue,
                 Shape::Single => (ByteSet::EMPTY, ByteSet::EMPTY),
                 Shape::Run(body) => (body, body),
+                Shape::Word => (word | affixes.joint | affixes.suffix, word),
+                Shape::Marked => (affixes.marked, ByteSet::EMPTY),
                 Shape::Operator(rest) if self.classes.opens.contains(text[text.len() - 1]) => {
                     (rest, rest)
                 }

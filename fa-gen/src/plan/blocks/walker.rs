@@ -112,6 +112,14 @@ impl<'a> Walker<'a> {
         self.plan.dfa.labels.get(state.index()).is_some_and(|label| *label != Accept::Nothing)
     }
 
+    /// What text that ends in `state` is, unless it is a keyword or that depends on what follows.
+    pub fn token_at(&self, state: StateId) -> Option<Action> {
+        match self.plan.dfa.labels.get(state.index())? {
+            &Accept::Always(action) => Some(self.plan.host(action)),
+            _ => None,
+        }
+    }
+
     /// What ends in `state`, if that is a token before some next bytes.
     pub fn ending(&self, state: StateId) -> Option<Ending> {
         let Self { spec, plan, .. } = self;

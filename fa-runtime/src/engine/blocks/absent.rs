@@ -20,13 +20,16 @@ pub fn rest((): &mut Queue) {}
 pub mod testing {
     use crate::Span;
     use crate::engine::action::Action;
-    use crate::engine::blocks::{Block, Blocks};
+    use crate::engine::blocks::{Affixes, Block, Blocks};
 
     pub const HAS_BLOCKS: bool = false;
 
     pub fn avoid_avx2() {}
 
-    pub fn pieces(_: &Blocks, _: &Block) -> impl Iterator<Item = (Span, Option<Action>)> {
+    pub fn pieces(
+        _: (&Blocks, &Affixes),
+        _: &Block,
+    ) -> impl Iterator<Item = (Span, Option<Action>)> {
         core::iter::empty()
     }
 }

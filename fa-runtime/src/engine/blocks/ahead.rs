@@ -7,52 +7,40 @@ use crate::engine::{Memory, Tables};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// A [`Queue`], or `()` for a scanner that never scans ahead.
-pub trait Ahead: Sized + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+pub trait Ahead: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    const IS_QUEUE: bool = false;
+
     /// An empty one, for a lexer at `pos`.
     fn starting_at(pos: usize) -> Self;
 
-    /// An empty one, for a lexer at `pos` that takes over from the owner of `other`.
+    /// The action, start and end of the next token, if it has been named.
     #[inline]
-    fn taking_over(_other: &mut impl Ahead, pos: usize) -> Self {
-        Self::starting_at(pos)
-    }
-
-    #[inline]
-    fn as_queue(&mut self) -> Option<&mut Queue> {
+    fn upcoming(&self) -> Option<(Action, usize, usize)> {
         None
     }
 
-    /// The next token's action, or `UNDECIDED` if none is waiting; `None` if none ever is.
-    #[inline]
-    fn upcoming(&self) -> Option<Action> {
-        None
-    }
-
-    /// Takes the next token, and gives its action, start and end.
-    #[inline]
-    fn pop(&mut self) -> Option<(Action, usize, usize)> {
-        None
-    }
-
-    /// How many tokens are waiting.
-    #[inline]
-    fn waiting(&self) -> usize {
-        0
-    }
-
-    /// Whether it is sure that a lexer at `pos` has no token waiting, and is not due to scan ahead.
+    /// Whether a lexer at `pos` is to leave its next token to the automaton.
     #[inline]
     fn is_idle(&self, _pos: usize) -> bool {
         true
     }
 
-    /// Keeps the tokens that still follow, now that the current one has grown to end at `pos`.
+    /// Notes that the lexer's token has grown. The next is not named until `resume_at`.
     #[inline]
-    fn bumped_to(&mut self, _pos: usize) {}
+    fn moved(&mut self) {}
 
-    /// Drops the tokens of a lexer at `pos`, whose mode has changed.
     #[inline]
-    fn discard(&mut self, _pos: usize) {}
+    fn has_moved(&self) -> bool {
+        false
+    }
+
+    /// Drops the pieces before `pos`, and the others too unless they go on from there.
+    #[inline]
+    fn resume_at(&mut self, _pos: usize) {}
+
+    /// Drops all pieces, for a lexer that has gone back or changed its mode.
+    #[inline]
+    fn discard(&mut self) {}
 }
 
 impl Ahead for () {

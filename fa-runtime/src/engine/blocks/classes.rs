@@ -79,3 +79,35 @@ pub struct Classes {
     pub quotes: [Option<u8>; 2],
     pub stop: Class,
 }
+
+/// The shapes of word beyond a run of `Classes::word`. They stand apart because code for `v2` names
+/// each field of `Classes`.
+#[derive(Clone, Copy, Debug)]
+pub struct Affixes {
+    /// One of these is within a word if the word's next byte is none of `not_after_joint`.
+    pub joint: Class,
+    pub not_after_joint: Class,
+    /// One of these after a word is its last byte.
+    pub suffix: Class,
+    /// One of these and the run of `marked` after it are a piece, unless that run starts with one of
+    /// `not_after_mark`.
+    pub mark: Class,
+    pub marked: Class,
+    pub not_after_mark: Class,
+    /// A word that starts with one of these goes on only through `narrow`.
+    pub narrow_first: Class,
+    pub narrow: Class,
+}
+
+impl Affixes {
+    pub const NONE: Self = Self {
+        joint: Class::EMPTY,
+        not_after_joint: Class::EMPTY,
+        suffix: Class::EMPTY,
+        mark: Class::EMPTY,
+        marked: Class::EMPTY,
+        not_after_mark: Class::EMPTY,
+        narrow_first: Class::EMPTY,
+        narrow: Class::EMPTY,
+    };
+}

@@ -29,7 +29,7 @@ mod scanning;
 mod scanning;
 
 pub use ahead::{Ahead, Queued};
-pub use classes::{Blanks, Class, Classes};
+pub use classes::{Affixes, Blanks, Class, Classes};
 pub use names::Names;
 pub use scanning::{Queue, fill, rest, testing};
 
@@ -52,6 +52,8 @@ pub struct Blocks {
 /// An automaton, some of whose modes are scanned by blocks.
 pub trait BlockMachine: Machine<Found = (Action, usize)> {
     const BLOCKS: &'static [Blocks];
-    /// The actions of the rules that change the mode.
-    const MODE_CHANGES: &'static [Action];
+    /// For each of `BLOCKS`, or for none.
+    const AFFIXES: &'static [Affixes] = &[];
+    /// Code for `v2` lists the actions of the rules that change the mode. Nothing reads them.
+    const MODE_CHANGES: &'static [Action] = &[];
 }

@@ -4,22 +4,8 @@ use super::{BLOCK, Block};
 use crate::engine::action::Action;
 use core::hint::select_unpredictable;
 
-/// An action in the high half, and a guard in the low half.
-#[derive(Clone, Copy, Debug)]
-#[repr(transparent)]
-pub(super) struct Name(u32);
-
-impl Name {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn of(action: Action) -> Self {
-        Self(action << 16)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn action(self) -> Action {
-        self.0 >> 16
-    }
-}
+/// Actions have 16 bits. The guards that a hard piece has met stand above them.
+pub(super) const FIRST_UNNAMED: Action = 1 << 16;
 
 /// What each piece comes to.
 ///
@@ -28,7 +14,8 @@ impl Name {
 #[derive(Clone, Copy, Debug)]
 pub struct Names {
     keys: &'static [[u8; 8]],
-    /// One for each first byte, for pieces whose key is not there; and then one for each slot.
+    /// One for each first byte, for pieces whose key is not there; and then one for each slot. A name
+    /// has an action in its high half, and a guard in its low half.
     names: &'static [[u8; 4]],
     /// For each byte, the guards that stop a piece before it. A hard piece's is in all of them.
     guards: &'static [[u8; 2]],
@@ -67,9 +54,10 @@ impl Names {
         }
     }
 
-    /// The name of the piece from `start` to `end`, unless it is hard.
+    /// The action of the piece from `start` to `end`, or if it is hard, a number from
+    /// `FIRST_UNNAMED` on. That takes no branch. `None` only if the table is too short.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn name(&self, block: &Block, start: usize, end: usize) -> Option<Name> {
+    pub(super) fn name(&self, block: &Block, start: usize, end: usize) -> Option<Action> {
         let bytes = u64::from_le_bytes(*block.get(start..)?.first_chunk()?);
         let key = bytes
             | u64::from_le_bytes(*self.pads.get(BLOCK.wrapping_add(end.wrapping_sub(start)))?);
@@ -78,7 +66,7 @@ impl Names {
         let index = select_unpredictable(is_known, 256 + slot, usize::from(bytes as u8));
         let name = u32::from_le_bytes(*self.names.get(index)?);
         let guards = u16::from_le_bytes(*self.guards.get(usize::from(*block.get(end)?))?);
-        (name as u16 & guards == 0).then_some(Name(name))
+        Some((name & (Action::from(guards) | 0xFFFF_0000)).rotate_left(16))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

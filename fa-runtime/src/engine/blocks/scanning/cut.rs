@@ -1,7 +1,7 @@
 //! Cuts a block into pieces. Bit `i` of each mask is about byte `i`.
 
 use super::kernel::Kernel;
-use crate::engine::blocks::{Blanks, Block, Class, Classes};
+use crate::engine::blocks::{Affixes, Blanks, Block, Class, Classes};
 
 /// The pieces of a block. The nth start and the nth end belong together, and a start with no end
 /// is of a piece that this block cannot settle.
@@ -10,8 +10,6 @@ pub(super) struct Cut {
     pub starts: u64,
     /// The byte after each piece.
     pub ends: u64,
-    /// Whether the ends stop at quoted text that only the automaton can take.
-    pub is_spoilt: bool,
 }
 
 impl Cut {
@@ -30,7 +28,12 @@ impl Cut {
 
 /// `block` starts at a token's boundary, so nothing is carried from the one before.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn cut<K: Kernel>(kernel: K, classes: &Classes, block: &Block) -> Cut {
+pub(super) fn cut<K: Kernel>(
+    kernel: K,
+    classes: &Classes,
+    affixes: &Affixes,
+    block: &Block,
+) -> Cut {
     let lanes = kernel.load(block);
     let members = |class| members(kernel, &lanes, class);
 
@@ -43,18 +46,29 @@ pub(super) fn cut<K: Kernel>(kernel: K, classes: &Classes, block: &Block) -> Cut
         }
         spoilt |= quoted & members(&classes.stop);
     }
-    // Bytes after a lead belong to no other class. Quoted ones may, since no run gets past a quote;
-    // so nothing here waits for the quotes, which take longest.
-    let tail = members(&classes.tail);
-    let led = runs_from(members(&classes.lead) << 1 & tail, tail);
+    // Bytes after a lead or a mark belong to no other class. Quoted ones may, since no run gets past a
+    // quote; so nothing here waits for the quotes, which take longest.
+    let (tail, marked) = (members(&classes.tail), members(&affixes.marked));
+    let after_mark = members(&affixes.mark) << 1 & marked & !members(&affixes.not_after_mark);
+    let led = runs_from(members(&classes.lead) << 1 & tail, tail) | runs_from(after_mark, marked);
     let word = members(&classes.word) & !led;
     let digit = members(&classes.digit) & !led;
     let blank = members(&classes.blank) & !led;
 
+    let joint = members(&affixes.joint) & !led;
+    let linked = joint & word << 1 & (word & !members(&affixes.not_after_joint)) >> 1;
+    let word = word | linked;
     let within_word = word & word << 1;
     let number = runs_from(digit & !within_word, digit);
-    let mut joined = led | within_word & !(number << 1) | number & number << 1;
-    joined |= (members(&classes.opens) & !led) << 1 & members(&classes.continues);
+    let narrow_starts = members(&affixes.narrow_first) & word & (!within_word | number << 1);
+    let narrow = runs_from(narrow_starts, members(&affixes.narrow) & word | narrow_starts);
+    // What is left of such a word would not be the piece that its first byte stands for.
+    spoilt |= (narrow << 1 & !narrow & word | number << 1 & linked) & !quoted;
+    let suffix = members(&affixes.suffix) & !led & (word & !number & !narrow) << 1;
+
+    let mut joined = led | suffix | within_word & !((number | narrow) << 1);
+    joined |= number & number << 1 | narrow & narrow << 1;
+    joined |= (members(&classes.opens) & !led & !suffix) << 1 & members(&classes.continues);
     joined |= quoted << 1;
     let kept = match classes.blanks {
         Blanks::Dropped => !blank,
@@ -64,7 +78,7 @@ pub(super) fn cut<K: Kernel>(kernel: K, classes: &Classes, block: &Block) -> Cut
         }
     };
     let up_to_spoilt = spoilt ^ spoilt.wrapping_sub(1);
-    Cut { starts: kept & !joined, ends: kept << 1 & !joined & up_to_spoilt, is_spoilt: spoilt != 0 }
+    Cut { starts: kept & !joined, ends: kept << 1 & !joined & up_to_spoilt }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

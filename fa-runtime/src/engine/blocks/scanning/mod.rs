@@ -1,24 +1,22 @@
 //! Scanning by blocks, on the targets that have a kernel.
 
 mod cut;
-mod entries;
-mod fill;
 mod kernel;
 mod pace;
 mod queue;
-mod scout;
+mod step;
 #[cfg(test)]
 mod tests;
 
 pub use queue::Queue;
-pub use scout::{fill, rest};
+pub use step::{fill, rest};
 
 pub mod testing {
     use super::{cut, kernel};
     use crate::Span;
     use crate::engine::action::Action;
-    use crate::engine::blocks::names::Name;
-    use crate::engine::blocks::{Block, Blocks};
+    use crate::engine::blocks::names::FIRST_UNNAMED;
+    use crate::engine::blocks::{Affixes, Block, Blocks};
 
     /// Whether this build scans by blocks.
     pub const HAS_BLOCKS: bool = true;
@@ -30,12 +28,18 @@ pub mod testing {
     }
 
     /// Each piece that `block` settles, with its action unless it is hard.
-    pub fn pieces(blocks: &Blocks, block: &Block) -> impl Iterator<Item = (Span, Option<Action>)> {
-        let mut cut = cut::cut(kernel::Baseline, &blocks.classes, block);
+    pub fn pieces(
+        (blocks, affixes): (&Blocks, &Affixes),
+        block: &Block,
+    ) -> impl Iterator<Item = (Span, Option<Action>)> {
+        let mut cut = cut::cut(kernel::Baseline, &blocks.classes, affixes, block);
         (0..cut.ends.count_ones()).map(move |_| {
             let (start, end) = cut.first();
             cut.drop_first();
-            (start..end, blocks.names.name(block, start, end).map(Name::action))
+            (
+                start..end,
+                blocks.names.name(block, start, end).filter(|&action| action < FIRST_UNNAMED),
+            )
         })
     }
 }

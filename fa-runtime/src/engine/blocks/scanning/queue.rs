@@ -1,99 +1,132 @@
-//! The tokens that a lexer has scanned ahead.
+//! The pieces that a lexer has cut ahead, and the name of the first.
 
-use super::entries::Entries;
+use super::cut::Cut;
 use super::pace::Pace;
 use crate::engine::Ahead;
 use crate::engine::action::Action;
+use crate::engine::blocks::names::FIRST_UNNAMED;
+use crate::engine::blocks::{BLOCK, Blanks, Block, Blocks};
 
-/// Tokens that follow the current one, if the lexer goes on from there in the same mode. None of
-/// their callbacks has run.
+/// In place of the next token's action: it is for the automaton.
+const HARD: Action = FIRST_UNNAMED;
+/// Likewise: the lexer may no longer be where the pieces go on. No name has this low half.
+const MOVED: Action = Action::MAX;
+
+/// Pieces of the lexer's input, cut in its mode. The first is named a token early, so that its name is
+/// there when a parser that has just mispredicted asks for it. No callback runs until then.
+// Like fields lie apart. Side by side, the compiler would put both through a vector register.
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Queue {
-    /// Before this place there is nothing to take and no fill is due, which one test then tells. It
-    /// is 0 while there are entries.
-    pub(super) idle_until: usize,
-    /// Where the entries count from.
-    pub(super) base: usize,
+    /// As in a `Cut`, of the pieces after the first. Once `ends` is 0, a bit for each that was wasted.
+    starts: u64,
+    /// Where the block is in the input.
+    base: usize,
+    ends: u64,
+    /// The first piece's action, if that is less than `FIRST_UNNAMED`.
+    upcoming: Action,
+    /// Where it is in the block.
+    start: u8,
+    end: u8,
     pub(super) pace: Pace,
-    pub(super) entries: Entries,
+    /// A copy, which takes no pointer to reach and no check of its bounds.
+    block: Block,
 }
 
 impl Queue {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn with_pace(pace: Pace) -> Self {
-        Self { entries: Entries::new(), idle_until: pace.next_fill, base: 0, pace }
+    pub(super) fn is_spent(&self) -> bool {
+        self.ends == 0
     }
 
-    #[cold]
-    fn skip_to(&mut self, pos: usize) {
-        let (before, mut is_boundary) = (self.waiting(), false);
-        while let Some(entry) = self.entries.peek() {
-            let start = self.base + usize::from(entry.start);
-            is_boundary |= start == pos || start + usize::from(entry.length) == pos;
-            if start >= pos {
-                break;
-            }
-            self.entries.pop();
-        }
-        if !is_boundary {
-            self.entries.clear();
-        }
-        self.pace.dropped(before - self.waiting(), pos);
+    /// Replaces the pieces with those of `block`, which is at `base`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn replace(&mut self, base: usize, block: &Block, Cut { starts, ends }: Cut) {
+        self.pace.cut(ends.count_ones(), self.starts.count_ones());
+        (self.base, self.block, self.starts, self.ends, self.end) = (base, *block, starts, ends, 0);
+    }
+
+    /// Leaves the next token to the automaton.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn give_up(&mut self) {
+        self.upcoming = HARD;
+    }
+
+    /// Makes the next piece the first, and names it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn name_next(&mut self, Blocks { classes, names }: &Blocks) {
+        let (start, end) = match classes.blanks {
+            // A piece starts at the end of the last, which saves finding it.
+            Blanks::Pieces => (usize::from(self.end) % BLOCK, take_lowest(&mut self.ends)),
+            Blanks::Dropped => (take_lowest(&mut self.starts), take_lowest(&mut self.ends)),
+        };
+        (self.start, self.end) = (start as u8, end as u8);
+        self.upcoming = names.name(&self.block, start, end).unwrap_or(HARD);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn waste_all(&mut self) {
+        (self.starts, self.ends) = (self.ends, 0);
     }
 }
 
+/// Clears the lowest bit that is set, and gives its place.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn take_lowest(bits: &mut u64) -> usize {
+    let place = bits.trailing_zeros();
+    *bits &= bits.wrapping_sub(1);
+    place as usize
+}
+
 impl Ahead for Queue {
+    const IS_QUEUE: bool = true;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn starting_at(pos: usize) -> Self {
-        Self::with_pace(Pace::starting_at(pos))
-    }
-
-    /// It keeps the pace, and so learns from the waste of the other.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn taking_over(other: &mut impl Ahead, pos: usize) -> Self {
-        other.discard(pos);
-        Self::with_pace(other.as_queue().map_or(Pace::starting_at(pos), |other| other.pace))
-    }
-
-    #[inline]
-    fn as_queue(&mut self) -> Option<&mut Queue> {
-        Some(self)
+        let pace = Pace::starting_at(pos);
+        let block = [0; size_of::<Block>()];
+        Self { starts: 0, base: 0, ends: 0, upcoming: MOVED, start: 0, end: 0, pace, block }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn upcoming(&self) -> Option<Action> {
-        Some(self.entries.upcoming())
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pop(&mut self) -> Option<(Action, usize, usize)> {
-        let (action, start, length) = self.entries.pop()?;
-        Some((action, self.base + start, self.base + start + length))
-    }
-
-    #[inline]
-    fn waiting(&self) -> usize {
-        self.entries.len()
+    fn upcoming(&self) -> Option<(Action, usize, usize)> {
+        let (start, end) = (self.base + self.start as usize, self.base + self.end as usize);
+        if self.upcoming < FIRST_UNNAMED { Some((self.upcoming, start, end)) } else { None }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_idle(&self, pos: usize) -> bool {
-        pos < self.idle_until
+        self.pace.is_idle(pos)
     }
 
-    #[inline]
-    fn bumped_to(&mut self, pos: usize) {
-        if !self.entries.is_empty() {
-            self.skip_to(pos);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn moved(&mut self) {
+        self.upcoming = MOVED;
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn has_moved(&self) -> bool {
+        self.upcoming == MOVED
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn resume_at(&mut self, pos: usize) {
+        let offset = pos.wrapping_sub(self.base);
+        self.pace.stumbled();
+        // A piece is the same token whatever came before, so any boundary after the first will do.
+        if offset < BLOCK && (self.starts | self.ends | 1 << (self.end % 64)) >> offset & 1 == 1 {
+            let later = u64::MAX << offset;
+            (self.starts, self.ends, self.end) =
+                (self.starts & later, self.ends & later << 1, offset as u8);
+        } else {
+            self.waste_all();
         }
     }
 
     #[inline]
-    fn discard(&mut self, pos: usize) {
-        if !self.entries.is_empty() {
-            self.pace.dropped(self.waiting(), pos);
-            self.entries.clear();
-        }
-        self.idle_until = self.pace.next_fill;
+    fn discard(&mut self) {
+        self.waste_all();
+        self.moved();
+        self.pace.wake();
     }
 }

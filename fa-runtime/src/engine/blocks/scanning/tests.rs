@@ -2,7 +2,7 @@
 
 use super::cut::cut;
 use super::kernel::{Baseline, Kernel};
-use crate::engine::blocks::{BLOCK, Blanks, Block, Class, Classes};
+use crate::engine::blocks::{Affixes, BLOCK, Blanks, Block, Class, Classes};
 use std::vec::Vec;
 
 /// Xorshift.
@@ -44,6 +44,13 @@ fn classes(sets: Sets<'_>, blanks: Blanks, quotes: [Option<u8>; 2]) -> Classes {
     Classes { word, digit, blank, blanks, opens, continues, lead, tail, quotes, stop }
 }
 
+/// The sets are in the order of the fields.
+fn affixes(sets: Sets<'_>) -> Affixes {
+    let [joint, not_after_joint, suffix, mark, marked, not_after_mark, narrow_first, narrow] =
+        sets.map(class);
+    Affixes { joint, not_after_joint, suffix, mark, marked, not_after_mark, narrow_first, narrow }
+}
+
 fn check_masks(kernel: impl Kernel) {
     let rng = &mut Rng(1);
     for _ in 0..2000 {
@@ -72,12 +79,16 @@ fn check_masks(kernel: impl Kernel) {
 
 /// The start and end of each piece that a block settles, and where the next starts.
 fn naive_cut(
-    sets: Sets<'_>,
+    [sets, affixes]: [Sets<'_>; 2],
     blanks: Blanks,
     quotes: [Option<u8>; 2],
     block: &[u8],
 ) -> (Vec<[usize; 2]>, usize) {
     let [word, digit, blank, opens, continues, lead, tail, stop] = sets;
+    let [joint, not_after_joint, suffix, mark, marked, not_after_mark, narrow_first, narrow] =
+        affixes;
+    let is_at = |set, at: usize| block.get(at).is_some_and(|&byte| holds(set, byte));
+    let is_link = |at| is_at(joint, at) && is_at(word, at + 1) && !is_at(not_after_joint, at + 1);
     let is_quote = |byte| quotes.contains(&Some(byte));
     let (mut pieces, mut start) = (Vec::new(), 0);
     while let Some(&first) = block.get(start) {
@@ -93,13 +104,23 @@ fn naive_cut(
                 .map(|at| at + 1),
             _ if holds(blank, first) => within(blank),
             _ if holds(digit, first) => within(digit),
-            _ if holds(word, first) => within(word),
+            _ if holds(narrow_first, first) => within(narrow),
+            _ if holds(word, first) => run(&|at| is_at(word, at) || is_link(at))
+                .map(|at| at + usize::from(is_at(suffix, at)))
+                .filter(|&end| end < BLOCK),
+            _ if holds(mark, first) && !is_at(not_after_mark, start + 1) => within(marked),
             _ if holds(lead, first) => within(tail),
             _ => run(&|at| holds(opens, block[at - 1]) && holds(continues, block[at])),
         };
         let Some(end) = end else { break };
         pieces.push([start, end]);
         start = end;
+        let is_number = holds(digit, first) && holds(word, first);
+        if is_number && is_link(end)
+            || holds(narrow_first, first) && (is_at(word, end) || is_link(end))
+        {
+            break;
+        }
     }
     (pieces, start)
 }
@@ -118,12 +139,26 @@ fn check_cuts(kernel: impl Kernel) {
             rng.pick(&[&b"\n \t"[..], b"a0", b"a<=\x80"]),
             rng.pick(&[&b"\\\n"[..], b"\\\x80", b""]),
         ];
+        let has_words = !sets[0].is_empty() && rng.pick(&[true, true, false]);
+        let mut some = |choices: &[&'static [u8]]| if has_words { rng.pick(choices) } else { b"" };
+        let more: Sets<'_> = [
+            some(&[b"-", b"-;", b""]),
+            some(&[b"01", b""]),
+            some(&[b"!", b"!<", b""]),
+            some(&[b"@", b""]),
+            some(&[b"a", b"ab"]),
+            some(&[b"b", b""]),
+            some(&[b"b", b""]),
+            some(&[b"b", b"a", b"ab"]),
+        ];
+        // The generator puts no affix in a lead's tail.
+        let more = if sets[6].contains(&b'<') { [&b""[..]; 8] } else { more };
         let blanks = rng.pick(&[Blanks::Dropped, Blanks::Pieces]);
         let quotes = rng.pick(&[[None; 2], [Some(b'"'), None], [Some(b'"'), Some(b'\'')]]);
         let block: Block =
-            core::array::from_fn(|_| rng.pick(b"aaabb0011    \t<-==>\n$;;\"\"'\\\xC3"));
+            core::array::from_fn(|_| rng.pick(b"aaabb0011    \t<--==>\n$@!;;\"\"'\\\xC3"));
 
-        let mut cut = cut(kernel, &classes(sets, blanks, quotes), &block);
+        let mut cut = cut(kernel, &classes(sets, blanks, quotes), &affixes(more), &block);
         let mut pieces: Vec<[usize; 2]> = Vec::new();
         while cut.ends != 0 {
             pieces.push(cut.first().into());
@@ -133,8 +168,8 @@ fn check_cuts(kernel: impl Kernel) {
         let (found, text) = ((pieces, cut.first().0), block.escape_ascii());
         assert_eq!(
             found,
-            naive_cut(sets, blanks, quotes, &block[..BLOCK]),
-            "{text}, {sets:?}, {quotes:?}"
+            naive_cut([sets, more], blanks, quotes, &block[..BLOCK]),
+            "{text}, {sets:?}, {more:?}, {quotes:?}"
         );
     }
     assert!(piece_count > 50_000, "{piece_count}");

@@ -15,6 +15,12 @@ const PRESENT: u8 = 2;
 static SUPPORT: AtomicU8 = AtomicU8::new(UNKNOWN);
 
 impl Avx2 {
+    /// As `detect`, but `None` until that has been called.
+    #[inline]
+    pub fn known() -> Option<Self> {
+        (SUPPORT.load(Ordering::Relaxed) == PRESENT).then_some(Self(()))
+    }
+
     #[inline]
     pub fn detect() -> Option<Self> {
         let support = SUPPORT.load(Ordering::Relaxed);

@@ -1,0 +1,47 @@
+//! Keeps a large token in registers on its way to the caller.
+//!
+//! The compiler moves the fields of an enum as blocks of memory, and copies them once more at each
+//! place where two paths meet. Those copies wait for each other, and the first often stalls, since it
+//! loads in one piece what was stored in several. A value that has once been moved word by word is
+//! split into words all the way.
+
+/// The most words that are worth a register each.
+#[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+const MOST_WORDS: usize = 8;
+
+/// `value`, moved word by word if it is large.
+#[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+#[inline(always)]
+#[expect(unsafe_code)]
+pub(crate) fn by_words<T>(value: T) -> T {
+    use core::mem::{ManuallyDrop, MaybeUninit};
+    type Word = MaybeUninit<usize>;
+
+    let count = size_of::<T>() / size_of::<Word>();
+    if align_of::<T>() < align_of::<Word>() || !(3..=MOST_WORDS).contains(&count) {
+        return value;
+    }
+    let (value, mut moved) = (ManuallyDrop::new(value), MaybeUninit::<T>::uninit());
+    let (from, to) = ((&raw const value).cast::<Word>(), moved.as_mut_ptr().cast::<Word>());
+    macro_rules! move_words {
+        ($($at:literal)*) => {$(
+            if $at < count {
+                // SAFETY: `T` is aligned at least as a word is, so its size is just `count` words, and
+                // this one lies within both places. A `MaybeUninit` carries any bytes, those of
+                // padding and of pointers too.
+                unsafe { to.add($at).write(from.add($at).read()) }
+            }
+        )*};
+    }
+    // A loop would be turned back into a copy of memory.
+    move_words!(0 1 2 3 4 5 6 7);
+    // SAFETY: every byte of `value` has been copied, and `value` is never used or dropped again. That is
+    // what a move is.
+    unsafe { moved.assume_init() }
+}
+
+#[cfg(any(feature = "forbid_unsafe", debug_assertions))]
+#[inline(always)]
+pub(crate) fn by_words<T>(value: T) -> T {
+    value
+}
