@@ -26,10 +26,16 @@ pub struct SpannedIter<'source, Token: Scan<'source>> {
 impl<'source, Token: Scan<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
+    #[expect(
+        clippy::manual_map,
+        reason = "`map` and `?` each cost a call and two copies in a debug build"
+    )]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = self.lexer.next()?;
-        Some((token, self.lexer.span()))
+        match Token::lex(&mut self.lexer) {
+            Some(token) => Some((token, self.lexer.span())),
+            None => None,
+        }
     }
 }
 

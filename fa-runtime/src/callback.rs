@@ -246,8 +246,14 @@ fn fail<T, E>(error: impl Into<E>) -> Step<T, E> {
 
 results! { field, variant;
     [] Field => |field| Step::Emit(variant(field));
-    [] Option<Field> => |field| field.map_or_else(Step::invalid, |field| Step::Emit(variant(field)));
-    [F: Into<E>] Result<Field, F> => |field| field.map_or_else(fail, |field| Step::Emit(variant(field)));
+    [] Option<Field> => |field| match field {
+        Some(field) => Step::Emit(variant(field)),
+        None => Step::invalid(),
+    };
+    [F: Into<E>] Result<Field, F> => |field| match field {
+        Ok(field) => Step::Emit(variant(field)),
+        Err(error) => fail(error),
+    };
     [] Filter<Field> => |filter| match filter {
         Filter::Emit(field) => Step::Emit(variant(field)),
         Filter::Skip => Step::Skip,

@@ -3,7 +3,7 @@
 use crate::engine::{Ahead, Memory, Place, cold};
 use crate::outlook::{Asker, Outlook};
 use crate::words::by_words;
-use crate::{OffsetError, Scan, Source, Span};
+use crate::{IS_OPTIMISED, OffsetError, Scan, Source, Span};
 use core::fmt::{self, Debug};
 
 pub(crate) type Slice<'source, Token> =
@@ -269,7 +269,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn run_callback<R>(&mut self, callback: impl FnOnce(&mut Self) -> R) -> R {
         let asker = self.outlook.lend_to(Asker::callback(self.place.end));
         let result = by_words(callback(self));
@@ -283,13 +283,16 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
 #[inline]
 pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Span) -> S::Slice<'_> {
     // The first case is the usual one, and tells the compiler enough to drop most checks.
-    let part = if span.start < span.end && span.end < source.__bytes().len() {
+    let part = if !IS_OPTIMISED || span.start < span.end && span.end < source.__bytes().len() {
         source.slice(span)
     } else {
         cold(());
         source.slice(span)
     };
-    part.unwrap_or_else(|| cold(source.__empty()))
+    match part {
+        Some(part) => part,
+        None => cold(source.__empty()),
+    }
 }
 
 /// Where `token` ends once it has given `n` bytes back.

@@ -80,6 +80,10 @@ pub use source::Source;
 #[cfg(feature = "std")]
 pub use stream::{Batch, Stream, StreamError, StreamErrorKind};
 
+/// Whether the build is taken to be optimised. If not, each call costs, those of `core` too. So the steps
+/// that every token takes are written with few calls, and some have a plainer way for such builds.
+const IS_OPTIMISED: bool = cfg!(any(not(debug_assertions), feature = "blocks_in_debug"));
+
 /// A range of byte offsets in the input.
 pub type Span = core::ops::Range<usize>;
 

@@ -51,7 +51,7 @@ pub trait Modes: Clone + Default {
 }
 
 impl Modes for () {
-    #[inline]
+    #[inline(always)]
     fn index(&self) -> usize {
         0
     }
@@ -80,7 +80,7 @@ impl<M: Mode> Default for ModeStack<M> {
 }
 
 impl<M: Mode> Modes for ModeStack<M> {
-    #[inline]
+    #[inline(always)]
     fn index(&self) -> usize {
         self.current.index()
     }

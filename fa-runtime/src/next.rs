@@ -4,7 +4,7 @@ use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP};
 use crate::engine::{Ahead, Encoding, Memory, Place};
 use crate::modes::Modes;
 use crate::words::by_words;
-use crate::{Lexer, Scan, Skip, Source};
+use crate::{IS_OPTIMISED, Lexer, Scan, Skip, Source};
 
 type Item<'s, T> = Option<Result<T, <T as Scan<'s>>::Error>>;
 type AheadOf<'s, T> = <<T as Scan<'s>>::Memory as Memory>::Ahead;
@@ -26,7 +26,7 @@ pub(crate) trait Steps {
 }
 
 /// The next token.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn dispatch<S: Steps>(steps: &mut S) -> S::Item {
     loop {
         let action = steps.advance();
@@ -43,29 +43,34 @@ impl<'s, T: Scan<'s>> Steps for Lexer<'s, T> {
     type Item = Item<'s, T>;
     const PLAIN: u32 = T::__PLAIN;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn advance(&mut self) -> Action {
-        let action;
-        (action, self.place.end) = find::<T>(&mut self.place, &mut self.ahead, self.modes.index());
+        let (action, end) = find::<T>(&mut self.place, &mut self.ahead, self.modes.index());
+        self.place.end = end;
         action
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn plain(&mut self, number: u32) -> Self::Item {
+        if !IS_OPTIMISED {
+            let slice =
+                if number >= T::__FIRST_HOLDER { self.slice() } else { self.source.__empty() };
+            return Some(Ok(T::__plain(number, slice)));
+        }
         let slice = if T::__HOLDS_SLICES { self.slice() } else { self.source.__empty() };
         Some(Ok(by_words(T::__plain(number, slice))))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn act(&mut self, mut action: Action) -> Result<Self::Item, Skip> {
-        if T::__TABLES.encoding == Encoding::MarkedBytes && action == END {
+        if const { matches!(T::__TABLES.encoding, Encoding::MarkedBytes) } && action == END {
             (action, self.place.end) =
                 T::__scan_cut(&mut self.place, self.source.__bytes(), self.modes.index());
             if is_plain::<T>(action) {
                 return Ok(self.plain(action - FIRST_PLAIN));
             }
         }
-        if let Some([_, ..]) = T::__CALLBACKS
+        if const { matches!(T::__CALLBACKS, Some([_, ..])) }
             && !self.outlook.is_whole()
             && waits(self, action)
         {
@@ -99,6 +104,9 @@ pub fn lex_inline<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
 /// must stay so small that the compiler still inlines what wraps it, such as `Map::next`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lex<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    if !IS_OPTIMISED {
+        return dispatch(lexer);
+    }
     let action = lexer.advance();
     if is_plain::<T>(action) {
         let slice = match T::__HOLDS_SLICES {
@@ -130,7 +138,7 @@ fn finish<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, mut action: Action) -> Item
 }
 
 /// Starts the token after that of `place`, and gives its action and its end.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn find<'s, T: Scan<'s>>(
     place: &mut Place<'_, T::Memory>,
     ahead: &mut AheadOf<'s, T>,
@@ -193,7 +201,7 @@ fn find_among_blocks<'s, T: Scan<'s>>(
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn is_plain<'s, T: Scan<'s>>(action: Action) -> bool {
     action.wrapping_sub(FIRST_PLAIN) < T::__PLAIN
 }

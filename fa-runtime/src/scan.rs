@@ -29,6 +29,10 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     const __HOLDS_SLICES: bool = false;
 
+    /// The number of the first that does. Code before `v3` does not say.
+    #[doc(hidden)]
+    const __FIRST_HOLDER: u32 = 0;
+
     /// The actions that can run a callback. `None` for code that does not say.
     #[doc(hidden)]
     const __CALLBACKS: Option<&'static [Action]> = None;

@@ -1,5 +1,6 @@
 //! The inputs that scanners read: `str` and `[u8]`.
 
+use crate::IS_OPTIMISED;
 use core::fmt::Debug;
 use core::ops::{Deref, Range};
 
@@ -28,7 +29,7 @@ pub trait Source {
         }
     }
 
-    /// All from `index` on, unless that is nothing or splits a character.
+    /// All from `index` on, unless that splits a character. It may be `None` at the end too.
     #[doc(hidden)]
     #[inline]
     fn __after(&self, index: usize) -> Option<Self::Slice<'_>> {
@@ -72,7 +73,7 @@ impl Source for str {
         self.as_bytes()
     }
 
-    #[inline]
+    #[inline(always)]
     fn __empty(&self) -> &str {
         ""
     }
@@ -84,6 +85,16 @@ impl Source for str {
         let Range { start, end } = range;
         if start < end && end <= self.len() && is_boundary(start) && is_boundary(end) {
             self.get(range)
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    fn __after(&self, index: usize) -> Option<&str> {
+        let bytes = self.as_bytes();
+        if !IS_OPTIMISED || index < bytes.len() && bytes[index] as i8 >= -0x40 {
+            self.get(index..)
         } else {
             None
         }
@@ -113,7 +124,7 @@ impl Source for [u8] {
         self
     }
 
-    #[inline]
+    #[inline(always)]
     fn __empty(&self) -> &[u8] {
         &[]
     }

@@ -5,22 +5,25 @@
 //! loads in one piece what was stored in several. A value that has once been moved word by word is
 //! split into words all the way.
 
-/// The most words that are worth a register each.
-#[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
-const MOST_WORDS: usize = 8;
-
 /// `value`, moved word by word if it is large.
-#[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+#[cfg(not(feature = "forbid_unsafe"))]
 #[inline(always)]
 #[expect(unsafe_code)]
 pub(crate) fn by_words<T>(value: T) -> T {
+    use crate::IS_OPTIMISED;
     use core::mem::{ManuallyDrop, MaybeUninit};
     type Word = MaybeUninit<usize>;
 
-    let count = size_of::<T>() / size_of::<Word>();
-    if align_of::<T>() < align_of::<Word>() || !(3..=MOST_WORDS).contains(&count) {
+    /// Two words stay in registers anyway, and more than eight would not.
+    const fn is_large(size: usize) -> bool {
+        matches!(size / size_of::<Word>(), 3..=8)
+    }
+
+    if const { !IS_OPTIMISED || align_of::<T>() < align_of::<Word>() || !is_large(size_of::<T>()) }
+    {
         return value;
     }
+    let count = size_of::<T>() / size_of::<Word>();
     let (value, mut moved) = (ManuallyDrop::new(value), MaybeUninit::<T>::uninit());
     let (from, to) = ((&raw const value).cast::<Word>(), moved.as_mut_ptr().cast::<Word>());
     macro_rules! move_words {
@@ -40,7 +43,7 @@ pub(crate) fn by_words<T>(value: T) -> T {
     unsafe { moved.assume_init() }
 }
 
-#[cfg(any(feature = "forbid_unsafe", debug_assertions))]
+#[cfg(feature = "forbid_unsafe")]
 #[inline(always)]
 pub(crate) fn by_words<T>(value: T) -> T {
     value

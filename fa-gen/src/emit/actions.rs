@@ -47,11 +47,13 @@ pub(super) fn plain_items(scanner: &Scanner<'_>, destination: &Destination) -> O
             #body
         }
     });
+    let first_holder = number(count - codes.holders.len());
     let (number, holds_slices) = (number(count), !holders.is_empty());
     (count > 0).then(|| {
         quote! {
             const __PLAIN: __fa::Action = #number;
             const __HOLDS_SLICES: __fa::Bool = #holds_slices;
+            const __FIRST_HOLDER: __fa::Action = #first_holder;
             #function
         }
     })

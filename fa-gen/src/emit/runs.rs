@@ -17,13 +17,12 @@ pub(super) fn blanks(plan: &Plan, statics: &mut Statics) -> Option<TokenStream> 
 }
 
 pub(super) fn statement(run: &Run, statics: &mut Statics) -> TokenStream {
-    let rest = whole(run, statics);
-    if run.vector.is_none() || run.members.iter().filter(|&&member| member).count() > FEW_MEMBERS {
-        return rest;
-    }
+    let (set, mut rest) = (statics.set(&run.members), whole(run, statics));
     // A branch that is predicted costs nothing, but the next token has to wait for a vector.
-    let set = statics.set(&run.members);
-    quote!(if __at.eat_one(&#set) && __at.eat_one(&#set) { #rest })
+    if run.vector.is_some() && run.members.iter().filter(|&&member| member).count() <= FEW_MEMBERS {
+        rest = quote!(if __at.eat_one(&#set) && __at.eat_one(&#set) { #rest });
+    }
+    quote!(__at.run(&#set, #[inline(always)] |__at| { #rest });)
 }
 
 fn whole(run: &Run, statics: &mut Statics) -> TokenStream {

@@ -16,6 +16,6 @@ pub(super) fn pick(kind: &TokenStream, values: &[TokenStream]) -> TokenStream {
         false => quote!(|__unit| match __unit { #(#numbers => #earlier,)* _ => #last }),
     };
     // If the compiler saw where a `None` is in the table, it would branch on a hit, and mispredict.
-    let table = quote!(__fa::opaque(const { &[#(#values),*] }.as_slice()));
+    let table = quote!(__fa::opaque(const { &[#(#values),*] }));
     quote!(__fa::Units::<#kind>::OF.pick(__unit, #table, #make))
 }

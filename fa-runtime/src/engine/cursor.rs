@@ -5,6 +5,7 @@ use super::machine::Found;
 use super::tables::{Encoding, State};
 use super::vector::{self, Bytes, Mask};
 use super::{Ints, Keywords, Machine, Memory, Place, cold, folded, rare};
+use crate::IS_OPTIMISED;
 
 /// A scan in progress.
 pub struct Cursor<'a, 's, M: Machine> {
@@ -14,7 +15,7 @@ pub struct Cursor<'a, 's, M: Machine> {
 }
 
 impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn new(place: &'a mut Place<'s, M::Memory>, pos: usize, mode: usize) -> Self {
         Self { place, pos, mode }
     }
@@ -28,7 +29,8 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     /// Whether `set` has the next byte.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sees(&self, set: &[u8; 256]) -> bool {
-        matches!(self.peek(), Some(byte) if set[byte as usize] != 0)
+        let input = self.input();
+        if self.pos < input.len() { set[input[self.pos] as usize] != 0 } else { cold(false) }
     }
 
     /// Steps over the next byte, if `set` has it.
@@ -44,6 +46,9 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     /// Steps over the bytes of `set`, by `run` unless it is just one space.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip_blanks(&mut self, set: &[u8; 256], has_space: bool, run: impl FnOnce(&mut Self)) {
+        if !IS_OPTIMISED {
+            return self.run(set, run);
+        }
         let Some(mut byte) = self.peek() else { return };
         if has_space && byte == b' ' {
             self.pos += 1;
@@ -57,7 +62,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     }
 
     /// Starts a token here.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn begin(&mut self) {
         self.place.start = self.pos;
     }
@@ -92,7 +97,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
         self.pos + (count - 1) >= self.input().len() && cold(self.is_partial())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn step(&mut self) {
         self.pos += 1;
     }
@@ -101,7 +106,7 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn step_to(&mut self, actions: &Ints, byte: u8) -> M::Found {
         self.pos += 1;
-        self.found(actions.get(byte.into()) as Action)
+        self.found(actions.get(byte as usize) as Action)
     }
 
     /// Steps over a unit that starts beyond ASCII.
@@ -123,6 +128,19 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
             self.pos += N;
         }
         found
+    }
+
+    /// Steps over the bytes of `set`: by `vector` if the build is optimised, or else one by one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run(&mut self, set: &[u8; 256], vector: impl FnOnce(&mut Self)) {
+        if IS_OPTIMISED {
+            return vector(self);
+        }
+        let (input, mut pos) = (self.input(), self.pos);
+        while pos < input.len() && set[input[pos] as usize] != 0 {
+            pos += 1;
+        }
+        self.pos = pos;
     }
 
     /// Steps over the bytes that `test` picks.
@@ -217,8 +235,8 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
         keywords.find_within(&self.place.input, self.place.start, self.pos, miss)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn input(&self) -> &'s [u8] {
-        self.place.input.bytes()
+        self.place.input.0
     }
 }

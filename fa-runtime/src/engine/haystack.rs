@@ -6,7 +6,7 @@ use super::cold;
 pub(crate) const CHUNK: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Haystack<'a>(&'a [u8]);
+pub(crate) struct Haystack<'a>(pub(super) &'a [u8]);
 
 impl<'a> Haystack<'a> {
     #[inline(always)]

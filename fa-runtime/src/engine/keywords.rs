@@ -2,6 +2,7 @@
 
 use super::action::Action;
 use super::{Haystack, Ints, vector};
+use crate::IS_OPTIMISED;
 use core::hint::select_unpredictable;
 
 /// The longest word that fits the two integers of a key.
@@ -67,15 +68,60 @@ impl Keywords {
         miss: Action,
     ) -> Action {
         let length = end.wrapping_sub(start);
-        if !self.long.is_empty() && length > SHORT {
+        if length > SHORT && !self.long.is_empty() {
             return self
                 .find_long(input.bytes().get(start..end).unwrap_or_default())
                 .unwrap_or(miss);
+        }
+        if !IS_OPTIMISED {
+            return self.find_bytewise(input.bytes(), start, length, miss);
         }
         let bytes = input.word(start, end);
         let mask = MASKS[length % MASKS.len()];
         let second = if self.words == 2 { (bytes >> 64) as u64 & mask[1] } else { 0 };
         self.probe([bytes as u64 & mask[0], second], length, miss)
+    }
+
+    /// As `find_within`, for a build that is not optimised.
+    fn find_bytewise(&self, input: &[u8], start: usize, length: usize, miss: Action) -> Action {
+        if length > 8 * self.words || start + length > input.len() {
+            return miss;
+        }
+        let (mut word, mut at) = (0, start + length);
+        while at > start {
+            at -= 1;
+            word = word << 8 | input[at] as u128;
+        }
+        let mut key = [word as u64, (word >> 64) as u64];
+        if self.ignore_case {
+            key = [lower_case(key[0]), lower_case(key[1])];
+        }
+        let entry = self.slot(key, length) * (8 * self.words + 4);
+        let (slots, tail) = (self.slots, entry + 8 * self.words);
+        if tail + 4 > slots.len() || slots[tail] as usize != length {
+            return miss;
+        }
+        let (mut word, mut at) = (0, entry + length);
+        while at > entry {
+            at -= 1;
+            word = word << 8 | slots[at] as u128;
+        }
+        let is_found = word as u64 == key[0] && (word >> 64) as u64 == key[1];
+        if is_found { slots[tail + 2] as Action | (slots[tail + 3] as Action) << 8 } else { miss }
+    }
+
+    /// The one slot that could hold a word.
+    #[inline(always)]
+    fn slot(&self, key: [u64; 2], length: usize) -> usize {
+        let spread = self.seeds[1].wrapping_mul(length as u64 + 1);
+        let product = ((key[0] ^ self.seeds[0]) as u128).wrapping_mul((key[1] ^ spread) as u128);
+        let hash = product as u64 ^ (product >> 64) as u64;
+        let slot = (hash >> (64 - self.slot_bits)) as usize;
+        if self.bucket_bits == 0 {
+            return slot;
+        }
+        let bucket = hash as usize & ((1 << self.bucket_bits) - 1);
+        (slot ^ self.displacements.get(bucket)) & ((1 << self.slot_bits) - 1)
     }
 
     /// The action in the word's slot if that holds the word, or else `miss`.
@@ -84,14 +130,7 @@ impl Keywords {
         if self.ignore_case {
             key = [lower_case(key[0]), lower_case(key[1])];
         }
-        let spread = self.seeds[1].wrapping_mul(length as u64 + 1);
-        let product = u128::from(key[0] ^ self.seeds[0]) * u128::from(key[1] ^ spread);
-        let hash = product as u64 ^ (product >> 64) as u64;
-        let mut slot = (hash >> (64 - self.slot_bits)) as usize;
-        if self.bucket_bits > 0 {
-            let bucket = hash as usize & ((1 << self.bucket_bits) - 1);
-            slot = (slot ^ self.displacements.get(bucket)) & ((1 << self.slot_bits) - 1);
-        }
+        let slot = self.slot(key, length);
         let width = 8 * self.words + 4;
         let Some(entry) = self.slots.get(slot * width..slot * width + width) else {
             return miss;
@@ -123,8 +162,19 @@ fn ends<const N: usize>(word: &[u8]) -> [[u8; N]; 2] {
     [word.first_chunk(), word.last_chunk()].map(|end| end.copied().unwrap_or([0; N]))
 }
 
+#[cold]
 #[inline(never)]
 fn search(sorted: &[(&[u8], Action)], word: &[u8], ignore_case: bool) -> Option<Action> {
+    // Eight bytes tell most words apart, and comparing those takes no branch.
+    let head = |text: &[u8]| {
+        let head = u64::from_be_bytes(text.first_chunk().copied().unwrap_or_default());
+        (text.len() as u128) << 64 | u128::from(if ignore_case { lower_case(head) } else { head })
+    };
+    let wanted = head(word);
+    let sorted = &sorted[sorted.partition_point(|entry| head(entry.0) < wanted)..];
+    if head(sorted.first()?.0) != wanted {
+        return None;
+    }
     let fold = |byte: &u8| if ignore_case { byte.to_ascii_lowercase() } else { *byte };
     let place = sorted.binary_search_by(|(keyword, _)| {
         let by_text = || keyword.iter().copied().cmp(word.iter().map(fold));

@@ -1,7 +1,7 @@
 //! What a generated automaton is, and how a lexer calls it.
 
 use super::action::{Action, END, REJECT};
-use super::{Cursor, Ints, Memory, Place, Tables};
+use super::{Cursor, Ints, Memory, Place, Tables, cold};
 use crate::modes::Modes;
 use crate::{Lexer, Scan};
 
@@ -35,7 +35,7 @@ pub trait Found {
 
 /// For a function that is called: both come back in registers.
 impl Found for (Action, usize) {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn new<D>(_: &mut Place<'_, D>, action: Action, end: usize) -> Self {
         (action, end)
     }
@@ -50,7 +50,7 @@ impl Found for (Action, usize) {
 /// For one that is inlined: the compiler jumps straight to the code for a lone constant, but not
 /// for one in a pair.
 impl Found for Action {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn new<D>(place: &mut Place<'_, D>, action: Action, end: usize) -> Self {
         place.end = end;
         action
@@ -77,11 +77,12 @@ pub fn scan<'s, M: Machine, T: Scan<'s, Memory = M::Memory>>(lexer: &mut Lexer<'
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn scan_from<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
     let pos = place.end;
-    let Some(byte) = Cursor::<M>::new(place, pos, 0).peek() else {
-        place.start = pos;
+    let input = place.input.bytes();
+    if pos >= input.len() {
+        place.start = cold(pos);
         return Found::new(place, END, pos);
-    };
-    let single = M::SINGLES.get(byte.into()) as Action;
+    }
+    let single = M::SINGLES.get(input[pos] as usize) as Action;
     if single != REJECT {
         place.start = pos;
         return Found::new(place, single, pos + 1);

@@ -66,7 +66,7 @@ impl<'a, Memory: Default> Place<'a, Memory> {
         self.partial.get()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) fn token(&self) -> Span {
         self.start..self.end
     }

@@ -1,6 +1,7 @@
 //! An automaton as data, and how input is read as its symbols.
 
 use super::action::{Action, REJECT};
+use crate::IS_OPTIMISED;
 
 /// Little-endian integers of 1, 2, 4, 8, 16 or 32 bits each. Byte strings compile far quicker
 /// than arrays of numbers.
@@ -26,7 +27,11 @@ impl Ints {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn get(&self, index: usize) -> usize {
         match self.bits {
-            8 => self.bytes.get(index).map_or(0, |&byte| byte.into()),
+            8 if index < self.bytes.len() => self.bytes[index] as usize,
+            8 => 0,
+            16 if !IS_OPTIMISED && index < self.bytes.len() >> 1 => {
+                self.bytes[index << 1] as usize | (self.bytes[index << 1 | 1] as usize) << 8
+            }
             16 => {
                 self.bytes.as_chunks().0.get(index).map_or(0, |&two| u16::from_le_bytes(two).into())
             }

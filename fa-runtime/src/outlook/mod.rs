@@ -19,7 +19,7 @@ impl Asker {
     #[cfg(feature = "std")]
     pub const OWNER: Self = Self { matched: usize::MAX };
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn callback(matched: usize) -> Self {
         Self { matched }
     }

@@ -107,9 +107,10 @@ impl<'a> Outlook<'a> {
         Self { window: Some(window), base: window.base, asker: Asker::OWNER }
     }
 
-    #[inline]
+    #[inline(always)]
+    #[expect(clippy::redundant_pattern_matching, reason = "`is_none` is a call in a debug build")]
     pub fn is_whole(&self) -> bool {
-        self.window.is_none()
+        matches!(self.window, None)
     }
 
     /// Fails any stream.
@@ -121,17 +122,19 @@ impl<'a> Outlook<'a> {
     }
 
     /// Returns who had the lexer until now.
-    #[inline]
+    #[inline(always)]
     pub fn lend_to(&mut self, asker: Asker) -> Asker {
-        core::mem::replace(&mut self.asker, asker)
+        let last = self.asker;
+        self.asker = asker;
+        last
     }
 
     /// Where `span` of the source is in the whole input.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn offsets(&self, span: Span) -> Span {
         let (start, end) = (self.base + span.start as u64, self.base + span.end as u64);
         // Only a stream can be longer than a `usize` counts, and only on a narrow target.
-        if end > usize::MAX as u64 {
+        if usize::BITS < u64::BITS && end > usize::MAX as u64 {
             self.need_whole();
         }
         start as usize..end as usize

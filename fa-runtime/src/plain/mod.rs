@@ -6,9 +6,15 @@
 //! `plain!(number, slice, Source, empty slice, [units], [holders])`. It is a macro because only
 //! that can know that it is given variants, and so is sound whatever it is given.
 
-#[cfg(not(feature = "forbid_unsafe"))]
+#[cfg(all(
+    not(feature = "forbid_unsafe"),
+    any(not(debug_assertions), feature = "blocks_in_debug")
+))]
 mod copied;
-#[cfg(feature = "forbid_unsafe")]
+#[cfg(not(all(
+    not(feature = "forbid_unsafe"),
+    any(not(debug_assertions), feature = "blocks_in_debug")
+)))]
 mod matched;
 #[cfg(not(feature = "forbid_unsafe"))]
 mod slices;
