@@ -30,15 +30,9 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Lexer<'source, Token> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rewind(&mut self, checkpoint: &Checkpoint<'source, Token>) {
         let Checkpoint { extras, source, place, ending, outlook, modes } = checkpoint.clone();
-        *self = Self {
-            ahead: Ahead::starting_at(place.end),
-            extras,
-            source,
-            place,
-            ending,
-            outlook,
-            modes,
-        };
+        self.ahead.restart_at(place.end);
+        (self.source, self.place, self.ending, self.outlook) = (source, place, ending, outlook);
+        (self.modes, self.extras) = (modes, extras);
     }
 }
 

@@ -90,6 +90,8 @@ pub mod v3 {
     pub use crate::engine::{Affixes, scan_keeping_blanks};
     pub use crate::idioms::{DifferentTypes, SameTypes, Types};
     pub use crate::next::lex_inline;
+    #[cfg(not(feature = "forbid_unsafe"))]
+    pub use crate::plain::is_in_first_word;
 
     /// Guards code that is there only to be checked.
     pub const NEVER: bool = false;

@@ -61,7 +61,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             ending: Ending::Unseen,
             outlook: Outlook::WHOLE,
             modes: Default::default(),
-            ahead: Ahead::starting_at(0),
+            ahead: Ahead::for_input(source.__bytes().len()),
         }
     }
 
@@ -198,7 +198,8 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
         }
         self.place.jump(offset, offset);
         self.place.pass_mark(Token::__TABLES);
-        (self.ending, self.ahead) = (Ending::Unseen, Ahead::starting_at(offset));
+        self.ending = Ending::Unseen;
+        self.ahead.restart_at(offset);
         Ok(())
     }
 
@@ -330,6 +331,7 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Toke
             extras: self.extras.clone(),
             place: self.place.clone(),
             modes: self.modes.clone(),
+            ahead: self.ahead.fork(self.place.end),
             ..*self
         }
     }

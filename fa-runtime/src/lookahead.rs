@@ -1,5 +1,7 @@
 //! A lexer with one token of look-ahead.
 
+use crate::engine::Ahead;
+use crate::next::{Steps, named_plain};
 use crate::{Lexer, Scan, Span};
 use core::fmt::{self, Debug};
 use core::ops::{Deref, DerefMut};
@@ -24,9 +26,9 @@ use core::ops::{Deref, DerefMut};
 /// assert_eq!((lexer.slice(), lexer.peek_span()), ("hey", 3..4));
 /// ```
 pub struct Lookahead<'source, Token: Scan<'source>> {
-    /// It is past any token that has been peeked at, and so keeps what it has scanned ahead.
     lexer: Lexer<'source, Token>,
-    /// The lexer as it was before that token.
+    /// The lexer as it was before the token that has been peeked at, if `lexer` had to go past that. It
+    /// need not for a plain token that it has already named.
     behind: Option<Lexer<'source, Token>>,
     peeked: Option<Option<Result<Token, Token::Error>>>,
 }
@@ -45,9 +47,14 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Lookahead<'source, Token> {
     pub fn peek(&mut self) -> Option<&Result<Token, Token::Error>> {
         if self.peeked.is_none() {
             self.step_back();
-            let behind = self.behind.insert(self.lexer.clone());
-            core::mem::swap(&mut behind.extras, &mut self.lexer.extras);
-            self.peeked = Some(self.lexer.next());
+            self.peeked = Some(match named_plain(&self.lexer) {
+                Some(token) => Some(Ok(token)),
+                None => {
+                    let behind = self.behind.insert(self.lexer.clone());
+                    core::mem::swap(&mut behind.extras, &mut self.lexer.extras);
+                    self.lexer.next()
+                }
+            });
         }
         self.peeked.as_ref()?.as_ref()
     }
@@ -56,12 +63,17 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Lookahead<'source, Token> {
     #[inline]
     pub fn peek_span(&mut self) -> Span {
         self.peek();
-        self.lexer.span()
+        match self.lexer.ahead.upcoming() {
+            Some((_, start, end)) if self.behind.is_none() => {
+                self.lexer.outlook.offsets(start..end)
+            }
+            _ => self.lexer.span(),
+        }
     }
 }
 
 impl<'source, Token: Scan<'source>> Lookahead<'source, Token> {
-    /// Undoes any peek, also one whose callback panicked.
+    /// Takes the lexer back over any peek, also one whose callback panicked.
     #[inline]
     fn step_back(&mut self) {
         if self.behind.is_some() {
@@ -72,7 +84,7 @@ impl<'source, Token: Scan<'source>> Lookahead<'source, Token> {
     #[inline(never)]
     fn restore(&mut self) {
         if let Some(behind) = self.behind.take() {
-            (self.lexer, self.peeked) = (behind, None);
+            self.lexer = behind;
         }
     }
 }
@@ -86,6 +98,9 @@ impl<'source, Token: Scan<'source>> Iterator for Lookahead<'source, Token> {
             self.step_back();
             return self.lexer.next();
         };
+        if self.behind.is_none() {
+            self.lexer.advance();
+        }
         self.behind = None;
         token
     }
@@ -104,6 +119,7 @@ impl<'source, Token: Scan<'source>> DerefMut for Lookahead<'source, Token> {
     #[inline]
     fn deref_mut(&mut self) -> &mut Self::Target {
         self.step_back();
+        self.peeked = None;
         &mut self.lexer
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::engine::action::{Action, END, FIRST_PLAIN, SKIP};
 use crate::engine::{Ahead, Encoding, Memory, Place};
+use crate::lexer::part;
 use crate::modes::Modes;
 use crate::words::by_words;
 use crate::{IS_OPTIMISED, Lexer, Scan, Skip, Source};
@@ -135,6 +136,15 @@ fn finish<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, mut action: Action) -> Item
         }
         action = lexer.advance();
     }
+}
+
+/// The next token, if it has been named and is plain. The lexer stays where it is.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn named_plain<'s, T: Scan<'s>>(lexer: &Lexer<'s, T>) -> Option<T> {
+    let (action, start, end) = lexer.ahead.upcoming().filter(|named| is_plain::<T>(named.0))?;
+    let slice =
+        if T::__HOLDS_SLICES { part(lexer.source, start..end) } else { lexer.source.__empty() };
+    Some(T::__plain(action - FIRST_PLAIN, slice))
 }
 
 /// Starts the token after that of `place`, and gives its action and its end.

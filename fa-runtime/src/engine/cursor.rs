@@ -237,6 +237,6 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
 
     #[inline(always)]
     pub(super) fn input(&self) -> &'s [u8] {
-        self.place.input.0
+        self.place.input.bytes()
     }
 }

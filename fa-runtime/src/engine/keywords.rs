@@ -76,7 +76,7 @@ impl Keywords {
         if !IS_OPTIMISED {
             return self.find_bytewise(input.bytes(), start, length, miss);
         }
-        let bytes = input.word(start, end);
+        let bytes = u128::from_le_bytes(*input.chunk(start));
         let mask = MASKS[length % MASKS.len()];
         let second = if self.words == 2 { (bytes >> 64) as u64 & mask[1] } else { 0 };
         self.probe([bytes as u64 & mask[0], second], length, miss)

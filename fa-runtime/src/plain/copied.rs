@@ -38,13 +38,20 @@ macro_rules! __fa_plain {
                         _ => ::core::unreachable!(),
                     }),*]
                 };
+                let __constants_fit = true $(&& match const { &Self::$constant($value) } {
+                    // SAFETY: the field is within the token.
+                    __token @ Self::$constant(__field) => unsafe {
+                        $crate::__private::v3::is_in_first_word(__token, __field)
+                    },
+                    _ => false,
+                })*;
                 // SAFETY: the tokens are constants, the last of which have these fields, and the
                 // closures above show that each field can hold the slice. The probe is valid.
                 unsafe {
                     let __tokens = $crate::__private::v2::SliceTokens::new(__tokens, __offsets);
                     match __tokens.probe::<$source>($empty).assume_init_ref() {
                         $(Self::$holder(_) => __tokens,)*
-                        _ if false $(|| $c >= 0)* => __tokens,
+                        _ if !__constants_fit => __tokens,
                         _ => __tokens.shortened(),
                     }
                 }

@@ -23,6 +23,6 @@ mod units;
 
 #[cfg(not(feature = "forbid_unsafe"))]
 pub use {
-    slices::{SliceTokens, field_offset},
+    slices::{SliceTokens, field_offset, is_in_first_word},
     units::UnitTokens,
 };

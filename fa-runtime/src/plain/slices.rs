@@ -10,7 +10,7 @@ type Word = MaybeUninit<usize>;
 #[repr(C)]
 struct Usual<'a, S: ?Sized>(Word, &'a S);
 
-/// `N` tokens: the unit variants, and then those that hold the slice.
+/// `N` tokens: the unit variants, any with a constant field, and then those that hold the slice.
 pub struct SliceTokens<'a, T, const N: usize> {
     /// `None` if the first word of each is enough.
     whole: Option<&'a [T; N]>,
@@ -29,11 +29,21 @@ pub const unsafe fn field_offset<T, S: ?Sized>(token: &T, field: *const &S) -> u
     unsafe { field.byte_offset_from(token) as usize }
 }
 
+/// Whether the first word of `token` has all of `field`.
+///
+/// # Safety
+///
+/// `field` must point into `token`.
+pub const unsafe fn is_in_first_word<T, F>(token: &T, field: *const F) -> bool {
+    // SAFETY: the caller has seen to it.
+    unsafe { field.byte_offset_from(token) as usize + size_of::<F>() <= size_of::<Word>() }
+}
+
 impl<'a, T, const N: usize> SliceTokens<'a, T, N> {
     /// # Safety
     ///
     /// `T` must be an enum, and each token the value of a constant expression, which may be copied
-    /// freely. The last ones must each have a slice at its offset, and the others no field.
+    /// freely. The last ones must each have a slice at its offset.
     pub const unsafe fn new(tokens: &'a [T; N], offsets: &'a [usize]) -> Self {
         let mut alike = 0;
         while alike < offsets.len() && offsets[alike] == offsets[0] {
@@ -69,7 +79,8 @@ impl<'a, T, const N: usize> SliceTokens<'a, T, N> {
     ///
     /// # Safety
     ///
-    /// The probe must not be a holder. That shows that the tag is in the first word.
+    /// The probe must not be a holder. That shows that the tag is in the first word. Any constant
+    /// field must be there too.
     pub const unsafe fn shortened(mut self) -> Self {
         if let (true, Some(tokens)) = (self.is_usual(), self.whole) {
             let mut at = 0;
@@ -92,13 +103,13 @@ impl<'a, T, const N: usize> SliceTokens<'a, T, N> {
     pub unsafe fn token<S: ?Sized>(&self, number: u32, slice: &S) -> T {
         let (number, units) = (number as usize, N - self.offsets.len());
         let Some(tokens) = self.whole else {
-            // SAFETY: the tag is in the first word, and a unit variant has no use for the others.
+            // SAFETY: the tag is in the first word, and only a holder has a use for the others.
             return unsafe { transmute_copy(&Usual(self.first_words[number], slice)) };
         };
         let offset =
             self.common_offset.or_else(|| self.offsets.get(number.saturating_sub(units)).copied());
         // SAFETY: every offset is that of an aligned `&S` within a `T`. A holder gets the slice in its
-        // own field, and a unit variant gets back the bytes that it had.
+        // own field, and any other token gets back the bytes that it had.
         unsafe {
             let mut token = core::ptr::from_ref(&tokens[number]).cast::<MaybeUninit<T>>().read();
             if let Some(offset) = offset {

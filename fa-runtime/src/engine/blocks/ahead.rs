@@ -7,11 +7,28 @@ use crate::engine::{Memory, Tables};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// A [`Queue`], or `()` for a scanner that never scans ahead.
-pub trait Ahead: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+pub trait Ahead: Sized + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     const IS_QUEUE: bool = false;
 
     /// An empty one, for a lexer at `pos`.
     fn starting_at(pos: usize) -> Self;
+
+    /// An empty one, for a new lexer over `length` bytes.
+    #[inline]
+    fn for_input(_length: usize) -> Self {
+        Self::starting_at(0)
+    }
+
+    /// One for a clone of the lexer, which is at `pos`. Most clones are dropped after a token or two, so
+    /// it has only the token that is named.
+    #[inline]
+    fn fork(&self, pos: usize) -> Self {
+        Self::starting_at(pos)
+    }
+
+    /// Drops all pieces, for a lexer that has jumped to `pos`, perhaps of another input.
+    #[inline]
+    fn restart_at(&mut self, _pos: usize) {}
 
     /// The action, start and end of the next token, if it has been named.
     #[inline]

@@ -51,29 +51,20 @@ pub(crate) fn skip<const PICKED: bool>(
     test: impl Fn(Bytes) -> Mask,
 ) -> usize {
     // Most runs end in their first vector, so that one pays for no loop.
-    if let Some(chunk) = input.chunk(pos) {
+    if let Some(chunk) = input.whole_chunk(pos) {
         match test(Bytes::load(chunk)).first::<PICKED>() {
             Some(offset) => return pos + offset,
             None => pos += Bytes::WIDTH,
         }
     }
-    while let Some((bytes, width)) = load(input, pos) {
-        match test(bytes).first::<PICKED>() {
+    while pos < input.bytes().len() {
+        // The zeros after the input either end the run at once or never.
+        match test(Bytes::load(input.chunk(pos))).first::<PICKED>() {
             Some(offset) => return pos + offset,
-            None => pos += width,
+            None => pos += Bytes::WIDTH,
         }
     }
     cold(input.bytes().len())
-}
-
-/// The bytes from `pos` on, and how many they are. Near the end of the input that is one, in every
-/// lane, so that a test finds it in the first or not at all.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn load(input: &Haystack<'_>, pos: usize) -> Option<(Bytes, usize)> {
-    match input.chunk(pos) {
-        Some(chunk) => Some((Bytes::load(chunk), Bytes::WIDTH)),
-        None => Some((Bytes::splat(*input.bytes().get(pos)?), 1)),
-    }
 }
 
 /// As [`skip`], but no further than the end of `span`, which lies within the input.
@@ -83,16 +74,15 @@ pub(crate) fn skip_within<const PICKED: bool>(
     crate::Span { start: mut pos, end }: crate::Span,
     test: impl Fn(Bytes) -> Mask,
 ) -> usize {
-    while let Some((bytes, width)) = load(input, pos) {
+    loop {
         // Whether a byte is found or the span ends is not to be a branch, which would mispredict.
-        let offset = test(bytes).offset::<PICKED>().min(width);
-        let is_last = (offset < width) | (pos + width >= end);
+        let offset = test(Bytes::load(input.chunk(pos))).offset::<PICKED>();
+        let is_last = (offset < Bytes::WIDTH) | (pos + Bytes::WIDTH >= end);
         pos += offset;
         if is_last {
-            break;
+            return pos.min(end);
         }
     }
-    pos.min(end)
 }
 
 impl Mask {
@@ -112,15 +102,13 @@ pub(crate) fn skip_to_pair(
     first: impl Fn(Bytes) -> Mask,
     second: impl Fn(Bytes) -> Mask,
 ) -> usize {
-    while let Some((next, width)) = load(input, pos + 1) {
-        let here = match input.chunk(pos) {
-            Some(chunk) if width > 1 => Bytes::load(chunk),
-            _ => Bytes::splat(input.bytes().get(pos).copied().unwrap_or_default()),
-        };
+    let length = input.bytes().len();
+    while pos < length {
+        let (here, next) = (Bytes::load(input.chunk(pos)), Bytes::load(input.chunk(pos + 1)));
         match (first(here) & second(next)).first::<true>() {
             Some(offset) => return pos + offset,
-            None => pos += width,
+            None => pos += Bytes::WIDTH,
         }
     }
-    cold(input.bytes().len())
+    cold(length)
 }

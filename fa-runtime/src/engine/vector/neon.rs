@@ -20,12 +20,6 @@ impl Bytes {
         Self(unsafe { arch::vld1q_u8(chunk.as_ptr()) })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn splat(byte: u8) -> Self {
-        // SAFETY: this file is compiled only where NEON is on.
-        Self(unsafe { arch::vdupq_n_u8(byte) })
-    }
-
     /// With bit 5 set in each byte, which makes capitals small.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]

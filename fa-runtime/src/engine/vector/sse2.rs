@@ -23,12 +23,6 @@ impl Bytes {
         Self(unsafe { arch::_mm_loadu_si128(chunk.as_ptr().cast()) })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn splat(byte: u8) -> Self {
-        // SAFETY: this file is compiled only where SSE2 is on.
-        Self(unsafe { arch::_mm_set1_epi8(byte as i8) })
-    }
-
     /// With bit 5 set in each byte, which makes capitals small.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]

@@ -29,6 +29,7 @@ fn a_run_ends_at_the_right_place_at_every_length_and_offset() {
                 let letters = skip::<false>(&input, start, |bytes| {
                     bytes.folded().within(b'a', b'z') | bytes.is(b'_')
                 });
+                // This run would go on through the zeros after the input.
                 let all_but_one = skip::<true>(&input, start, |bytes| bytes.is(b'@'));
                 assert_eq!((letters, all_but_one), (expected, expected));
             }
@@ -37,13 +38,13 @@ fn a_run_ends_at_the_right_place_at_every_length_and_offset() {
 }
 
 #[test]
-fn a_word_is_read_at_every_length_and_offset() {
+fn chunks_are_padded_with_zeros() {
     for length in 0..40 {
         let bytes: Vec<u8> = (1..=length).collect();
         let input = Haystack::new(&bytes);
         for start in 0..=bytes.len() {
             let naive = core::array::from_fn(|at| bytes.get(start + at).copied().unwrap_or(0));
-            assert_eq!(input.word(start, bytes.len()).to_le_bytes(), naive);
+            assert_eq!(*input.chunk(start), naive);
         }
     }
 }

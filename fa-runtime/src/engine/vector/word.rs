@@ -18,11 +18,6 @@ impl Bytes {
         Self(u64::from_le_bytes(chunk.as_chunks().0[0]))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn splat(byte: u8) -> Self {
-        Self(splat(byte))
-    }
-
     /// With bit 5 set in each byte, which makes capitals small.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]

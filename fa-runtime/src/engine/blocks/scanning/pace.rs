@@ -4,7 +4,9 @@
 //! back to the automaton, for twice as long each time.
 
 /// How many bytes a new lexer scans before its first block, since many take only a token or two.
-const WARM_UP: usize = 24;
+const WARM_UP: usize = 64;
+/// A shorter input has too few blocks to be worth the first.
+const SHORTEST_INPUT: usize = 256;
 const FIRST_CREDIT: i16 = 8;
 /// Enough to last through a few long comments.
 const MOST_CREDIT: i16 = 128;
@@ -31,6 +33,20 @@ impl Pace {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn starting_at(pos: usize) -> Self {
         Self { next_cut: pos.wrapping_add(WARM_UP), credit: FIRST_CREDIT, pause: SHORTEST_PAUSE }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn for_input(length: usize) -> Self {
+        Self {
+            next_cut: if length < SHORTEST_INPUT { NEVER } else { WARM_UP },
+            ..Self::starting_at(0)
+        }
+    }
+
+    /// Keeps a pause from lasting longer for a lexer that has gone back.
+    #[inline]
+    pub fn jumped_to(&mut self, pos: usize) {
+        self.next_cut = pos.saturating_add(self.pause.into()).min(self.next_cut);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

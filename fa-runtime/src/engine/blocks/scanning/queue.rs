@@ -15,7 +15,6 @@ const MOVED: Action = Action::MAX;
 /// Pieces of the lexer's input, cut in its mode. The first is named a token early, so that its name is
 /// there when a parser that has just mispredicted asks for it. No callback runs until then.
 // Like fields lie apart. Side by side, the compiler would put both through a vector register.
-#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Queue {
     /// As in a `Cut`, of the pieces after the first. Once `ends` is 0, a bit for each that was wasted.
@@ -86,6 +85,23 @@ impl Ahead for Queue {
         let pace = Pace::starting_at(pos);
         let block = [0; size_of::<Block>()];
         Self { starts: 0, base: 0, ends: 0, upcoming: MOVED, start: 0, end: 0, pace, block }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn for_input(length: usize) -> Self {
+        Self { pace: Pace::for_input(length), ..Self::starting_at(0) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fork(&self, pos: usize) -> Self {
+        let Self { base, upcoming, start, end, .. } = *self;
+        Self { base, upcoming, start, end, ..Self::starting_at(pos) }
+    }
+
+    #[inline]
+    fn restart_at(&mut self, pos: usize) {
+        self.discard();
+        self.pace.jumped_to(pos);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
