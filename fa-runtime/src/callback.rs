@@ -36,6 +36,8 @@ pub fn skip<'source, Token: Scan<'source>>(_: &mut Lexer<'source, Token>) -> Ski
 }
 
 /// What comes of a match.
+// With a tag of its own, and not one hidden in the token, the compiler can follow each case through.
+#[repr(u8)]
 pub enum Step<T, E> {
     Emit(T),
     Skip,
