@@ -1,19 +1,22 @@
 //! `fa check`: errors, warnings, sizes and fast paths.
 
 use crate::escape::counted;
+use crate::input::Input;
 use crate::outcome::{Failure, Verdict, tell};
+use crate::sample;
 use crate::spec::{SpecChoice, title, too_large_with_keywords};
 use fa_gen::inspect::{Checked, Definition, Loops, ModeReport, Overlap, Report, Scanner};
 use fa_gen::{Backend, SpecFile};
 use std::collections::BTreeSet;
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 /// How many keywords of one hash are listed.
 const KEYWORDS_SHOWN: usize = 200;
 /// How many versions of one enum get a report.
 const VERSIONS_SHOWN: usize = 4;
-/// How many hard rules of one mode are listed.
-const RULES_SHOWN: usize = 100;
+/// How many rules of one kind are listed.
+const RULES_SHOWN: usize = 20;
 
 /// Show errors, warnings, sizes and the fast paths chosen; exits 1 if there is an error
 #[derive(clap::Args)]
@@ -23,14 +26,18 @@ pub struct Check {
     /// For each two rules that match the same text, show all such text as a regex
     #[arg(long)]
     overlaps: bool,
+    /// Scan this input, or standard input for -, and show which rules cost most on it
+    #[arg(long, value_name = "FILE")]
+    sample: Option<PathBuf>,
 }
 
 impl Check {
     pub fn run(self, out: &mut impl Write) -> Result<Verdict, Failure> {
         let (file, definitions) = self.spec.definitions()?;
+        let sample = self.sample.as_deref().map(|path| Input::read(Some(path))).transpose()?;
         let mut is_sound = true;
         for definition in &definitions {
-            is_sound &= self.check(out, &file, definition)?;
+            is_sound &= self.check(out, &file, definition, sample.as_ref())?;
         }
         Ok(Verdict::fine_if(is_sound))
     }
@@ -41,6 +48,7 @@ impl Check {
         out: &mut impl Write,
         file: &SpecFile,
         definition: &Definition,
+        sample: Option<&Input>,
     ) -> Result<bool, Failure> {
         let takes_each = !self.spec.spec.has_flags() && !definition.every.is_empty();
         let versions =
@@ -81,6 +89,11 @@ impl Check {
             if let Some(scanner) = scanner.as_ref().filter(|_| self.overlaps) {
                 write_overlaps(out, &name, scanner)?;
             }
+            if let Some((scanner, input)) =
+                scanner.as_ref().filter(|_| messages.is_ok()).zip(sample)
+            {
+                sample::write(out, scanner, input)?;
+            }
         }
         if let Some(more @ 1..) = reports.checked_sub(VERSIONS_SHOWN) {
             writeln!(
@@ -107,6 +120,7 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
     let without = if report.keywords.is_empty() { "" } else { ", without the hashed keywords" };
     writeln!(out, "  minimal DFA  {states} over {classes} of input{without}")?;
     report.modes.iter().try_for_each(|mode| write_blocks(out, mode))?;
+    write_callbacks(out, report)?;
 
     if report.keywords.is_empty() {
         writeln!(out, "keywords in a hash: none")?;
@@ -116,7 +130,7 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
         for line in words[..words.len().min(KEYWORDS_SHOWN)].chunks(10) {
             writeln!(out, "  {}", line.join(" "))?;
         }
-        write_omitted(out, words.len().saturating_sub(KEYWORDS_SHOWN))?;
+        write_omitted(out, "  ", words.len().saturating_sub(KEYWORDS_SHOWN))?;
     }
     write_loops(out, "vectorised runs", &report.vector_runs)?;
     write_loops(out, "runs taken a step at a time", &report.scalar_runs)?;
@@ -141,13 +155,33 @@ fn write_blocks(out: &mut impl Write, mode: &ModeReport) -> io::Result<()> {
     let hard =
         if rules.is_empty() { "no rule is hard" } else { "the automaton takes these hard rules" };
     writeln!(out, "blocks{place}: used; {hard}")?;
-    for each in rules.iter().take(RULES_SHOWN) {
-        match &each.example {
-            Some(example) => writeln!(out, "  {}: at times, as on {example}", each.rule)?,
-            None => writeln!(out, "  {}: always", each.rule)?,
+    for group in rules.chunk_by(|one, other| one.reason == other.reason) {
+        writeln!(out, "  because {}:", group[0].reason.cause())?;
+        for each in group.iter().take(RULES_SHOWN) {
+            match &each.example {
+                Some(example) => writeln!(out, "    {}: at times, as on {example}", each.rule)?,
+                None => writeln!(out, "    {}: always", each.rule)?,
+            }
         }
+        write_omitted(out, "    ", group.len().saturating_sub(RULES_SHOWN))?;
     }
-    write_omitted(out, rules.len().saturating_sub(RULES_SHOWN))
+    Ok(())
+}
+
+fn write_callbacks(
+    out: &mut impl Write,
+    Report { callbacks, idioms, .. }: &Report,
+) -> io::Result<()> {
+    let count = if callbacks.is_empty() { "none".into() } else { callbacks.len().to_string() };
+    let others = match idioms {
+        0 => String::new(),
+        _ => format!(
+            "; those that cost nothing, since they only skip or give a fixed token: {idioms}"
+        ),
+    };
+    writeln!(out, "callbacks that run: {count}{others}")?;
+    callbacks.iter().take(RULES_SHOWN).try_for_each(|rule| writeln!(out, "  {rule}"))?;
+    write_omitted(out, "  ", callbacks.len().saturating_sub(RULES_SHOWN))
 }
 
 fn write_loops(out: &mut impl Write, title: &str, loops: &Loops) -> io::Result<()> {
@@ -157,11 +191,11 @@ fn write_loops(out: &mut impl Write, title: &str, loops: &Loops) -> io::Result<(
         let class = class.map(|class| format!(", on {class}")).unwrap_or_default();
         writeln!(out, "  {}: after {}{class} (state {})", each.token, each.after, each.state)?;
     }
-    write_omitted(out, loops.omitted)
+    write_omitted(out, "  ", loops.omitted)
 }
 
-fn write_omitted(out: &mut impl Write, count: usize) -> io::Result<()> {
-    if count == 0 { Ok(()) } else { writeln!(out, "  and {count} more") }
+fn write_omitted(out: &mut impl Write, indent: &str, count: usize) -> io::Result<()> {
+    if count == 0 { Ok(()) } else { writeln!(out, "{indent}and {count} more") }
 }
 
 fn write_overlaps(out: &mut impl Write, name: &str, scanner: &Scanner) -> Result<(), Failure> {

@@ -35,3 +35,9 @@ pub fn counted(count: usize, noun: &str) -> String {
     };
     format!("{count} {noun}{ending}")
 }
+
+/// As a Rust literal.
+pub fn quoted(text: &[u8]) -> String {
+    std::str::from_utf8(text)
+        .map_or_else(|_| format!("b\"{}\"", text.escape_ascii()), |text| format!("{text:?}"))
+}

@@ -1,7 +1,8 @@
 //! A file, or standard input.
 
 use crate::outcome::{Failure, tell};
-use fa_gen::inspect::decode;
+use fa_gen::inspect::{Scanner, decode};
+use std::borrow::Cow;
 use std::io::{self, Read};
 use std::path::Path;
 
@@ -23,6 +24,15 @@ impl Input {
         };
         let bytes = bytes.map_err(|error| Failure::new(format!("cannot read {name}: {error}")))?;
         Ok(Self { name, bytes })
+    }
+
+    /// What `scanner` is given: bytes as they are, or text that is decoded unless it is to be `raw`.
+    pub fn for_scanner(&self, scanner: &Scanner, raw: bool) -> Result<Cow<'_, [u8]>, Failure> {
+        Ok(match (scanner.reads_bytes(), raw) {
+            (true, _) => self.bytes.as_slice().into(),
+            (false, true) => self.raw_text()?.as_bytes().into(),
+            (false, false) => self.text()?.into_bytes().into(),
+        })
     }
 
     /// The text, from UTF-8 or UTF-16, with no byte-order mark and LF for each CRLF.

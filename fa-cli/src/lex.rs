@@ -1,13 +1,12 @@
 //! `fa lex`: the tokens of some input, without compiling anything.
 
-use crate::escape::{Json, json_or_null};
+use crate::escape::{Json, json_or_null, quoted};
 use crate::input::Input;
 use crate::outcome::{Failure, Verdict, tell};
 use crate::spec::SpecChoice;
 use crate::walk::Runtime;
 use fa_gen::inspect::Token;
 use fa_runtime::{MODE_DEPTH_LIMIT, Position, Positions};
-use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 use std::path::PathBuf;
@@ -44,11 +43,7 @@ impl Lex {
             ));
         }
         let input = Input::read(self.file.as_deref())?;
-        let bytes: Cow<[u8]> = match (scanner.reads_bytes(), self.raw) {
-            (true, _) => input.bytes.as_slice().into(),
-            (false, true) => input.raw_text()?.as_bytes().into(),
-            (false, false) => input.text()?.into_bytes().into(),
-        };
+        let bytes = input.for_scanner(&scanner, self.raw)?;
         let wants_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         let layout = Layout {
             is_coloured: io::stdout().is_terminal() && !wants_plain,
@@ -97,12 +92,6 @@ fn write_json(out: &mut impl Write, token: &Token, input: &[u8], at: Position) -
         )?;
     }
     writeln!(out, "}}")
-}
-
-/// As a Rust literal.
-fn quoted(text: &[u8]) -> String {
-    std::str::from_utf8(text)
-        .map_or_else(|_| format!("b\"{}\"", text.escape_ascii()), |text| format!("{text:?}"))
 }
 
 struct Layout {

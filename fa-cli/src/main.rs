@@ -10,6 +10,7 @@ mod graph;
 mod input;
 mod lex;
 mod outcome;
+mod sample;
 mod spec;
 mod walk;
 

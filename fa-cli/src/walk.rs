@@ -1,6 +1,6 @@
 //! The runtime's own walk, on the tables that generated code would hold.
 //!
-//! The runtime wants tables that live for ever, and the command has one scanner, so they are leaked.
+//! The runtime wants tables that live for ever, and the command has few scanners, so they are leaked.
 
 use fa_gen::inspect::{self, Image, KeywordsImage, Packed, TablesImage, Walk};
 use fa_runtime::__private::interpreted::{self, ContextMemory, Memory, UNSET};

@@ -5,6 +5,7 @@ mod conditions;
 mod files;
 mod lexing;
 mod reports;
+mod samples;
 
 use std::io::Write;
 use std::path::PathBuf;

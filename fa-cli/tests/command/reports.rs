@@ -16,11 +16,17 @@ fn check_shows_the_fast_paths() {
 #[test]
 fn check_says_where_blocks_are_used_and_which_rules_are_hard() {
     let hard = r#"blocks: used; the automaton takes these hard rules
-  `skip` (`/\*(?s:.)*?\*/`): always
-  `Number` (`[0-9]+(\.[0-9]+)?`): at times, as on "0.0"
+  because it is not one word, number, operator or quoted text:
+    `skip` (`/\*(?s:.)*?\*/`): always
+    `Number` (`[0-9]+(\.[0-9]+)?`): at times, as on "0.0"
+callbacks that run: none
 keywords"#;
     fa(&["check", WORDS]).assert(0, &[hard], &[]);
-    let by_mode = ["blocks in Code: used", "`Switch` (`!`): always", "blocks in Text: not used"];
+    let by_mode = [
+        "blocks in Code: used",
+        "changes the mode:\n    `Open` (`\"`): always",
+        "blocks in Text: not used",
+    ];
     fa(&["check", TEMPLATE]).assert(0, &by_mode, &[]);
     let spec = r#"#[derive(Scan)] #[scan(skip " +")]
         enum T { #[regex("[a-z]+")] Word, #[token("if")] If, #[token(";")] End }"#;

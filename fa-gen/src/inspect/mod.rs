@@ -1,22 +1,26 @@
 //! A scanner seen from the inside, for `fa-cli` alone, which is pinned to this very version.
 
 mod graph;
+mod hardness;
 mod load;
 mod overlap;
 mod pieces;
 mod report;
+mod sample;
 mod tokens;
 
 pub use crate::emit::image::{ChoiceImage, FinderImage, KeywordsImage, Packed, TablesImage};
 pub use crate::emit::{Image, LookupImage};
 pub use crate::pattern::Encoding;
 pub use graph::Graph;
+pub use hardness::Reason;
 pub use load::{
     Checked, Definition, Definitions, Version, decode, definitions, generate, on_large_stack,
 };
 pub use overlap::Overlap;
 pub use pieces::{HardRule, ModeReport};
 pub use report::{Loop, Loops, Report};
+pub use sample::{Cost, Sample};
 pub use tokens::{Token, Walk};
 
 use crate::pattern::CharSet;

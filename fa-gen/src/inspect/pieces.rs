@@ -1,9 +1,10 @@
 //! Which rules are scanned by blocks, and which are left to the automaton.
 
 use super::Scanner;
+use super::hardness::{Reason, hardness};
 use crate::machines::{StateId, Table};
 use crate::pattern::Side;
-use crate::plan::{self, Blocks, LONGEST_PIECE, PieceShape};
+use crate::plan::{self, Blocks, LONGEST_PIECE};
 use crate::spec::{ModeId, RuleId};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -11,7 +12,8 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 pub struct ModeReport {
     /// Its name, if the scanner has modes.
     pub name: Option<String>,
-    /// `None` if it is not scanned by blocks. Otherwise the rules that the automaton takes at times.
+    /// `None` if it is not scanned by blocks. Otherwise the rules that the automaton takes at times,
+    /// by reason.
     pub hard_rules: Option<Vec<HardRule>>,
 }
 
@@ -19,6 +21,8 @@ pub struct ModeReport {
 pub struct HardRule {
     /// The rule, as messages name it.
     pub rule: String,
+    /// Why they do not.
+    pub reason: Reason,
     /// If blocks take some of its tokens, a shortest one that they do not, quoted.
     pub example: Option<String>,
 }
@@ -27,7 +31,7 @@ pub struct HardRule {
 #[derive(Default)]
 struct Seen {
     has_easy: bool,
-    first_hard: Option<Vec<u8>>,
+    first_hard: Option<(Reason, Vec<u8>)>,
 }
 
 impl Scanner {
@@ -36,13 +40,9 @@ impl Scanner {
         let winners = self.all_rules().map(|combined| plan::winners(&self.spec, combined));
         let report = |mode: ModeId| ModeReport {
             name: self.spec.options.modes.get(mode.0).map(ToString::to_string),
-            hard_rules: self.plan.blocks.iter().find(|each| each.1.contains(&mode)).map(
-                |(blocks, _)| {
-                    winners
-                        .as_ref()
-                        .map_or_else(Vec::new, |table| self.hard_rules(table, mode, blocks))
-                },
-            ),
+            hard_rules: self.plan.blocks_in(mode).map(|blocks| {
+                winners.as_ref().map_or_else(Vec::new, |table| self.hard_rules(table, mode, blocks))
+            }),
         };
         self.spec.modes().map(report).collect()
     }
@@ -60,10 +60,16 @@ impl Scanner {
         for (state, text) in samples(winners, starts[Side::Other as usize], blocks) {
             for rule in &winners.labels[state.index()] {
                 let seen = seen.entry(*rule).or_default();
-                if is_easy(blocks, &text) {
-                    seen.has_easy = true;
-                } else {
-                    seen.first_hard.get_or_insert_with(|| text.clone());
+                let changes_mode = plan::Action::Rule(*rule).changes_mode(&self.spec);
+                match changes_mode.then_some(Reason::ModeChange).or(hardness(
+                    blocks,
+                    &text,
+                    text.len(),
+                )) {
+                    None => seen.has_easy = true,
+                    Some(reason) => {
+                        _ = seen.first_hard.get_or_insert_with(|| (reason, text.clone()))
+                    }
                 }
             }
         }
@@ -71,11 +77,17 @@ impl Scanner {
             self.spec.encoding.quote(&Vec::from_iter(text.into_iter().map(u32::from)))
         };
         let hard = seen.into_iter().filter(|(_, seen)| !seen.has_easy || seen.first_hard.is_some());
-        hard.map(|(rule, Seen { has_easy, first_hard })| HardRule {
-            rule: self.spec.describe(rule),
-            example: first_hard.filter(|_| has_easy).map(quote),
-        })
-        .collect()
+        let describe = |(rule, Seen { has_easy, first_hard }): (RuleId, Seen)| {
+            let (reason, text) = first_hard.unwrap_or((Reason::Unusual, Vec::new()));
+            HardRule {
+                rule: self.spec.describe(rule),
+                reason,
+                example: has_easy.then(|| quote(text)),
+            }
+        };
+        let mut rules: Vec<_> = hard.map(describe).collect();
+        rules.sort_by_key(|each| each.reason);
+        rules
     }
 }
 
@@ -105,24 +117,6 @@ fn samples<L>(table: &Table<L>, start: StateId, blocks: &Blocks) -> Vec<(StateId
 
 /// Whether `text` is one piece, or else blanks that are dropped.
 fn is_piece(Blocks { classes, .. }: &Blocks, text: &[u8]) -> bool {
-    let all_in = |text: &[u8], set: plan::ByteSet| text.iter().all(|&byte| set.contains(byte));
-    match (classes.shape(text[0]), &text[1..]) {
-        (PieceShape::Dropped, rest) => all_in(rest, classes.blank),
-        (PieceShape::Single, rest) => rest.is_empty(),
-        (PieceShape::Run(body), rest) => all_in(rest, body),
-        (PieceShape::Word, rest) => all_in(rest, classes.word),
-        (PieceShape::Marked, rest) => all_in(rest, classes.affixes.marked),
-        (PieceShape::Operator(body), rest) => {
-            all_in(rest, body) && all_in(&text[..rest.len()], classes.opens)
-        }
-        (PieceShape::Quoted(body), [inside @ .., last]) => all_in(inside, body) && *last == text[0],
-        (PieceShape::Quoted(_), []) => false,
-    }
-}
-
-fn is_easy(blocks: &Blocks, text: &[u8]) -> bool {
-    let is_dropped = blocks.classes.shape(text[0]) == PieceShape::Dropped;
-    let keyed = blocks.by_key.binary_search_by_key(&blocks.keying.key(text), |entry| entry.0);
-    let name = keyed.map_or(&blocks.by_first[usize::from(text[0])], |at| &blocks.by_key[at].1);
-    is_piece(blocks, text) && (is_dropped || name.is_some())
+    classes.piece_length(text) == Some(text.len())
+        || text.iter().all(|&byte| classes.blank.contains(byte))
 }

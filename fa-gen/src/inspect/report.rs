@@ -4,7 +4,7 @@ use super::{ModeReport, Scanner};
 use crate::machines::StateId;
 use crate::pattern::{CharSet, Encoding, Side};
 use crate::plan::{Accept, Keyword, Run, ranges};
-use crate::spec::Backend;
+use crate::spec::{Backend, RuleId};
 use crate::wording::printable;
 
 /// How many loops of each kind are described. Each costs a search of the automaton.
@@ -16,6 +16,10 @@ pub struct Report {
     pub rules: usize,
     /// How each of its modes is scanned.
     pub modes: Vec<ModeReport>,
+    /// The rules whose callbacks run, as messages name them.
+    pub callbacks: Vec<String>,
+    /// How many more have a callback that need not run.
+    pub idioms: usize,
     /// The states of the NFA of all rules, unless that passes the limits.
     pub nfa_states: Option<usize>,
     /// The states of the DFA of all rules, unless that passes the limits.
@@ -70,9 +74,13 @@ impl Scanner {
         let is_vector = |state| run(state).is_some_and(|run| run.vector.is_some());
         let run_class = |state| run(state).map(|run| self.run_members(run));
         let loop_class = |state| Some(self.self_loop(state)).filter(|set| !set.is_empty());
+        let calls_back =
+            |id: &RuleId| spec.rule(*id).callback.is_some() && spec.rule(*id).idiom.is_none();
         Report {
             rules: spec.rules.len(),
             modes: self.mode_reports(),
+            callbacks: spec.rule_ids().filter(calls_back).map(|id| spec.describe(id)).collect(),
+            idioms: spec.rules.iter().filter(|rule| rule.idiom.is_some()).count(),
             nfa_states: self.thompson().map(|all| all.nfa.state_count()),
             dfa_states: self.all_rules().map(|combined| combined.table.len()),
             minimal_states: plan.dfa.len(),
