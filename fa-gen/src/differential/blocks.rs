@@ -7,7 +7,7 @@ use crate::emit::NameTable;
 use crate::plan::{self, Action, ByteSet, Plan};
 use crate::spec::Spec;
 use fa_judge::random::{Rng, language, rule_set};
-use fa_judge::{Case, Judge, Kind, Pattern, Place, Reading, Rule, RuleSet};
+use fa_judge::{Case, Judge, Kind, Pattern, Place, Reading, Rule, RuleSet, Skipping};
 use fa_runtime::__private::{testing, v3 as runtime};
 
 const DEFAULT_PLANS: u64 = 60;
@@ -80,14 +80,17 @@ fn check(
 ) {
     // Callbacks are not run here.
     for rule in &mut set.rules {
-        (rule.effect, rule.refuses_odd) = (None, false);
+        (rule.effect, rule.refuses_odd, rule.skipping) = (None, false, Skipping::Option);
     }
     let (source, diagnostics) = (set.spec("table"), &mut Diagnostics::default());
     let spec = Spec::read(&syn::parse_str(&source).unwrap(), diagnostics);
     let plan = Plan::new(&spec, diagnostics).filter(|_| diagnostics.error_count() == 0);
     let (Some(plan), Ok(judge)) = (plan.filter(Plan::has_blocks), Judge::new(&set)) else { return };
-    let loaded: Vec<_> =
-        plan.blocks.iter().map(|(blocks, modes)| (load(&spec, blocks), modes)).collect();
+    let loaded: Vec<_> = plan
+        .blocks
+        .iter()
+        .map(|(blocks, modes)| ((load(&spec, blocks), &blocks.classes), modes))
+        .collect();
     for text in texts(&judge) {
         let reading = judge.read(&text);
         for (blocks, mode) in
@@ -105,7 +108,7 @@ fn check(
 
 /// Scans as a fill does, with the judge for the automaton. Fails with the place of a wrong block.
 fn check_text(
-    (blocks, affixes): &(runtime::Blocks, runtime::Affixes),
+    ((blocks, affixes), classes): &((runtime::Blocks, runtime::Affixes), &plan::Classes),
     reading: &Reading<'_>,
     mode: usize,
     tally: &mut Tally,
@@ -117,6 +120,10 @@ fn check_text(
         let base = pos;
         for (span, action) in testing::pieces((blocks, affixes), block) {
             let Some(action) = action else { break };
+            // `fa check` explains tokens by this model of the cut.
+            if classes.piece_length(&block[span.start..64]) != Some(span.len()) {
+                return Err(base);
+            }
             let kind = if action as usize == SKIPPED {
                 Kind::Skipped
             } else {

@@ -12,9 +12,9 @@ mod rollback;
 mod runs;
 mod verdict;
 
-#[cfg(feature = "inspect")]
-pub(crate) use blocks::PieceShape;
 pub(crate) use blocks::{Affixes, Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
+#[cfg(feature = "inspect")]
+pub(crate) use blocks::{LONGEST_KEYED, PieceShape};
 pub(crate) use combined::Combined;
 pub(crate) use groups::{Bound, Finder, GroupPlan, Row, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};
@@ -150,6 +150,11 @@ impl Plan {
 
     pub fn groups_of(&self, rule: RuleId) -> Option<&GroupPlan> {
         self.groups.get(self.groups.binary_search_by_key(&rule, |plan| plan.rule).ok()?)
+    }
+
+    #[cfg(feature = "inspect")]
+    pub fn blocks_in(&self, mode: ModeId) -> Option<&Blocks> {
+        self.blocks.iter().find(|each| each.1.contains(&mode)).map(|each| &each.0)
     }
 
     pub fn has_blocks(&self) -> bool {

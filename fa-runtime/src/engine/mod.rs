@@ -47,8 +47,6 @@ pub mod action {
     pub const UNFINISHED: Action = 1;
     /// No token: the input is at its end, or the token depends on input that has not come yet.
     pub const END: Action = 2;
-    /// The next token is still to be found.
-    pub(crate) const UNDECIDED: Action = 3;
     /// The fast path cannot tell; the token must be scanned again with care.
     pub const CAREFUL: Action = 4;
     /// Text to drop.

@@ -38,7 +38,7 @@ macro_rules! __fa_plain {
                         _ => ::core::unreachable!(),
                     }),*]
                 };
-                let __constants_fit = true $(&& match const { &Self::$constant($value) } {
+                let __constants_fit = true $(&& match &__tokens[$c] {
                     // SAFETY: the field is within the token.
                     __token @ Self::$constant(__field) => unsafe {
                         $crate::__private::v3::is_in_first_word(__token, __field)

@@ -2,7 +2,7 @@
 //! tokens that are not plain.
 
 use super::{Gather, Status, Stream, StreamError, Waiting};
-use crate::engine::action::{Action, END, SKIP, UNDECIDED};
+use crate::engine::action::{Action, END, SKIP};
 use crate::engine::{Ahead, Memory, Place};
 use crate::lexer::part;
 use crate::modes::Modes;
@@ -39,17 +39,17 @@ where
     type Item = Option<Item<Token, E>>;
     const PLAIN: u32 = <Token as Scan<'static>>::__PLAIN;
 
-    /// `UNDECIDED` if it takes a lexer to find the match, as at the end of the buffer.
+    /// `END` if it takes a lexer to find the match, as at the end of the buffer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self) -> Action {
         let (is_in_order, carry) = (self.is_in_order(), &mut self.carry);
         let input = S::__bytes(&self.buffer.held).get(..self.scannable);
-        let Some(input) = input.filter(|_| is_in_order) else { return UNDECIDED };
+        let Some(input) = input.filter(|_| is_in_order) else { return END };
         let mut place = Place::new(input, self.is_partial);
         (place.end, place.memory) = (carry.end, D::from_failures(carry.failures));
         let (action, end) = find::<Token>(&mut place, &mut self.ahead, carry.modes.index());
         if action == END {
-            return UNDECIDED;
+            return END;
         }
         (carry.start, carry.end, carry.failures) = (place.start, end, place.memory.failures());
         action
@@ -66,7 +66,7 @@ where
     fn act(&mut self, action: Action) -> Result<Self::Item, Skip> {
         match action {
             SKIP => Err(Skip),
-            UNDECIDED => self.next_by_lexer(),
+            END => self.next_by_lexer(),
             _ => Ok(Some(Ok(self.act_by_lexer(action).ok_or(Skip)?))),
         }
     }

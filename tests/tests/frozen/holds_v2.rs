@@ -4,11 +4,11 @@ use fa_runtime::__private::testing::{HAS_BLOCKS, queued};
 use fa_runtime::{Lexer, Scan, Stream};
 use std::fmt::Debug;
 
-const REPEATS: usize = 100;
+pub const REPEATS: usize = 100;
 
 /// Holds the tokens of `source` to `expected`, again and again.
 #[track_caller]
-fn check<'s, T>(source: &'s T::Source, expected: &[Result<T, ()>])
+pub fn check<'s, T>(source: &'s T::Source, expected: &[Result<T, ()>])
 where
     T: Scan<'s, Extras = (), Error = ()> + PartialEq + Debug,
 {

@@ -5,3 +5,4 @@
 mod holds_v1;
 mod holds_v2;
 mod holds_v2_groups;
+mod holds_v3;

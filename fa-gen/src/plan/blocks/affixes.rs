@@ -5,6 +5,8 @@ use super::walker::Walker;
 use super::{ByteSet, Classes};
 use crate::machines::StateId;
 
+/// The letter by which words are tried. Few keywords start with it.
+pub(super) const LETTER: u8 = b'q';
 /// The weight of half the capitals. Each class costs in every block, so rare words get none.
 const COMMON_WEIGHT: usize = 13;
 
@@ -64,9 +66,8 @@ impl Affixes {
 
     /// The bytes with which a word goes on, or ends, as the same kind of token.
     fn choose_lengthening(&mut self, walker: &Walker<'_>, classes: &Classes, free: ByteSet) {
-        // A letter that few keywords start with.
-        let state = [b'q'; 3].iter().fold(walker.usual_start, |at, &byte| walker.next(at, byte));
-        let Some(usual) = walker.token_at(state).filter(|_| classes.word.contains(b'q')) else {
+        let state = [LETTER; 3].iter().fold(walker.usual_start, |at, &byte| walker.next(at, byte));
+        let Some(usual) = walker.token_at(state).filter(|_| classes.word.contains(LETTER)) else {
             return;
         };
         for byte in free {
@@ -76,7 +77,7 @@ impl Affixes {
             }
             let is_usual = |next| walker.token_at(walker.next(after, next)) == Some(usual);
             let firsts = (classes.word & ByteSet::ASCII).filter(&mut |next| is_usual(next));
-            if firsts.contains(b'q') {
+            if firsts.contains(LETTER) {
                 self.joint.insert(byte);
                 self.not_after_joint = self.not_after_joint | (classes.word - firsts);
             } else if walker.token_at(after) == Some(usual) {
@@ -85,19 +86,26 @@ impl Affixes {
         }
     }
 
-    /// The bytes that a word follows in one token, as `$` in `$name`.
+    /// The bytes that a word follows in one token: `$` in `$name`, or a capital that no other word holds.
     fn choose_marks(&mut self, walker: &Walker<'_>, classes: &Classes, free: ByteSet) {
-        let (mut body, mut firsts) = (classes.word, classes.word);
-        for mark in free {
+        let word_after = |mark: u8| {
             let after = walker.next(walker.usual_start, mark);
             let inside = commonest_target(walker, after);
-            if !walker.accepts(inside) {
-                continue;
-            }
-            let (own_body, own_firsts) =
-                (walker.bytes_between(inside, inside), walker.bytes_between(after, inside));
+            let sets =
+                || (walker.bytes_between(after, inside), walker.bytes_between(inside, inside));
             // With a space in it, it is a comment.
-            if (own_body & own_firsts & body & firsts).contains(b'q') && !own_body.contains(b' ') {
+            walker.accepts(inside).then(sets).filter(|(_, body)| !body.contains(b' '))
+        };
+        let capital = LETTER.to_ascii_uppercase();
+        let is_shouted =
+            free.contains(capital) && word_after(capital).is_some_and(|it| it.1.contains(capital));
+        let letter = if is_shouted { capital } else { LETTER };
+        let mut body = classes.word | free;
+        let mut firsts = body;
+        for mark in free {
+            if let Some((own_firsts, own_body)) = word_after(mark)
+                && (own_body & own_firsts & body).contains(letter)
+            {
                 self.mark.insert(mark);
                 (body, firsts) = (body & own_body, firsts & own_firsts);
             }

@@ -11,7 +11,7 @@ const LOOP_DEPTH: usize = 12;
 /// A step on more bytes than this is of a pattern, and not of an operator.
 const OPERATOR_BREADTH: usize = 4;
 /// Longer pieces cannot be named by a key.
-pub(super) const LONGEST_KEYED: usize = 8;
+pub(crate) const LONGEST_KEYED: usize = 8;
 const MOST_OPERATOR_PATHS: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,7 +104,8 @@ impl Classes {
         free = free - ByteSet::of(&quotes);
         // A lead costs in every block, so it must start common tokens: lines.
         let lines = best(&|each| usize::from((each.firsts & free).contains(b'\n')));
-        let (opens, continues) = operators(walker, free - lines.firsts);
+        // A space within some rare token must not join every other space to its neighbours.
+        let (opens, continues) = operators(walker, free - lines.firsts - ByteSet::of(b" "));
         let lead = lines.firsts & free;
         let tail = (lines.body & (ByteSet::ASCII | word)) - ByteSet::of(&quotes);
         let affixes = Affixes::default();
@@ -139,6 +140,33 @@ impl Classes {
             }
             _ => Shape::Single,
         }
+    }
+
+    /// The length of the piece at the start of `text`, as the runtime would cut it if a blank followed.
+    /// `None` if it is quoted text that is not closed as a piece must be.
+    #[cfg(any(feature = "inspect", test))]
+    pub fn piece_length(&self, text: &[u8]) -> Option<usize> {
+        let Affixes { joint, not_after_joint, suffix, marked, not_after_mark, .. } = self.affixes;
+        let is = |set: ByteSet, at: usize| text.get(at).is_some_and(|&byte| set.contains(byte));
+        let run =
+            |goes_on: &dyn Fn(usize) -> bool| (1..).find(|&at| !goes_on(at)).unwrap_or_default();
+        Some(match self.shape(text[0]) {
+            Shape::Dropped | Shape::Single => 1,
+            Shape::Run(body) => run(&|at| is(body, at)),
+            Shape::Word => {
+                let end = run(&|at| {
+                    is(self.word, at) || is(joint, at) && is(self.word - not_after_joint, at + 1)
+                });
+                end + usize::from(is(suffix, end))
+            }
+            Shape::Marked if is(not_after_mark, 1) => 1,
+            Shape::Marked => run(&|at| is(marked, at)),
+            Shape::Operator(rest) => run(&|at| is(self.opens, at - 1) && is(rest, at)),
+            Shape::Quoted(body) => {
+                let end = run(&|at| is(body, at));
+                (text.get(end) == Some(&text[0])).then_some(end + 1)?
+            }
+        })
     }
 }
 

@@ -14,9 +14,9 @@ mod walker;
 
 pub(crate) use affixes::Affixes;
 pub(crate) use byte_set::ByteSet;
-#[cfg(feature = "inspect")]
-pub(crate) use classes::Shape as PieceShape;
 pub(crate) use classes::{Blanks, Classes};
+#[cfg(feature = "inspect")]
+pub(crate) use classes::{LONGEST_KEYED, Shape as PieceShape};
 pub(crate) use guards::Guards;
 pub(crate) use keys::{Keying, LONGEST_PIECE};
 pub(crate) use slots::Slots;
@@ -85,7 +85,9 @@ impl Blocks {
         let classes = Classes::choose(&walker)?;
         let mut blocks = Self::proved(&walker, classes.clone());
         // A wrong guess at joints or suffixes would cost the words that have none.
-        if classes.affixes.lengthen_words() && blocks.by_first[usize::from(b'a')].is_none() {
+        if classes.affixes.lengthen_words()
+            && blocks.by_first[usize::from(affixes::LETTER)].is_none()
+        {
             let affixes = classes.affixes.without_lengthening();
             blocks = Self::proved(&walker, Classes { affixes, ..classes });
         }

@@ -212,7 +212,8 @@ impl<'a> Proof<'a> {
         let walker = self.walker;
         let (symbols, mut known) = (walker.symbols(body), vec![None; walker.plan.dfa.len()]);
         let mut leads_to_odd = |states: &States| {
-            states.iter().any(|&state| {
+            // Not all of `body` can come right after a mark.
+            states.iter().filter(|&&state| state != StateId::DEAD).any(|&state| {
                 *known[state.index()].get_or_insert_with(|| {
                     let later = walker.closure(&[state], &symbols).unwrap_or_default();
                     later.iter().any(|state| odd.contains(state))

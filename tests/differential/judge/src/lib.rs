@@ -24,4 +24,4 @@ pub use judge::{Judge, Kind, Refusal, Ruling, Token};
 pub use pike::Pike;
 pub use place::{Log, Place};
 pub use reading::Reading;
-pub use rules::{Case, Change, Effect, Field, Pattern, Rule, RuleSet};
+pub use rules::{CONSTANT, Case, Change, Effect, Field, Pattern, Rule, RuleSet, Skipping};

@@ -77,6 +77,24 @@ pub enum Field {
     Owned,
     /// The length of the slice.
     Length,
+    /// The slice's bytes, and an array that starts with its length: seven words.
+    Large,
+    /// [`CONSTANT`] as a `u8`, from a closure that gives a literal. It shares a word with the enum's tag.
+    SmallConstant,
+    /// The same as a `usize`, which does not.
+    LargeConstant,
+}
+
+/// What the constant fields hold.
+pub const CONSTANT: usize = 7;
+
+/// How a rule with no variant is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Skipping {
+    /// `skip(...)`
+    Option,
+    /// On a variant, with this callback. It must have no [`Effect`] or [`Change`].
+    Callback(&'static str),
 }
 
 /// One rule, with its options.
@@ -100,6 +118,8 @@ pub struct Rule {
     pub effect: Option<Effect>,
     /// What its variant holds. The rules of one variant agree on it.
     pub field: Option<Field>,
+    /// How it is written, if it is a skip.
+    pub skipping: Skipping,
     /// What must come next.
     pub followed_by: Option<String>,
     /// What must not come next.
@@ -123,6 +143,7 @@ impl Rule {
             refuses_odd: false,
             effect: None,
             field: None,
+            skipping: Skipping::Option,
             followed_by: None,
             not_followed_by: None,
             and: None,

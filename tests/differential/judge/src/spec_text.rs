@@ -1,6 +1,6 @@
 //! A rule set as the enum that a user would write.
 
-use crate::{Case, Change, Effect, Field, Pattern, Rule, RuleSet};
+use crate::{CONSTANT, Case, Change, Effect, Field, Pattern, Rule, RuleSet, Skipping};
 
 impl RuleSet {
     /// A spec file that holds `enum Token`, with variants `V0`, `V1`... and modes `M0`, `M1`...
@@ -15,24 +15,26 @@ impl RuleSet {
 
         let mut lines = vec!["#[derive(Scan)]".into(), format!("#[scan({})]", options.join(", "))];
         let rules_of = |variant| self.rules.iter().filter(move |rule| rule.variant == variant);
-        lines.extend(rules_of(None).map(|rule| format!("#[scan(skip({}))]", arguments(rule))));
+        let (skips, by_callback): (Vec<_>, Vec<_>) =
+            rules_of(None).partition(|rule| rule.skipping == Skipping::Option);
+        lines.extend(skips.iter().map(|rule| format!("#[scan(skip({}))]", arguments(rule))));
         lines.push(format!("pub enum Token{} {{", if self.borrows() { "<'s>" } else { "" }));
+        if !by_callback.is_empty() {
+            lines.extend(by_callback.into_iter().map(attribute));
+            lines.push("    Skipped,".into());
+        }
         let last = self.rules.iter().filter_map(|rule| rule.variant).max().unwrap_or(0);
         for variant in 0..=last {
-            for rule in rules_of(Some(variant)) {
-                let attribute = match rule.pattern {
-                    Pattern::Token(_) | Pattern::ByteToken(_) => "token",
-                    Pattern::Regex(_) | Pattern::ByteRegex(_) => "regex",
-                };
-                lines.push(format!("    #[{attribute}({})]", arguments(rule)));
-            }
+            lines.extend(rules_of(Some(variant)).map(attribute));
             let field = match (rules_of(Some(variant)).find_map(|rule| rule.field), self.utf8) {
                 (None, _) => "",
                 (Some(Field::Slice | Field::SliceByCallback), true) => "(&'s str)",
                 (Some(Field::Slice | Field::SliceByCallback), false) => "(&'s [u8])",
                 (Some(Field::Owned), true) => "(String)",
                 (Some(Field::Owned), false) => "(Vec<u8>)",
-                (Some(Field::Length), _) => "(usize)",
+                (Some(Field::Length | Field::LargeConstant), _) => "(usize)",
+                (Some(Field::SmallConstant), _) => "(u8)",
+                (Some(Field::Large), _) => "((Vec<u8>, [usize; 4]))",
             };
             lines.push(format!("    V{variant}{field},"));
         }
@@ -50,6 +52,14 @@ impl RuleSet {
 
 fn mode_list(modes: impl Iterator<Item = usize>) -> String {
     modes.map(|mode| format!("M{mode}")).collect::<Vec<_>>().join(", ")
+}
+
+fn attribute(rule: &Rule) -> String {
+    let name = match rule.pattern {
+        Pattern::Token(_) | Pattern::ByteToken(_) => "token",
+        Pattern::Regex(_) | Pattern::ByteRegex(_) => "regex",
+    };
+    format!("    #[{name}({})]", arguments(rule))
 }
 
 fn arguments(rule: &Rule) -> String {
@@ -86,10 +96,16 @@ fn arguments(rule: &Rule) -> String {
 
 fn callback(rule: &Rule) -> Option<String> {
     const IS_EVEN: &str = "lex.span().len() & 1 == 0";
+    if let Skipping::Callback(callback) = rule.skipping {
+        return Some(callback.into());
+    }
+    let constant = CONSTANT.to_string();
     let value = rule.field.map(|field| match field {
         Field::Slice | Field::SliceByCallback => "lex.slice()",
         Field::Owned => "lex.slice().to_owned()",
         Field::Length => "lex.slice().len()",
+        Field::Large => "(lex.slice().to_owned().into(), [lex.slice().len(), 1, 2, 3])",
+        Field::SmallConstant | Field::LargeConstant => &constant,
     });
     let result = match value {
         _ if rule.effect == Some(Effect::SkipOdd) => format!(

@@ -34,6 +34,28 @@ impl Field for usize {
     }
 }
 
+impl Field for u8 {
+    fn payload(&self) -> Payload {
+        Payload::Length((*self).into())
+    }
+}
+
+impl Field for (Vec<u8>, [usize; 4]) {
+    fn payload(&self) -> Payload {
+        assert_eq!(self.1, [self.0.len(), 1, 2, 3]);
+        self.0.payload()
+    }
+}
+
+/// What a user might have under the name of our `skip`. The scanner must not take it for ours, and so
+/// goes another way.
+#[allow(dead_code, reason = "only some seeds use it")]
+mod own {
+    pub fn skip<'s, T: fa_runtime::Scan<'s>>(_: &mut fa_runtime::Lexer<'s, T>) -> fa_runtime::Skip {
+        fa_runtime::Skip
+    }
+}
+
 /// Defines `SCANNER` for the `Token` beside it.
 macro_rules! steerable {
     (
@@ -43,6 +65,8 @@ macro_rules! steerable {
         use crate::languages::handles::{Payload, State, Streamed, Taken, Tokens};
         use crate::languages::lexers::{Extras, Generated, Handle};
         use fa_judge::Change;
+        #[allow(unused_imports)]
+        use super::own;
 
         pub const SCANNER: super::LanguageScanner = super::LanguageScanner {
             lexer: |text, partial| {
@@ -59,6 +83,8 @@ macro_rules! steerable {
             fn parts(&self) -> (u16, Payload) {
                 match self {
                     $(Self::$variant $(($field))? => ($number, steerable!(@payload $($field)?)),)*
+                    #[allow(unreachable_patterns)]
+                    _ => panic!("skipped text has made a token"),
                 }
             }
 

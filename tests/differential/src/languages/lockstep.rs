@@ -2,7 +2,7 @@
 
 use super::handles::{Payload, State, Taken, Tokens};
 use fa_judge::random::Rng;
-use fa_judge::{Change, Field, Kind, Place, Reading};
+use fa_judge::{CONSTANT, Change, Field, Kind, Place, Reading};
 
 /// Where a scanner must be.
 #[derive(Clone)]
@@ -27,6 +27,7 @@ impl Lockstep<'_> {
         let payload = match field {
             None => Payload::Nothing,
             Some(Field::Length) => Payload::Length(span.len()),
+            Some(Field::SmallConstant | Field::LargeConstant) => Payload::Length(CONSTANT),
             Some(_) => Payload::Text(self.reading.text()[span.clone()].to_vec()),
         };
         Some(Taken { kind, span, payload })

@@ -3,7 +3,7 @@
 use crate::for_each_seed;
 use fa_differential::{LANGUAGES, LanguageTrial, Reads};
 use fa_judge::random::{Rng, language};
-use fa_judge::{Input, Judge, Kind, Token};
+use fa_judge::{Input, Judge, Kind, Skipping, Token};
 use std::sync::Mutex;
 
 /// For each language, beside a calm one.
@@ -52,6 +52,16 @@ fn most_tokens_come_by_blocks() {
     let counts = Mutex::new(Vec::new());
     for_each_seed(LANGUAGES, |subjects| {
         let Ok(trial) = LanguageTrial::new(subjects) else { return };
+        // A user's own `skip` must see every blank, so such a scanner has no blocks.
+        if trial
+            .language
+            .set
+            .rules
+            .iter()
+            .any(|rule| rule.skipping == Skipping::Callback("own::skip"))
+        {
+            return;
+        }
         let rng = &mut Rng::new(subjects[0].seed);
         // Texts differ too much for one to speak for a language.
         for _ in 0..SOURCES_AFTER_CALM {
@@ -82,7 +92,7 @@ fn seed(rng: &mut Rng) -> u64 {
 /// Otherwise the test above would prove little.
 #[test]
 fn languages_have_no_ties_and_their_texts_are_like_source() {
-    const SEEDS: u64 = 20;
+    const SEEDS: u64 = 60;
     let (mut refused, mut ordinary, mut calm, mut long_tokens) = (0, 0, 0, 0);
     for seed in 0..SEEDS {
         let rng = &mut Rng::new(seed);
@@ -98,7 +108,7 @@ fn languages_have_no_ties_and_their_texts_are_like_source() {
         let source = Census::of(&judge, &language.calm_source(rng));
         calm += u64::from(source.errors == 0 && source.tokens > 400);
     }
-    assert!(refused <= 1 && long_tokens > 10, "{refused} refused, {long_tokens} long tokens");
+    assert!(refused <= 1 && long_tokens > 30, "{refused} refused, {long_tokens} long tokens");
     assert!(ordinary >= SEEDS / 2 && calm >= SEEDS - 2, "{ordinary} ordinary, {calm} calm");
 }
 

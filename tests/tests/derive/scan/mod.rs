@@ -2,6 +2,7 @@
 
 mod fragments;
 mod generics;
+mod idioms;
 mod layouts;
 mod names;
 mod options;

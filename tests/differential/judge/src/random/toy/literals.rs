@@ -102,6 +102,10 @@ fn string(draft: &mut Draft, quote: &str, rng: &mut Rng) {
         _ => quoted,
     };
     draft.regex(Role::Quoted, &source, forms);
+    if rng.chance(15) {
+        // For the error that a compiler gives on one that is not closed.
+        draft.regex(Role::Quoted, &format!("{quote}{body}").replace('Q', quote), Vec::new());
+    }
     if rng.chance(18) {
         let triple = quote.repeat(3);
         let forms = vec![Form::enclosed(&triple, &triple)];

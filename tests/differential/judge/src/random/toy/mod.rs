@@ -36,6 +36,7 @@ pub fn language(rng: &mut Rng) -> ToyLanguage {
     options::conditions(&mut draft, rng);
     options::modes(&mut draft, rng);
     options::callbacks(&mut draft, rng);
+    options::idioms(&mut draft, rng);
     let has_fields = rng.chance(50);
     if has_fields {
         options::fields(&mut draft, rng);

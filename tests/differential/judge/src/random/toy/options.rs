@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, Entry, Form, Role};
 use crate::random::Rng;
-use crate::{Change, Effect, Field, Pattern, Rule};
+use crate::{Change, Effect, Field, Pattern, Rule, Skipping};
 
 pub(super) fn conditions(draft: &mut Draft, rng: &mut Rng) {
     let has_many_rules = draft.entries.len() > 200;
@@ -108,9 +108,27 @@ pub(super) fn callbacks(draft: &mut Draft, rng: &mut Rng) {
     }
 }
 
+/// Has some skips done by a callback that needs no call, or by a function that only has the name of ours.
+pub(super) fn idioms(draft: &mut Draft, rng: &mut Rng) {
+    let callbacks: &[&str] = match rng.below(6) {
+        0 | 1 => return,
+        2 => &["own::skip"],
+        3 => &["fa_runtime::skip"],
+        _ => &["fa_runtime::skip", "|_| fa_runtime::Skip"],
+    };
+    for Entry { rule, .. } in &mut draft.entries {
+        if rule.variant.is_none() && rule.change.is_none() && rule.effect.is_none() {
+            rule.skipping = Skipping::Callback(rng.pick(callbacks));
+        }
+    }
+}
+
 pub(super) fn fields(draft: &mut Draft, rng: &mut Rng) {
-    let fields: &[Field] = match rng.below(4) {
+    let fields: &[Field] = match rng.below(7) {
         0 => &[Field::Slice],
+        4 => &[Field::Slice, Field::SmallConstant],
+        5 => &[Field::SliceByCallback, Field::SmallConstant, Field::LargeConstant],
+        6 => &[Field::Large, Field::Slice, Field::LargeConstant],
         1 => &[Field::Slice, Field::SliceByCallback],
         2 => &[Field::Owned, Field::Length],
         _ => &[Field::Slice, Field::SliceByCallback, Field::Owned, Field::Length],

@@ -16,8 +16,25 @@ pub(super) fn names(draft: &mut Draft, rng: &mut Rng) -> bool {
     let run = |first, rest| Form::Run { lead: "", first, rest };
     let usual = || vec![run(LETTERS, WORD)];
     let usual_and = |first, rest| vec![run(LETTERS, WORD), run(first, rest)];
-    let kinds = match rng.below(16) {
+    let kinds = match rng.below(22) {
         0 => return false,
+        16 => vec![
+            ("[a-z_][a-zA-Z0-9_']*", vec![run(LOWER, WORD), run(LOWER, "ab'")]),
+            ("[A-Z][a-zA-Z0-9]*", vec![run(UPPER, LETTERS), run(UPPER, "ab1_")]),
+        ],
+        17 => vec![
+            ("[a-z][a-z0-9_]*", vec![run(LOWER, "abcdeks_1")]),
+            ("[A-Z][A-Z0-9_]*", vec![run(UPPER, "ABKS_1")]),
+        ],
+        18 => vec![("[a-z]+", vec![run(LOWER, LOWER)]), ("[A-Z][a-z]*", vec![run(UPPER, LOWER)])],
+        19 => vec![(
+            r"%?[a-z][a-z0-9]*([-.][a-z][a-z0-9]*)*!?",
+            vec![run(LOWER, LOWER), run("ab%", "abc-.1!")],
+        )],
+        20 => vec![(
+            r#"[^\s0-9"'`#/(){}\[\]<>=+*,;:.$@\\-]+"#,
+            vec![run(LETTERS, LETTERS), run("aé!", "ab?é€")],
+        )],
         1 => vec![("[a-z]+", vec![run(LOWER, LOWER)])],
         2 => vec![("[a-zA-Z]+", vec![run(LETTERS, LETTERS)])],
         3 => vec![("[a-zA-Z_][a-zA-Z0-9_-]*", usual_and(LOWER, "abc-"))],
@@ -32,7 +49,7 @@ pub(super) fn names(draft: &mut Draft, rng: &mut Rng) -> bool {
             vec![(r"[\p{XID_Start}_]\p{XID_Continue}*", usual_and("aéж", WIDE))]
         }
         11 if draft.utf8 => vec![(r"[\p{L}_][\p{L}\d_]*", usual_and("aéж", WIDE))],
-        9..13 => {
+        9..13 | 21 => {
             let source = r"([a-zA-Z_]|[^\x00-\x7F])([a-zA-Z0-9_]|[^\x00-\x7F])*";
             vec![(source, usual_and("aé€", WIDE))]
         }
