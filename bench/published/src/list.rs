@@ -172,4 +172,33 @@ pub static CRATES: &[Crate] = &[
         input: source("vello_shaders", "0.12.1", "shader"),
         ..USUAL
     },
+    Crate {
+        code: source("starlark_syntax", "0.14.2", "src"),
+        edition: "2024",
+        files: &["cursors.rs", "lexer.rs"],
+        dependencies: "derive_more = { version = \"1\", features = [\"display\"] }\n\
+            num-bigint = \"0.4\"\nnum-traits = \"0.2\"\nthiserror = \"2\"\n",
+        edits: &[
+            ("lexer.rs", "impl From<LexemeError> for", "#[cfg(any())]\nimpl From<LexemeError> for"),
+            ("lexer.rs", "[1..].to_owned())]", "[1..].to_owned(), allow_greedy = true)]"),
+        ],
+        driver: include_str!("../drivers/starlark.rs"),
+        extension: "star",
+        input: source("starlark_syntax", "0.14.2", "testcases/parse"),
+        is_held_out: true,
+    },
+    Crate {
+        code: source("wac-parser", "0.12.0", "src"),
+        files: &["lexer.rs"],
+        dependencies: "miette = \"7\"\nthiserror = \"2\"\n",
+        edits: &[
+            ("lexer.rs", r#"\n]*", logos::skip)"#, r#"\n]*", logos::skip, allow_greedy = true)"#),
+            ("lexer.rs", r#"//[^\n]*")]"#, r#"//[^\n]*", allow_greedy = true)]"#),
+        ],
+        driver: include_str!("../drivers/wac.rs"),
+        extension: "wac",
+        input: source("wac-parser", "0.12.0", "tests"),
+        is_held_out: true,
+        ..USUAL
+    },
 ];

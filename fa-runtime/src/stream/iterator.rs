@@ -45,9 +45,16 @@ where
         let (is_in_order, carry) = (self.is_in_order(), &mut self.carry);
         let input = S::__bytes(&self.buffer.held).get(..self.scannable);
         let Some(input) = input.filter(|_| is_in_order) else { return END };
+        let mode = carry.modes.index();
+        // A token that has been named needs no `Place`, which would copy the end of the buffer.
+        if let Some((action, start, end)) = self.ahead.upcoming() {
+            (carry.start, carry.end) = (start, end);
+            Token::__fill(&mut self.ahead, input, end, mode);
+            return action;
+        }
         let mut place = Place::new(input, self.is_partial);
         (place.end, place.memory) = (carry.end, D::from_failures(carry.failures));
-        let (action, end) = find::<Token>(&mut place, &mut self.ahead, carry.modes.index());
+        let (action, end) = find::<Token>(&mut place, &mut self.ahead, mode);
         if action == END {
             return END;
         }
