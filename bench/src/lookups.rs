@@ -36,7 +36,9 @@ pub fn lookup(set: KeywordSet, side: LookupSide) -> Result<Package> {
             let variants = each(|(index, word)| format!("#[keyword({word:?})] K{index},\n"));
             (
                 Build::Current.dependency(),
-                format!("#[derive(fa_runtime::Keyword, Clone, Copy)]{option}\nenum Word {{\n{variants}}}"),
+                format!(
+                    "#[derive(fa_runtime::Keyword, Clone, Copy)]{option}\nenum Word {{\n{variants}}}"
+                ),
                 "Word::lookup(word).map(|keyword| keyword as u16)".to_owned(),
             )
         }

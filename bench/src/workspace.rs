@@ -39,8 +39,10 @@ pub fn build(parts: &[Part], notes: &[String]) -> Result<PathBuf> {
 
     let target = folder.join("target");
     let mut cargo = tools::cargo("build", &folder);
-    let status =
-        cargo.args(["--release", "--keep-going", "--package=runner", "--target-dir"]).arg(&target).status()?;
+    let status = cargo
+        .args(["--release", "--keep-going", "--package=runner", "--target-dir"])
+        .arg(&target)
+        .status()?;
     if !status.success() {
         return Err(format!("the sides in {} did not build", folder.display()).into());
     }
@@ -56,7 +58,10 @@ fn debug_profiles(parts: &[Part]) -> Result<String> {
         names.push(format!("fa-runtime@{}", copies::version(Build::Debug)?));
     }
     let settings = "opt-level = 0\ndebug-assertions = true\noverflow-checks = true";
-    Ok(names.iter().map(|name| format!("\n[profile.release.package.{name:?}]\n{settings}\n")).collect())
+    Ok(names
+        .iter()
+        .map(|name| format!("\n[profile.release.package.{name:?}]\n{settings}\n"))
+        .collect())
 }
 
 fn runner(parts: &[Part], notes: &[String]) -> Package {

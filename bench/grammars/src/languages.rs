@@ -160,7 +160,9 @@ impl Language {
     pub fn styles(&self) -> &'static [Style] {
         match self.rules {
             // JSON has no identifiers, and a language of its own in which numbers are parsed.
-            Rules::File(_) if self.content == Content::Json => &[Style::Plain, Style::Fields, Style::Lossless],
+            Rules::File(_) if self.content == Content::Json => {
+                &[Style::Plain, Style::Fields, Style::Lossless]
+            }
             Rules::File(_) | Rules::Made(_) => &Style::ALL,
             Rules::FileWithFields(_) => &[Style::Fields],
         }

@@ -36,11 +36,13 @@ impl Style {
             Self::Fields => with_fields(&deriving(grammar, CLONE), &[]),
             Self::Lossless => {
                 let grammar = skips_as_variants(&deriving(grammar, COPY), "");
-                grammar.map_lines(|line| line.replace("FilterResult::Skip", "FilterResult::Emit(())"))
+                grammar
+                    .map_lines(|line| line.replace("FilterResult::Skip", "FilterResult::Emit(())"))
             }
-            Self::Callbacks => {
-                skips_as_variants(&with_fields(&deriving(grammar, CLONE), MADE), ", fa_runtime::skip")
-            }
+            Self::Callbacks => skips_as_variants(
+                &with_fields(&deriving(grammar, CLONE), MADE),
+                ", fa_runtime::skip",
+            ),
         }
     }
 }
@@ -57,7 +59,8 @@ fn skips_as_variants(grammar: &Grammar, options: &str) -> Grammar {
     let mut variants = Vec::new();
     let grammar = grammar.map_lines(|line| match skipped_pattern(line) {
         Some(pattern) => {
-            variants.push(format!("    #[regex({pattern}{options})]\n    Trivia{},\n", variants.len()));
+            variants
+                .push(format!("    #[regex({pattern}{options})]\n    Trivia{},\n", variants.len()));
             String::new()
         }
         None => line.to_owned(),

@@ -36,7 +36,9 @@ fn run(notes: &[&str], sides: Sides) -> Result<()> {
     report.note(&machine::describe());
     notes.iter().for_each(|note| report.note(note));
     if bench.options.is_partial() {
-        report.note("Means and goals cover only the languages, styles and crates that were asked for.");
+        report.note(
+            "Means and goals cover only the languages, styles and crates that were asked for.",
+        );
     }
     for &section in &bench.options.sections {
         sections::run(section, &bench, &mut report)?;

@@ -9,7 +9,9 @@ pub fn parts(options: &Options) -> Vec<Part> {
         parts.extend(options.subjects(section).flat_map(|subject| for_subject(section, subject)));
         parts.extend((section == Section::Groups).then_some(Part::Groups));
         if let Some(sides) = section.published_sides() {
-            parts.extend(options.crates().flat_map(|it| sides.map(|side| Part::Published(it, side))));
+            parts.extend(
+                options.crates().flat_map(|it| sides.map(|side| Part::Published(it, side))),
+            );
         }
         if section == Section::Keywords {
             let sets = KeywordSet::ALL.into_iter().filter(|set| options.wants(set.language()));

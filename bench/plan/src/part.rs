@@ -118,7 +118,8 @@ pub enum KeywordSet {
 }
 
 impl KeywordSet {
-    pub const ALL: [Self; 5] = [Self::C, Self::Sql, Self::Thousand, Self::Sqlparser, Self::SqlparserAnyCase];
+    pub const ALL: [Self; 5] =
+        [Self::C, Self::Sql, Self::Thousand, Self::Sqlparser, Self::SqlparserAnyCase];
 
     /// The language in whose input the keywords are looked up.
     pub fn language(self) -> &'static str {
@@ -185,7 +186,9 @@ impl Part {
     /// The build of fa that it links to, if any.
     pub fn build(self) -> Option<Build> {
         match self {
-            Self::Scanner(_, Side::Fa(build)) | Self::Published(_, Side::Fa(build)) | Self::Habits(_, build) => Some(build),
+            Self::Scanner(_, Side::Fa(build))
+            | Self::Published(_, Side::Fa(build))
+            | Self::Habits(_, build) => Some(build),
             Self::Scanner(_, Side::Table | Side::With(_))
             | Self::Streamer(_)
             | Self::Groups

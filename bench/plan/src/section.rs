@@ -86,7 +86,8 @@ impl Section {
             Self::Logos | Self::Baseline | Self::Rebuild => true,
             Self::Unicode | Self::Short | Self::Safe => style != Style::Callbacks,
             Self::Habits => {
-                Self::Table.covers(language, style) && matches!(language.name, "c" | "json" | "json-values")
+                Self::Table.covers(language, style)
+                    && matches!(language.name, "c" | "json" | "json-values")
             }
             Self::Table => matches!(style, Style::Plain | Style::Fields),
             Self::Re2c | Self::Features | Self::Stream => {

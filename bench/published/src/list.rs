@@ -86,7 +86,7 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/dedukti.rs"),
         extension: "dk",
-        input: source("dedukti-parse", "0.3.1", "puretms.dk"),
+        input: source("kontroli", "0.1.0", "examples"),
         ..USUAL
     },
     Crate {
@@ -150,7 +150,11 @@ pub static CRATES: &[Crate] = &[
             ("syntax.rs", "#[error]", ""),
             ("syntax.rs", r#"#[^\n\r]*")"#, r#"#[^\n\r]*", allow_greedy = true)"#),
             ("syntax.rs", r#"[*?A-Za-z0-9_-]+")"#, r#"[*?A-Za-z0-9_-]+", priority = 1)"#),
-            ("parser/mod.rs", "self.lexer.next()", "self.lexer.next().map(|it| it.unwrap_or(ERROR))"),
+            (
+                "parser/mod.rs",
+                "self.lexer.next()",
+                "self.lexer.next().map(|it| it.unwrap_or(ERROR))",
+            ),
             ("util/mod.rs", "pub(crate) mod iter;\npub(crate) mod shared;", ""),
             ("util/escape.rs", "#[error]", ""),
             ("util/escape.rs", r##"\\."#)"##, r##"\\."#, priority = 1)"##),

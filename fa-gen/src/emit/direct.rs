@@ -274,7 +274,7 @@ impl Graph<'_> {
             stop.unless(quote!(__at.lacks(1)), careful())
         } else {
             // To some scanners an error is no rarity: it is the text between their tokens.
-            if plan.is_tiny() && self.incoming[state.index()] == 0 {
+            if !plan.has_blocks() && self.incoming[state.index()] == 0 {
                 let reject = found(quote!(__fa::REJECT)).after(quote!(__at.step();));
                 arms.extend(
                     self.leaves_ascii(state).then(|| (quote!(__fa::CoreSome(..0x80)), reject)),

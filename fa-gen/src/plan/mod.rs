@@ -32,7 +32,7 @@ use ranking::{Priorities, Ranking};
 
 /// Past this many states, `match` compiles slowly enough that `table` is the default.
 const MATCH_STATE_LIMIT: usize = 500;
-const TINY_STATE_LIMIT: usize = 24;
+const TINY_STATE_LIMIT: usize = 32;
 
 /// What is done with matched text. Rules that do the same thing share an action.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -23,7 +23,11 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         &rows,
     );
     report.goal("keyword lookup over the fastest peer, lowest", AtLeast(1.1), worst(&rows));
-    report.goal("1,000 keywords or more over the fastest peer, lowest", AtLeast(1.2), worst(&on_many));
+    report.goal(
+        "1,000 keywords or more over the fastest peer, lowest",
+        AtLeast(1.2),
+        worst(&on_many),
+    );
     Ok(())
 }
 

@@ -17,7 +17,7 @@ struct Contest {
 }
 
 pub fn release(bench: &Bench, report: &mut Report) -> Result<()> {
-    let [lexers, held_out, parsers] = race(bench, &contests(bench, Section::Published)?);
+    let [lexers, held_out, parsers] = race(bench, &contests(bench, Section::Published, report)?);
     show(report, "Published lexers, collected", &lexers);
     show(report, "Published lexers that fa is not tuned on", &held_out);
     show(report, "Whole published parsers", &parsers);
@@ -29,7 +29,7 @@ pub fn release(bench: &Bench, report: &mut Report) -> Result<()> {
 }
 
 pub fn debug(bench: &Bench, report: &mut Report) -> Result<()> {
-    let mut contests = contests(bench, Section::Debug)?;
+    let mut contests = contests(bench, Section::Debug, report)?;
     contests.retain(|contest| !contest.is_parser);
     let lexers = race(bench, &contests).concat();
     show(report, "Published lexers in a debug build", &lexers);
@@ -48,7 +48,10 @@ fn race(bench: &Bench, contests: &[Contest]) -> [Vec<Row>; 3] {
         contests.iter().map(|contest| contest.texts.iter().map(String::as_str).collect()).collect();
     // The two sides of a row lie apart, so that neither finds the input left in a cache by the other.
     let jobs = |side: usize| {
-        contests.iter().zip(&texts).map(move |(it, texts)| consumers::each(texts, it.sides[side].pass))
+        contests
+            .iter()
+            .zip(&texts)
+            .map(move |(it, texts)| consumers::each(texts, it.sides[side].pass))
     };
     let times = bench.race(&mut jobs(0).chain(jobs(1)).collect::<Vec<_>>());
     let mut groups = [const { Vec::new() }; 3];
@@ -65,7 +68,7 @@ fn race(bench: &Bench, contests: &[Contest]) -> [Vec<Row>; 3] {
 }
 
 /// The rows on which the sides have been found to agree. A parser gets the texts that it accepts.
-fn contests(bench: &Bench, section: Section) -> Result<Vec<Contest>> {
+fn contests(bench: &Bench, section: Section, report: &mut Report) -> Result<Vec<Contest>> {
     let mut contests = Vec::new();
     for it in bench.options.crates() {
         let sides = section.published_sides().into_iter().flatten();
@@ -76,11 +79,20 @@ fn contests(bench: &Bench, section: Section) -> Result<Vec<Contest>> {
         for (is_parser, sides) in [(false, [ours.lexer, theirs.lexer])].into_iter().chain(parsers) {
             let mut accepted = Vec::new();
             for text in &texts {
-                let is_accepted = agree(sides, text).map_err(|error| format!("{}: {error}", it.name()))?;
+                let is_accepted =
+                    agree(sides, text).map_err(|error| format!("{}: {error}", it.name()))?;
                 accepted.extend(is_accepted.then(|| text.clone()));
             }
-            if !accepted.is_empty() {
-                contests.push(Contest { of: it, is_parser, sides, label: label.clone(), texts: accepted });
+            if accepted.is_empty() {
+                report.note(&format!("The parser of {} accepts nothing of {label}.", it.name()));
+            } else {
+                contests.push(Contest {
+                    of: it,
+                    is_parser,
+                    sides,
+                    label: label.clone(),
+                    texts: accepted,
+                });
             }
         }
     }
@@ -108,6 +120,8 @@ fn agree(sides: [Work; 2], text: &str) -> Result<bool> {
     }
     let [ours, theirs] = [ours, theirs].map(Option::unwrap_or_default);
     let index = ours.iter().zip(&theirs).take_while(|(ours, theirs)| ours == theirs).count();
-    let [ours, theirs] = [&ours, &theirs].map(|parts| parts.get(index).map_or("nothing", String::as_str));
-    Err(format!("the sides disagree on part {index}:\n  fa: {ours:.200}\n  logos: {theirs:.200}").into())
+    let [ours, theirs] =
+        [&ours, &theirs].map(|parts| parts.get(index).map_or("nothing", String::as_str));
+    Err(format!("the sides disagree on part {index}:\n  fa: {ours:.200}\n  logos: {theirs:.200}")
+        .into())
 }
