@@ -26,10 +26,8 @@ pub struct SpannedIter<'source, Token: Scan<'source>> {
 impl<'source, Token: Scan<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
-    #[expect(
-        clippy::manual_map,
-        reason = "`map` and `?` each cost a call and two copies in a debug build"
-    )]
+    // `map` and `?` would each cost a call and two copies in a debug build.
+    #[allow(clippy::manual_map)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         match Token::lex(&mut self.lexer) {

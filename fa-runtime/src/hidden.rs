@@ -43,7 +43,16 @@ pub mod v1 {
 /// Adds scanning by blocks, and tokens made without a branch.
 pub mod v2 {
     pub use super::v1::*;
-    pub use crate::__fa_plain as plain;
+    #[cfg(all(
+        not(feature = "forbid_unsafe"),
+        any(not(debug_assertions), feature = "blocks_in_debug")
+    ))]
+    pub use crate::__fa_copied as plain;
+    #[cfg(not(all(
+        not(feature = "forbid_unsafe"),
+        any(not(debug_assertions), feature = "blocks_in_debug")
+    )))]
+    pub use crate::__fa_matched as plain;
     pub use crate::KeywordSet as FaKeywordSet;
     pub use crate::callback::token;
     pub use crate::engine::GroupFinder;
@@ -91,19 +100,21 @@ pub mod v3 {
     pub use crate::idioms::{DifferentTypes, SameTypes, Types};
     pub use crate::next::lex_inline;
     #[cfg(not(feature = "forbid_unsafe"))]
-    pub use crate::plain::is_in_first_word;
+    pub use crate::plain::{empty, is_in_first_word, is_too_wide};
 
     /// Guards code that is there only to be checked.
     pub const NEVER: bool = false;
 }
 
 /// For the `fa` command, which is pinned to this very version.
+#[cfg(feature = "unstable_interpreter")]
 pub mod interpreted {
     pub use crate::engine::interpreted::*;
     pub use crate::engine::{Memory, UNSET};
 }
 
 /// For fa's own tests. Not a stable interface.
+#[cfg(feature = "unstable_testing")]
 pub mod testing {
     use crate::engine::Ahead;
     pub use crate::engine::testing::*;

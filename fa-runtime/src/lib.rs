@@ -26,7 +26,7 @@
 //! | `std` | yes | `Stream`, and `alloc` |
 //! | `alloc` | yes | deep mode stacks, and quick [`Positions`] in any order |
 //! | `forbid_unsafe` | no | no `unsafe` at all: no vectors, and so no scanning by blocks |
-//! | `blocks_in_debug` | no | scanning by blocks with debug assertions on too, which pays only if the build is optimised |
+//! | `blocks_in_debug` | no | blocks and vectors with debug assertions on too, which pays only if the build is optimised |
 #![no_std]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 

@@ -24,6 +24,7 @@ pub(crate) fn by_words<T>(value: T) -> T {
         return value;
     }
     let count = size_of::<T>() / size_of::<Word>();
+    debug_assert!(count * size_of::<Word>() == size_of::<T>() && count <= 8);
     let (value, mut moved) = (ManuallyDrop::new(value), MaybeUninit::<T>::uninit());
     let (from, to) = ((&raw const value).cast::<Word>(), moved.as_mut_ptr().cast::<Word>());
     macro_rules! move_words {

@@ -10,13 +10,20 @@ pub(crate) struct Input<'a> {
     pub partial: bool,
     /// The place of a byte whose symbol is not known yet, and the symbol that it is taken for.
     pub guess: Option<(usize, usize)>,
+    #[cfg(feature = "unstable_interpreter")]
     pub contexts: Option<&'a dyn ContextMemory>,
 }
 
 impl<'a> Input<'a> {
     #[inline]
     pub fn new(bytes: &'a [u8], partial: bool) -> Self {
-        Self { bytes, partial, guess: None, contexts: None }
+        Self {
+            bytes,
+            partial,
+            guess: None,
+            #[cfg(feature = "unstable_interpreter")]
+            contexts: None,
+        }
     }
 
     #[inline]
@@ -41,6 +48,7 @@ pub(super) struct Attempt {
 }
 
 /// Remembers how contexts came out. A compiled scanner has no room for that.
+#[cfg(feature = "unstable_interpreter")]
 pub trait ContextMemory {
     /// Whether a context matches from `state` at `pos`, if that is known. If not, it is the next to
     /// be learnt.

@@ -120,6 +120,7 @@ fn follows(
 ) -> Result<bool, Starved> {
     let mut state = tables.start_apart(entry, input.bytes, pos);
     let matches = loop {
+        #[cfg(feature = "unstable_interpreter")]
         if let Some(known) = input.contexts.and_then(|memory| memory.recall(state, pos)) {
             break known;
         }
@@ -137,6 +138,7 @@ fn follows(
         let Some((next, width)) = step(tables, input, state, pos)? else { break false };
         (state, pos) = (next, pos + width);
     };
+    #[cfg(feature = "unstable_interpreter")]
     input.contexts.inspect(|memory| memory.learn(matches));
     Ok(matches)
 }

@@ -62,8 +62,11 @@ impl<'a> Haystack<'a> {
         if pos >= self.limit {
             return None;
         }
-        // SAFETY: `limit` is at most `bytes.len() - (CHUNK - 1)`, and only `new` sets either, so the
-        // chunk lies within `bytes`. An array of bytes needs no alignment.
+        debug_assert!(pos + CHUNK <= self.bytes.len());
+        // SAFETY: `bytes` and `limit` are private to this file, and only `new` sets them. It makes `limit`
+        // either 0, which no `pos` is below, or `bytes.len() - (CHUNK - 1)`. So `pos + CHUNK` is at most
+        // `bytes.len()`, and the chunk lies within `bytes`, which outlives `self`. An array of bytes needs
+        // no alignment.
         Some(unsafe { &*self.bytes.as_ptr().add(pos).cast() })
     }
 }

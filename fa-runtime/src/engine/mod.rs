@@ -10,6 +10,7 @@ mod doomed;
 mod folded;
 mod groups;
 mod haystack;
+#[cfg(feature = "unstable_interpreter")]
 pub mod interpreted;
 mod keywords;
 mod machine;
@@ -21,9 +22,10 @@ mod tables;
 pub(crate) mod vector;
 mod walk;
 
+#[cfg(feature = "unstable_testing")]
+pub use blocks::testing;
 pub use blocks::{
     Affixes, Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest,
-    testing,
 };
 pub use cursor::Cursor;
 pub use cut_short::scan_cut;

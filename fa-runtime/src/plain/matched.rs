@@ -2,7 +2,7 @@
 
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __fa_plain {
+macro_rules! __fa_matched {
     ($number:expr, [$($u:literal $unit:ident)*]) => {
         $crate::__private::v2::Units::<Self>::OF.pick(
             $number,
@@ -17,7 +17,7 @@ macro_rules! __fa_plain {
         $number:expr, $slice:expr, $source:ty, $empty:expr,
         [$($u:literal $unit:ident)*], [$($h:literal $holder:ident)*]
     ) => {
-        $crate::__fa_plain!($number, $slice, $source, $empty, [$($u $unit)*], [], [$($h $holder)*])
+        $crate::__fa_matched!($number, $slice, $source, $empty, [$($u $unit)*], [], [$($h $holder)*])
     };
     (
         $number:expr, $slice:expr, $source:ty, $empty:expr,

@@ -13,12 +13,14 @@ pub struct UnitTokens<'a, T> {
 impl<'a, T> UnitTokens<'a, T> {
     /// # Safety
     ///
-    /// `T` must be an enum without fields, and each token the value of a constant expression, which
-    /// may be copied freely.
+    /// Each token must be the value of a constant expression, which may be copied bit by bit whatever its
+    /// type. `T` must be an enum without fields, so that one of up to two bytes has no padding.
     pub const unsafe fn new(tokens: &'a [T]) -> Self {
         let mut at = 0;
         while at < tokens.len() {
-            // SAFETY: in both cases every byte of the token belongs to its discriminant.
+            // SAFETY: the integer is as large as the token, and each of its bytes is initialised: an enum
+            // of one byte with no field is all tag, and so is one of two with more than 256 variants. The
+            // macro calls this at compile time, where reading padding would stop the build.
             let stored = unsafe {
                 match size_of::<T>() {
                     1 => transmute_copy::<T, u8>(&tokens[at]) as usize,
@@ -37,7 +39,9 @@ impl<'a, T> UnitTokens<'a, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn token(self, number: u32) -> T {
         let token = &self.tokens[number as usize];
-        // SAFETY: each arm gives the bytes of `token`, which may be copied.
+        debug_assert!(!self.are_numbers || size_of::<T>() <= 2);
+        // SAFETY: each arm gives the bytes of `token`, a constant that may be copied. The indexing above has
+        // checked the number, and `new` has compared each token's bytes with its number.
         unsafe {
             match size_of::<T>() {
                 1 if self.are_numbers => transmute_copy(&(number as u8)),

@@ -17,6 +17,7 @@ pub fn fill<M: BlockMachine, const PLAN: usize>(
 #[inline]
 pub fn rest((): &mut Queue) {}
 
+#[cfg(feature = "unstable_testing")]
 pub mod testing {
     use crate::Span;
     use crate::engine::action::Action;

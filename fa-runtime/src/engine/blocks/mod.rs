@@ -31,7 +31,9 @@ mod scanning;
 pub use ahead::{Ahead, Queued};
 pub use classes::{Affixes, Blanks, Class, Classes};
 pub use names::Names;
-pub use scanning::{Queue, fill, rest, testing};
+#[cfg(feature = "unstable_testing")]
+pub use scanning::testing;
+pub use scanning::{Queue, fill, rest};
 
 use super::Machine;
 use super::action::Action;

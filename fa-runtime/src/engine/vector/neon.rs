@@ -1,5 +1,13 @@
 //! 16 bytes at a time with NEON.
+//!
+//! # Safety
+//!
+//! The intrinsics are unsafe because the processor might lack NEON. This file is compiled only for targets
+//! that promise it, as the assertion below checks. All but the loads work on registers alone. A load needs no
+//! alignment, and reads only from an array that it is lent, whose type shows that it is long enough.
 #![allow(unsafe_code)]
+
+const _: () = assert!(cfg!(target_feature = "neon"));
 
 use core::arch::aarch64 as arch;
 use core::ops::{BitAnd, BitOr};

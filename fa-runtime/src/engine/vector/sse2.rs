@@ -1,5 +1,13 @@
 //! 16 bytes at a time with SSE2.
+//!
+//! # Safety
+//!
+//! The intrinsics are unsafe because the processor might lack SSE2. This file is compiled only for targets
+//! that promise it, as the assertion below checks. All but the loads work on registers alone. A load needs no
+//! alignment, and reads only from an array that it is lent, whose type shows that it is long enough.
 #![allow(unsafe_code)]
+
+const _: () = assert!(cfg!(target_feature = "sse2"));
 
 #[cfg(target_arch = "x86")]
 use core::arch::x86 as arch;

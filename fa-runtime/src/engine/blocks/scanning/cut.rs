@@ -12,6 +12,7 @@ pub(super) struct Cut {
     pub ends: u64,
 }
 
+#[cfg(any(test, feature = "unstable_testing"))]
 impl Cut {
     /// The start and end of the first piece, or the block's length for each that is missing.
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -11,6 +11,7 @@ mod tests;
 pub use queue::Queue;
 pub use step::{fill, rest};
 
+#[cfg(feature = "unstable_testing")]
 pub mod testing {
     use super::{cut, kernel};
     use crate::Span;

@@ -32,7 +32,8 @@ fn next_block<M: BlockMachine, const PLAN: usize>(queue: &mut Queue, input: &[u8
     #[cfg(target_arch = "x86_64")]
     if let Some(avx2) = kernel::Avx2::known() {
         #[expect(unsafe_code)]
-        // SAFETY: an `Avx2` exists only where the processor has the features that this function needs.
+        // SAFETY: the function is safe but for its `target_feature`s. An `Avx2` exists only once the
+        // processor has reported all five of them.
         return unsafe { cut_with_avx2::<M, PLAN>(queue, input, pos, avx2) };
     }
     cut_with_baseline::<M, PLAN>(queue, input, pos);

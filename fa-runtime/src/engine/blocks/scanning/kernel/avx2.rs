@@ -1,4 +1,12 @@
 //! 32 bytes at a time with AVX2, where the processor turns out to have it.
+//!
+//! # Safety
+//!
+//! Running an instruction that the processor lacks is undefined behaviour, and that is the only danger of
+//! the intrinsics here, apart from two loads. So each is called from a method of [`Avx2`], a value that only
+//! `known` and `detect` can make. They do so only while `SUPPORT` is `PRESENT`, and only `ask_once` stores
+//! that, after the processor has reported every feature and the system has said that it saves the registers.
+//! Features do not change while a program runs, so a relaxed load is enough.
 #![allow(unsafe_code)]
 
 use super::{Block, Class, Kernel};
@@ -27,6 +35,7 @@ impl Avx2 {
         (support == PRESENT || support == UNKNOWN && ask_once()).then_some(Self(()))
     }
 
+    #[cfg(feature = "unstable_testing")]
     pub fn avoid() {
         SUPPORT.store(ABSENT, Ordering::Relaxed);
     }
@@ -49,7 +58,8 @@ fn ask() -> bool {
     const EXTENDED: u32 = 1 << 3 | 1 << 5 | 1 << 8;
     /// The system saves both halves of the vector registers.
     const SAVED: u64 = 0b110;
-    // SAFETY: every x86-64 processor has `cpuid`, and `xgetbv` runs only once OSXSAVE is seen.
+    // SAFETY: every x86-64 processor has `cpuid`, and leaf 7 is asked for only once leaf 0 has said that it
+    // exists. `xgetbv` needs OSXSAVE, which the test of `BASIC` before it has seen.
     unsafe {
         arch::__cpuid(0).eax >= 7
             && arch::__cpuid(1).ecx & BASIC == BASIC
@@ -70,7 +80,8 @@ impl Avx2 {
     fn half(self, bytes: &[u8; 32]) -> Half {
         const COLUMNS: [u8; 16] =
             [1, 2, 4, 8, 16, 32, 64, 128, 255, 255, 255, 255, 255, 255, 255, 255];
-        // SAFETY: `self` shows that there is AVX2, and the unaligned load reads just the array.
+        // SAFETY: `self` shows that there is AVX2. The load needs no alignment, and reads the 32 bytes that
+        // the reference lends.
         unsafe {
             let bytes = arch::_mm256_loadu_si256(bytes.as_ptr().cast());
             let high = arch::_mm256_srli_epi16::<4>(bytes);
@@ -82,7 +93,8 @@ impl Avx2 {
     /// The entry for the low nibble of each ASCII byte, and 0 for any other byte.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn look_up(self, table: &[u8; 16], bytes: __m256i) -> __m256i {
-        // SAFETY: `self` shows that there is AVX2, and the unaligned load reads just the array.
+        // SAFETY: `self` shows that there is AVX2. The load needs no alignment, and reads the 16 bytes that
+        // the reference lends. The shuffle indexes a register, not memory, so any byte will do.
         unsafe {
             let table = arch::_mm_loadu_si128(table.as_ptr().cast());
             arch::_mm256_shuffle_epi8(arch::_mm256_broadcastsi128_si256(table), bytes)
@@ -108,6 +120,7 @@ impl Kernel for Avx2 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, block: &Block) -> [Half; 2] {
+        debug_assert!(SUPPORT.load(Ordering::Relaxed) != UNKNOWN, "no one has asked the processor");
         let halves = block.as_chunks().0;
         [self.half(&halves[0]), self.half(&halves[1])]
     }
