@@ -273,9 +273,21 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     #[inline(always)]
     pub(crate) fn run_callback<R>(&mut self, callback: impl FnOnce(&mut Self) -> R) -> R {
         let asker = self.outlook.lend_to(Asker::callback(self.place.end));
-        let result = by_words(callback(self));
-        self.outlook.lend_to(asker);
-        result
+        let loan = Loan { lexer: self, asker };
+        by_words(callback(loan.lexer))
+    }
+}
+
+/// A lexer that a callback has. It goes back to who had it before, also if the callback panics.
+struct Loan<'a, 'source, Token: Scan<'source>> {
+    lexer: &'a mut Lexer<'source, Token>,
+    asker: Asker,
+}
+
+impl<'source, Token: Scan<'source>> Drop for Loan<'_, 'source, Token> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.lexer.outlook.lend_to(self.asker);
     }
 }
 

@@ -37,6 +37,10 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     const __CALLBACKS: Option<&'static [Action]> = None;
 
+    /// Whether the end of the input never gives a token or an error. Code before `v3` does not say.
+    #[doc(hidden)]
+    const __ENDS_QUIETLY: bool = false;
+
     /// The plain token with this number.
     #[doc(hidden)]
     fn __plain(_number: u32, _slice: <Self::Source as Source>::Slice<'source>) -> Self {
@@ -63,7 +67,7 @@ pub trait Scan<'source>: Sized {
         (END, place.end)
     }
 
-    /// Scans ahead into the empty queue, if that is due.
+    /// Names the piece after a token that ends at `pos`, cutting a block if that is due.
     #[doc(hidden)]
     #[inline]
     fn __fill(_: &mut <Self::Memory as Memory>::Ahead, _input: &[u8], _pos: usize, _mode: usize) {}

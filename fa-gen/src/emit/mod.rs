@@ -183,7 +183,13 @@ fn shortcuts(
     let functions =
         [Some(scan), scan_cut, blocks::fill_function(scanner, are_ours)].into_iter().flatten();
     let functions = functions.map(|function| destination.function(function));
-    quote!(#callbacks #plain #(#functions)*)
+    let ends_quietly = scanner.spec.eof.is_none() && scanner.spec.must_close.is_empty();
+    quote! {
+        const __ENDS_QUIETLY: __fa::Bool = #ends_quietly;
+        #callbacks
+        #plain
+        #(#functions)*
+    }
 }
 
 fn source_type(spec: &Spec) -> TokenStream {

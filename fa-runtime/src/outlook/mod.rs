@@ -5,7 +5,7 @@ mod window;
 
 pub(crate) use window::Outlook;
 #[cfg(feature = "std")]
-pub(crate) use window::Window;
+pub(crate) use window::{Overreach, Window};
 
 /// Who is calling a lexer's methods: its owner, or a callback. What a callback is told decides tokens,
 /// and so must not depend on how the input was cut.

@@ -3,9 +3,40 @@
 use super::Asker;
 use crate::{Source, Span};
 use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicBool, AtomicUsize};
+use core::sync::atomic::{AtomicU8, AtomicUsize};
 
 const WIDEST_CHARACTER: usize = 4;
+
+/// What a lexer was asked for that a stream may not hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Overreach {
+    /// A callback's `remainder` or `bump`, with no read-ahead.
+    NoReadAhead = 1,
+    /// The same, with too little.
+    PastReadAhead,
+    /// The owner's `bump`.
+    PastMemory,
+    /// `source` or `morph`.
+    WholeInput,
+    /// A callback's `next`.
+    Scan,
+    /// A span that does not fit a `usize`.
+    Offset,
+    /// Another lexer was put in its place.
+    Replaced,
+}
+
+impl Overreach {
+    /// Those that a lexer can note.
+    const NOTED: [Self; 6] = [
+        Self::NoReadAhead,
+        Self::PastReadAhead,
+        Self::PastMemory,
+        Self::WholeInput,
+        Self::Scan,
+        Self::Offset,
+    ];
+}
 
 /// The place of a buffer in its stream. What lexers write is atomic, so that they are `Sync`.
 #[derive(Debug, Default)]
@@ -16,8 +47,8 @@ pub(crate) struct Window {
     pub read_ahead: usize,
     /// Whether the reader has failed for good, so that it is no use to wait for more.
     pub is_cut_off: bool,
-    /// Whether a lexer was asked for what the buffer may not hold.
-    has_overreached: AtomicBool,
+    /// The first `Overreach`, or 0.
+    overreach: AtomicU8,
     /// How long the buffer must be for the callback that stopped the last scan, or 0.
     awaited: AtomicUsize,
 }
@@ -31,7 +62,11 @@ impl Window {
 
     #[inline]
     pub fn has_overreached(&self) -> bool {
-        self.has_overreached.load(Relaxed)
+        self.overreach.load(Relaxed) != 0
+    }
+
+    pub fn first_overreach(&self) -> Option<Overreach> {
+        Overreach::NOTED.into_iter().find(|&cause| cause as u8 == self.overreach.load(Relaxed))
     }
 
     pub fn awaited(&self) -> usize {
@@ -39,8 +74,18 @@ impl Window {
     }
 
     #[inline]
-    fn overreach(&self) {
-        self.has_overreached.store(true, Relaxed);
+    fn overreach(&self, cause: Overreach) {
+        if !self.has_overreached() {
+            self.overreach.store(cause as u8, Relaxed);
+        }
+    }
+
+    fn overreach_ahead(&self, asker: Asker) {
+        self.overreach(match asker {
+            Asker::OWNER => Overreach::PastMemory,
+            _ if self.read_ahead == 0 => Overreach::NoReadAhead,
+            _ => Overreach::PastReadAhead,
+        });
     }
 
     #[cold]
@@ -54,7 +99,7 @@ impl Window {
             Asker { matched } => matched.saturating_add(self.read_ahead),
         };
         if asker != Asker::OWNER && (self.read_ahead == 0 || sight > source.len() && partial) {
-            self.overreach();
+            self.overreach_ahead(asker);
         }
         // Bumps are refused from then on, so a callback that bumps until nothing is left must see nothing.
         if self.has_overreached() {
@@ -84,7 +129,7 @@ impl Window {
             }
         };
         if !allowed {
-            self.overreach();
+            self.overreach_ahead(asker);
         }
         allowed
     }
@@ -117,7 +162,7 @@ impl<'a> Outlook<'a> {
     #[inline]
     pub fn need_whole(&self) {
         if let Some(window) = self.window {
-            window.overreach();
+            window.overreach(Overreach::WholeInput);
         }
     }
 
@@ -134,8 +179,11 @@ impl<'a> Outlook<'a> {
     pub fn offsets(&self, span: Span) -> Span {
         let (start, end) = (self.base + span.start as u64, self.base + span.end as u64);
         // Only a stream can be longer than a `usize` counts, and only on a narrow target.
-        if usize::BITS < u64::BITS && end > usize::MAX as u64 {
-            self.need_whole();
+        if usize::BITS < u64::BITS
+            && end > usize::MAX as u64
+            && let Some(window) = self.window
+        {
+            window.overreach(Overreach::Offset);
         }
         start as usize..end as usize
     }
@@ -161,7 +209,7 @@ impl<'a> Outlook<'a> {
         if let Some(window) = self.window {
             window.awaited.store(0, Relaxed);
             if self.asker != Asker::OWNER {
-                window.overreach();
+                window.overreach(Overreach::Scan);
             }
         }
     }

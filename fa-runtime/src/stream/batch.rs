@@ -3,7 +3,7 @@
 use super::{Carry, Drain, Failures, Status};
 use crate::engine::Memory;
 use crate::modes::Modes;
-use crate::outlook::Window;
+use crate::outlook::{Overreach, Window};
 use crate::{Lexer, Scan};
 use core::ops::{Deref, DerefMut, Range};
 
@@ -43,7 +43,10 @@ impl<'a, Token: Scan<'a>> Batch<'a, Token> {
             let (end, mode) = (lexer.place.end, lexer.modes.index());
             self.carry.status = match is_sound {
                 true => Status::Drained(Drain { end, mode, awaited: self.window.awaited() }),
-                false => Status::Overreached(span.start),
+                false => {
+                    let cause = self.window.first_overreach().unwrap_or(Overreach::Replaced);
+                    Status::Overreached(cause, span.start)
+                }
             };
         }
         None
@@ -55,8 +58,21 @@ impl<'a, Token: Scan<'a>> Drop for Batch<'a, Token> {
     fn drop(&mut self) {
         if let Some(lexer) = self.lexer.take() {
             let carry = &mut *self.carry;
-            (carry.start, carry.end, carry.ending) =
-                (lexer.place.start, lexer.place.end, lexer.ending);
+            let base = self.window.base;
+            (carry.start, carry.end) = match carry.status {
+                // The place in another lexer's input means nothing here.
+                _ if lexer.outlook.is_whole() => {
+                    carry.status =
+                        Status::Overreached(Overreach::Replaced, base + carry.start as u64);
+                    (carry.start, carry.start)
+                }
+                // A token that was scanned but not given is part of the rest.
+                Status::Overreached(_, offset) => {
+                    ((offset - base) as usize, (offset - base) as usize)
+                }
+                _ => (lexer.place.start, lexer.place.end),
+            };
+            carry.ending = lexer.ending;
             (carry.extras, carry.modes, carry.failures) =
                 (Some(lexer.extras), lexer.modes, lexer.place.memory.failures());
         }

@@ -2,7 +2,7 @@
 
 use super::held::{Gather, Held};
 use super::{StreamError, StreamErrorKind};
-use std::io::{ErrorKind, Read};
+use std::io::{self, ErrorKind, Read};
 use std::vec::Vec;
 
 /// How many bytes are asked of the reader at once: what a pipe holds.
@@ -11,7 +11,7 @@ const READ_SIZE: usize = 64 * 1024;
 const USUAL_REST: usize = 8 * 1024;
 
 pub(super) struct Buffer<R, S: ?Sized> {
-    reader: R,
+    pub reader: R,
     pub held: Held<S>,
 }
 
@@ -34,10 +34,15 @@ impl<R: Read, S: Gather + ?Sized> Buffer<R, S> {
         count
     }
 
+    /// Reads once, whether or not what is held is valid.
+    pub fn read_raw(&mut self) -> io::Result<()> {
+        self.held.read(&mut self.reader, READ_SIZE).map(drop)
+    }
+
     /// Reads once, `most` bytes at most. Returns whether there was any input left.
     pub fn read(&mut self, base: u64, most: usize) -> Result<bool, StreamError> {
         let (valid, filled) = (self.held.len(), self.held.raw().len());
-        let failure = |kind, at: usize| Err(StreamError { kind, offset: base + at as u64 });
+        let failure = |kind, at: usize| Err(StreamError::new(kind, base + at as u64));
         // Bytes that are not UTF-8 are reported only now that they are needed.
         if self.held.is_wrong() {
             return failure(StreamErrorKind::InvalidUtf8, valid);

@@ -5,6 +5,7 @@ mod buffer;
 mod error;
 mod held;
 mod iterator;
+mod raw;
 mod refill;
 mod rest;
 
@@ -14,12 +15,13 @@ pub use error::{StreamError, StreamErrorKind};
 use crate::engine::{Ahead, Memory, Place, Probe};
 use crate::lexer::{Ending, shortened};
 use crate::modes::{Mode, ModeStack, mode_methods};
-use crate::outlook::{Outlook, Window};
+use crate::outlook::{Outlook, Overreach, Window};
 use crate::{Lexer, Scan, Source};
 use buffer::Buffer;
 use core::fmt::{self, Debug};
+use core::panic::AssertUnwindSafe;
 use held::Gather;
-use refill::Waiting;
+use refill::{Starved, Waiting};
 use std::io::Read;
 
 const DEFAULT_TOKEN_LIMIT: usize = 16 << 20;
@@ -67,8 +69,10 @@ pub struct Stream<Token: Scan<'static, Source: Gather>, R> {
     token_limit: usize,
     /// How far a long token is known to go on. It outlives a read that would block.
     probe: Option<Probe>,
-    /// What the reader gave last, to be reported once the buffer is drained.
-    failure: Option<StreamError>,
+    starved: Starved,
+    /// What the reader gave last, to be reported once the buffer is drained. It is only ever moved out,
+    /// so no panic can leave it half changed.
+    failure: AssertUnwindSafe<Option<StreamError>>,
 }
 
 /// What outlives each lexer over the buffer.
@@ -88,8 +92,10 @@ enum Status {
     /// The buffer may hold more tokens.
     Ready,
     Drained(Drain),
-    /// A callback overreached at this offset, which is still to be reported.
-    Overreached(u64),
+    /// `raw` has taken bytes, and the buffer need not be valid up to the place where it stopped.
+    AfterRaw,
+    /// An overreach at this offset is still to be reported.
+    Overreached(Overreach, u64),
     Finished,
 }
 
@@ -133,7 +139,8 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             is_partial: true,
             token_limit: DEFAULT_TOKEN_LIMIT,
             probe: None,
-            failure: None,
+            starved: Starved::default(),
+            failure: AssertUnwindSafe(None),
         }
     }
 
@@ -175,6 +182,17 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         if n > 0 {
             self.ahead.discard();
         }
+    }
+
+    /// The reader.
+    pub fn get_ref(&self) -> &R {
+        &self.buffer.reader
+    }
+
+    /// The reader, as to write an answer to a socket. What is read from it directly passes the stream by,
+    /// and comes after what the stream holds already; [`raw`](Self::raw) gives the input in order.
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.buffer.reader
     }
 
     /// The state that callbacks share.
@@ -227,6 +245,8 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             >,
     {
         self.ahead = Ahead::starting_at(self.carry.end);
+        self.note_overreach();
+        self.note_if_used_up(Borrowed::__ENDS_QUIETLY);
         self.lend(Waiting::AllWhileReading)
     }
 

@@ -5,9 +5,11 @@
 
 use super::{Drain, Gather, Status, Stream, StreamError, StreamErrorKind};
 use crate::engine::{Ahead, Probe, Tables};
+use crate::lexer::Ending;
 use crate::modes::Modes;
 use crate::{Scan, Source};
 use std::io::Read;
+use std::vec::Vec;
 
 /// An unfinished token of up to this many bytes is simply scanned again after each read.
 const SHORT_TOKEN: usize = 64;
@@ -22,7 +24,54 @@ pub(super) enum Waiting {
     All,
 }
 
+/// The modes in which a scan from one place has needed more input, since the last read. An owner that
+/// goes back and forth between them must not keep the stream from reading.
+#[derive(Default)]
+pub(super) struct Starved {
+    end: usize,
+    modes: Vec<usize>,
+}
+
+impl Starved {
+    /// Notes `drain`, and tells whether a scan from `end` in `mode` is known to need more input.
+    fn holds_after(&mut self, drain: Drain, end: usize, mode: usize) -> bool {
+        if (drain.end, drain.mode) == (end, mode) {
+            return true;
+        }
+        if core::mem::replace(&mut self.end, drain.end) != drain.end {
+            self.modes.clear();
+        }
+        self.modes.push(drain.mode);
+        self.end == end && self.modes.contains(&mode)
+    }
+}
+
 impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
+    /// Fails the stream if a batch overreached, and was dropped before a token could bring that to light.
+    pub(super) fn note_overreach(&mut self) {
+        if let (Status::Ready | Status::Drained(_), Some(cause)) =
+            (self.carry.status, self.window.first_overreach())
+        {
+            self.carry.status =
+                Status::Overreached(cause, self.window.base + self.carry.end as u64);
+        }
+    }
+
+    /// Notes that the buffer is drained if nothing is left of it. An owner that bumps over all its input
+    /// never runs the scan that would find that out.
+    pub(super) fn note_if_used_up(&mut self, ends_quietly: bool) {
+        let (end, mode) = (self.carry.end, self.carry.modes.index());
+        let has_last_token =
+            !self.is_partial && !ends_quietly && self.carry.ending != Ending::Given;
+        if matches!(self.carry.status, Status::Ready | Status::Drained(_))
+            && end >= self.buffer.held.len()
+            && !has_last_token
+        {
+            self.carry.start = end;
+            self.carry.status = Status::Drained(Drain { end, mode, awaited: 0 });
+        }
+    }
+
     /// Makes the stream ready, unless it is at its end.
     #[cold]
     pub(super) fn prepare(
@@ -33,18 +82,22 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let (end, mode) = (self.carry.end, self.carry.modes.index());
         let outcome = match core::mem::replace(&mut self.carry.status, Status::Finished) {
             Status::Finished => return Ok(false),
-            Status::Overreached(offset) => {
-                self.go_back_to(offset);
+            Status::Overreached(cause, offset) => {
                 // What the callback wanted may be just what could not be read.
-                let cause = self.failure.take().filter(|failure| !failure.is_passing());
-                let kind = StreamErrorKind::CallbackOverreach;
-                return Err(cause.unwrap_or(StreamError { kind, offset }));
+                let failure = self.failure.take().filter(|failure| !failure.is_passing());
+                return Err(failure.unwrap_or(StreamError::overreach(cause, offset)));
             }
-            Status::Drained(drain) if (drain.end, drain.mode) == (end, mode) => {
+            Status::Drained(drain) if self.starved.holds_after(drain, end, mode) => {
                 if !self.is_partial {
                     return Ok(false);
                 }
-                self.refill(drain, tables, waiting)
+                let awaited = if drain.mode == mode { drain.awaited } else { 0 };
+                self.probe.take_if(|_| drain.mode != mode);
+                self.refill(Drain { end, mode, awaited }, tables, waiting)
+            }
+            Status::AfterRaw => {
+                self.resume_after_raw(tables, waiting);
+                Ok(())
             }
             // From another place or in another mode, the buffer may hold more.
             Status::Drained(_) | Status::Ready => Ok(()),
@@ -76,6 +129,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let drain = Drain { end: start, awaited, ..drain };
         self.window.slide(forgotten);
         self.scannable -= forgotten;
+        self.starved.modes.clear();
         let carry = &mut self.carry;
         (carry.start, carry.end, carry.failures) = (start, start, Default::default());
         (carry.status, self.ahead) = (Status::Drained(drain), Ahead::starting_at(start));
@@ -83,7 +137,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             return Err(failure);
         }
 
-        let spare = if waiting == Waiting::Callbacks { 0 } else { self.window.read_ahead };
+        let spare = self.spare(waiting);
         let is_held_back = tables.settled(self.buffer.held.__bytes()).len() > self.scannable;
         if spare == 0 && is_held_back && self.reveal(drain, tables, 0) {
             return Ok(());
@@ -104,8 +158,32 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         if !may_hold_more {
             return Err(failure);
         }
-        self.failure = Some(failure);
+        *self.failure = Some(failure);
         Ok(())
+    }
+
+    /// Makes the text scannable that follows what `raw` has taken.
+    fn resume_after_raw(&mut self, tables: &Tables, waiting: Waiting) {
+        let held = &mut self.buffer.held;
+        held.pass_to(self.carry.end);
+        // `raw` may have stopped inside a character, which the next read must report.
+        self.is_partial |= held.is_wrong();
+        self.scannable = self.scannable.min(held.len());
+        self.failure.take_if(|failure| matches!(failure.kind, StreamErrorKind::InvalidUtf8));
+        self.window.slide(0);
+        self.starved.modes.clear();
+        (self.carry.failures, self.ahead) =
+            (Default::default(), Ahead::starting_at(self.carry.end));
+        if self.is_partial {
+            self.extend_scannable(tables, self.spare(waiting));
+        } else {
+            self.scannable = self.buffer.held.len();
+        }
+    }
+
+    /// How many bytes at the end of the buffer are kept from the automaton.
+    fn spare(&self, waiting: Waiting) -> usize {
+        if waiting == Waiting::Callbacks { 0 } else { self.window.read_ahead }
     }
 
     /// Reads until the unfinished token is worth scanning again.
@@ -115,7 +193,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             let pending = if drain.awaited > 0 { 0 } else { self.pending() };
             let Some(room) = self.token_limit.checked_sub(pending) else {
                 let kind = StreamErrorKind::TokenTooLong(self.token_limit);
-                return Err(StreamError { kind, offset: self.window.base + drain.end as u64 });
+                return Err(StreamError::new(kind, self.window.base + drain.end as u64));
             };
             if !self.buffer.read(self.window.base, room.saturating_add(1))? {
                 (self.scannable, self.is_partial) = (self.buffer.held.len(), false);
@@ -132,10 +210,9 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     /// in small reads takes linear time.
     fn reveal(&mut self, drain: Drain, tables: &Tables, spare: usize) -> bool {
         let pending = self.pending();
+        let end = self.extend_scannable(tables, spare);
         let held: &Token::Source = &self.buffer.held;
-        let limit = (0..=held.len().saturating_sub(spare)).rfind(|&at| held.is_boundary(at));
-        let input = &held.__bytes()[..limit.unwrap_or(0).max(self.scannable)];
-        self.scannable = tables.settled(input).len().max(self.scannable);
+        let input = &held.__bytes()[..end];
         if drain.awaited > 0 {
             return held.len() >= drain.awaited;
         }
@@ -143,6 +220,16 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         pending <= SHORT_TOKEN
             || self.scannable - drain.end >= 2 * pending
             || !self.probe.get_or_insert_with(new_probe).is_starved(tables, input)
+    }
+
+    /// Makes all but the last `spare` bytes scannable, less any character that is cut short. Gives the end
+    /// with that character.
+    fn extend_scannable(&mut self, tables: &Tables, spare: usize) -> usize {
+        let held: &Token::Source = &self.buffer.held;
+        let limit = (0..=held.len().saturating_sub(spare)).rfind(|&at| held.is_boundary(at));
+        let end = limit.unwrap_or(0).max(self.scannable);
+        self.scannable = tables.settled(&held.__bytes()[..end]).len().max(self.scannable);
+        end
     }
 
     /// How much of the unfinished token is scannable.

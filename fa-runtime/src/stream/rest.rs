@@ -1,12 +1,15 @@
 //! What is left of a stream's input, for someone else to read.
 
-use super::{Gather, Status, Stream, StreamErrorKind};
+use super::{Gather, Stream};
 use crate::Scan;
 use std::io::{self, Cursor, Read};
+use std::vec::Vec;
 
 impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     /// All that follows the last token: what the stream holds, valid UTF-8 or not, and then the reader.
     /// Text that has been skipped since, in a call that gave no token, is not part of it.
+    ///
+    /// This ends the stream. To take some bytes and then go on scanning, use [`raw`](Self::raw).
     ///
     /// ```
     /// use fa_runtime::{Scan, Stream};
@@ -26,31 +29,28 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn into_rest(mut self) -> impl Read {
-        if let Status::Overreached(offset) = self.carry.status {
-            self.go_back_to(offset);
-        }
+        let failure = self.take_io_failure();
         let (held, reader) = self.buffer.into_parts();
         let mut held = Cursor::new(held);
         held.set_position(self.carry.end as u64);
-        let failure = self.failure.and_then(|failure| match failure.kind {
-            StreamErrorKind::Io(error) => Some(error),
-            _ => None,
-        });
-        held.chain(Unreported(failure)).chain(reader)
-    }
-
-    /// Makes a token that was scanned but not given, from `offset` on, part of the rest.
-    pub(super) fn go_back_to(&mut self, offset: u64) {
-        let start = (offset - self.window.base) as usize;
-        (self.carry.start, self.carry.end) = (start, start);
+        Leftover { held, failure }.chain(reader)
     }
 }
 
-/// A failure of the reader that the stream had not come to yet.
-struct Unreported(Option<io::Error>);
+/// What a stream held, and then any failure of its reader that it had not come to yet.
+struct Leftover {
+    held: Cursor<Vec<u8>>,
+    failure: Option<io::Error>,
+}
 
-impl Read for Unreported {
-    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
-        self.0.take().map_or(Ok(0), Err)
+impl Read for Leftover {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.held.read(buffer)?;
+        if count > 0 || buffer.is_empty() {
+            return Ok(count);
+        }
+        // A chain keeps its first reader for as long as its second.
+        self.held = Cursor::default();
+        self.failure.take().map_or(Ok(0), Err)
     }
 }

@@ -17,6 +17,7 @@ mod reading;
 mod rules;
 mod spec_text;
 mod ties;
+pub mod tripwire;
 
 pub use captures::{Captures, Spans};
 pub use inputs::Input;

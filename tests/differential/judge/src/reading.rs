@@ -76,6 +76,28 @@ impl<'a> Reading<'a> {
         Some(Ruling { token: (kind, place.span.clone()), mode, horizon, calls_back, cause })
     }
 
+    /// `place`, moved onto the first match with an effect, if that is the next token or comes before it.
+    /// The effect has not happened.
+    pub fn at_next_effect(&self, place: &Place) -> Option<Place> {
+        let mut place = place.clone();
+        loop {
+            let before = place.clone();
+            let Ruling { token: (kind, span), cause, .. } = self.piece(&mut place)?;
+            if matches!(cause, Cause::Rule(rule) if self.judge.rules[rule].effect.is_some()) {
+                return Some(Place {
+                    span: span.start..self.longest(before.mode, span.start).end,
+                    ..before
+                });
+            }
+            if kind != Kind::Skipped
+                || place.mode != before.mode
+                || place.suspended != before.suspended
+            {
+                return None;
+            }
+        }
+    }
+
     fn apply(&self, rule: &Rule, place: &mut Place) -> Kind {
         if rule.effect.is_some() {
             place.log_call();

@@ -126,7 +126,8 @@ fn callback(rule: &Rule) -> Option<String> {
 }
 
 fn statements(effect: Effect) -> String {
-    const LOG: &str = "lex.extras = (lex.extras.0 + 1, \
+    const LOG: &str = "fa_judge::tripwire::cross(lex.span().start); \
+        lex.extras = (lex.extras.0 + 1, \
         lex.extras.1.rotate_left(7) ^ lex.span().start ^ (lex.span().end << 16));";
     match effect {
         Effect::LogOnly | Effect::SkipOdd => LOG.into(),

@@ -62,7 +62,7 @@ macro_rules! steerable {
         $s:lifetime, $token:ty, [$($number:literal $variant:ident $(($field:ident))?,)*],
         $source:expr, $stream_takes:ident $(, modes $($mode:ident)+)?
     ) => {
-        use crate::languages::handles::{Payload, State, Streamed, Taken, Tokens};
+        use crate::languages::handles::{Owned, Payload, State, Streamed, Taken, Tokens};
         use crate::languages::lexers::{Extras, Generated, Handle};
         use fa_judge::Change;
         #[allow(unused_imports)]
@@ -93,6 +93,10 @@ macro_rules! steerable {
                 State { slice: lexer.slice().as_ref(), log: lexer.extras.log(), mode, mode_depth }
             }
 
+            fn remaining(lexer: &fa_runtime::Lexer<$s, Self>) -> usize {
+                lexer.remainder().len()
+            }
+
             fn change_mode(_lexer: &mut fa_runtime::Lexer<$s, Self>, _change: Change) -> bool {
                 steerable!(@change _lexer _change $($($mode)+)?)
             }
@@ -116,8 +120,19 @@ macro_rules! steerable {
             }
         }
 
+        impl Owned for Stream<'_> {
+            fn give_back(&mut self, length: usize) {
+                fa_runtime::Stream::give_back(self, length);
+            }
+
+            fn pass_over(&mut self, token: std::ops::Range<usize>, length: usize) -> std::ops::Range<usize> {
+                std::io::Read::read_exact(&mut self.raw(), &mut vec![0; length]).unwrap();
+                if length == 0 { token } else { token.end + length..token.end + length }
+            }
+        }
+
         impl Streamed for Stream<'_> {
-            fn batch(&mut self, visit: &mut dyn FnMut(&mut dyn Tokens)) -> bool {
+            fn batch(&mut self, visit: &mut dyn FnMut(&mut dyn Owned)) -> bool {
                 let Some(mut batch) = self.batch::<Token>().unwrap() else { return false };
                 visit(&mut batch);
                 true

@@ -64,8 +64,15 @@ pub trait Steered<'s>: Tokens {
     fn peek(&mut self) -> Option<Taken>;
 }
 
+/// A stream or a batch.
+pub trait Owned: Tokens {
+    fn give_back(&mut self, length: usize);
+    /// Goes over `length` bytes after `token`, or as many as it can, and gives the span that it then has.
+    fn pass_over(&mut self, token: Range<usize>, length: usize) -> Range<usize>;
+}
+
 /// A stream. If its tokens borrow, `take` opens a batch for each.
-pub trait Streamed: Tokens {
+pub trait Streamed: Owned {
     /// Lends the next batch to `visit`, and tells whether there was one.
-    fn batch(&mut self, visit: &mut dyn FnMut(&mut dyn Tokens)) -> bool;
+    fn batch(&mut self, visit: &mut dyn FnMut(&mut dyn Owned)) -> bool;
 }

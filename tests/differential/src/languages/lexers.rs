@@ -1,6 +1,6 @@
 //! The handles of a `Lexer` and a `Batch`, for any token type. This is compiled for each scanner.
 
-use super::handles::{Payload, State, Steered, Taken, Tokens, Wrapper};
+use super::handles::{Owned, Payload, State, Steered, Taken, Tokens, Wrapper};
 use fa_judge::{Change, Kind, Log};
 use fa_runtime::{Batch, Checkpoint, Lexer, Lookahead, Scan, SpannedIter};
 use std::ops::Range;
@@ -28,6 +28,7 @@ pub trait Generated<'s>: Scan<'s, Error = (), Extras: Extras> + 's {
     fn parts(&self) -> (u16, Payload);
     fn state<'a>(lexer: &'a Lexer<'s, Self>) -> State<'a>;
     fn change_mode(lexer: &mut Lexer<'s, Self>, change: Change) -> bool;
+    fn remaining(lexer: &Lexer<'s, Self>) -> usize;
 
     fn taken(token: &Result<Self, ()>, span: Range<usize>) -> Taken {
         let Ok(token) = token else {
@@ -164,5 +165,17 @@ impl<'s, T: Generated<'s>> Tokens for Batch<'s, T> {
 
     fn change_mode(&mut self, change: Change) -> bool {
         T::change_mode(self, change)
+    }
+}
+
+impl<'s, T: Generated<'s>> Owned for Batch<'s, T> {
+    fn give_back(&mut self, length: usize) {
+        Lexer::give_back(self, length);
+    }
+
+    fn pass_over(&mut self, token: Range<usize>, length: usize) -> Range<usize> {
+        let length = length.min(T::remaining(self));
+        self.bump(length);
+        token.start..token.end + length
     }
 }

@@ -35,8 +35,8 @@ fn compiled_languages_give_the_judges_tokens() {
             session.check_partial([(); 2].map(|()| rng.below(input.text.len() + 1)));
             for batch_percent in [0, 50, 100] {
                 let longest_piece = rng.pick(&[3, 100, 700, 3000, 100_000]);
-                let mode_period = rng.chance(60).then(|| rng.pick(&PERIODS));
-                let reads = Reads { longest_piece, batch_percent, mode_period };
+                let move_period = rng.chance(60).then(|| rng.pick(&PERIODS));
+                let reads = Reads { longest_piece, batch_percent, move_period };
                 session.check_stream(reads, seed(rng));
             }
             for _ in 0..4 {

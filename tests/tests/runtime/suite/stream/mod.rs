@@ -4,7 +4,9 @@ mod callbacks;
 mod cuts;
 mod decided;
 mod failures;
+mod owners;
 mod queue;
+mod raw;
 mod size;
 
 use fa_runtime::{ScanError, StreamError};
