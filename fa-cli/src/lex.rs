@@ -5,7 +5,7 @@ use crate::input::Input;
 use crate::outcome::{Failure, Verdict, tell};
 use crate::spec::SpecChoice;
 use crate::walk::Runtime;
-use fa_gen::inspect::Token;
+use fa_gen::inspect::{Fault, Image, Scanner, Token};
 use fa_runtime::{MODE_DEPTH_LIMIT, Position, Positions};
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
@@ -55,18 +55,49 @@ impl Lex {
                 .unwrap_or(0),
         };
         let mut positions = Positions::new(&*bytes);
-        let mut is_clean = true;
+        let mut faults = 0;
         let image = scanner.image();
         for token in scanner.tokens(&image, Runtime::new(&image, &bytes), MODE_DEPTH_LIMIT) {
             let position = positions.at(token.span.start).expect("a token lies within its input");
-            is_clean &= token.fault.is_none();
+            faults += usize::from(token.fault.is_some());
             match self.json {
                 true => write_json(out, &token, &bytes, position)?,
                 false => layout.write(out, &token, &bytes, position)?,
             }
         }
-        Ok(Verdict::fine_if(is_clean))
+        if *bytes != input.bytes {
+            out.flush()?;
+            note_what_cleaning_hid(&scanner, &image, &input, faults);
+        }
+        Ok(Verdict::fine_if(faults == 0))
     }
+}
+
+/// Tells of errors that a program would get from the file as it is, beyond the `faults` of its clean text.
+fn note_what_cleaning_hid(scanner: &Scanner, image: &Image, input: &Input, faults: usize) {
+    // No program reads UTF-16 as it is.
+    let Some(text) = str::from_utf8(&input.bytes).ok().filter(|text| !text.contains('\0')) else {
+        return;
+    };
+    let tokens = scanner.tokens(image, Runtime::new(image, &input.bytes), MODE_DEPTH_LIMIT);
+    let errors: Vec<_> = tokens.filter(|it| it.fault.is_some()).map(|it| it.span).collect();
+    if errors.len() <= faults {
+        return;
+    }
+    let mut causes = Vec::new();
+    let is_at_mark = |span: &Range<usize>| span.start == 0 && text.starts_with('\u{FEFF}');
+    if errors.iter().any(is_at_mark) {
+        causes.push("its byte-order mark, which `#[scan(skip_bom)]` would drop");
+    }
+    if errors.len() > faults + causes.len() {
+        causes.push("the CR of its CRLF line ends, unless a rule takes `\\r` too");
+    }
+    tell(format!(
+        "note: {} was cleaned before it was scanned. A program that reads it as it is gets an error for {}. \
+         `--raw` shows those tokens",
+        input.name,
+        causes.join(", and for "),
+    ));
 }
 
 fn write_json(out: &mut impl Write, token: &Token, input: &[u8], at: Position) -> io::Result<()> {
@@ -124,7 +155,12 @@ impl Layout {
             )?;
         }
         match token.fault {
-            Some(fault) => writeln!(out, " ({fault})"),
+            Some(Fault::Text(fault)) => writeln!(out, " ({fault})"),
+            Some(Fault::LeftOpen(mode, opener)) => {
+                let opener = opener.and_then(|offset| Positions::new(input).at(offset));
+                let opened = opener.map(|at| format!(", since {}:{}", at.line, at.column));
+                writeln!(out, " (mode `{mode}` is left open{})", opened.unwrap_or_default())
+            }
             None => writeln!(out),
         }
     }

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::emit::{self, Destination};
 use crate::plan::Plan;
-use crate::spec::{KeywordSpec, Spec};
+use crate::spec::{Backend, KeywordSpec, Spec};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -27,9 +27,20 @@ pub(crate) fn expand(
         return emit::keyword_impl(&KeywordSpec::read(input, diagnostics), destination);
     }
     let errors_before = diagnostics.error_count();
-    let spec = Spec::read(input, diagnostics);
+    let mut spec = Spec::read(input, diagnostics);
+    if matches!(destination, Destination::Derive) && is_in_editor() {
+        spec.options.backend = Some(Backend::Table);
+    }
     let plan = Plan::new(&spec, diagnostics).filter(|_| diagnostics.error_count() == errors_before);
     emit::scan_impl(&spec, plan.as_ref(), destination)
+}
+
+/// Whether rust-analyzer is expanding the derive. It takes seconds over the nested blocks of the `match`
+/// back end, after every edit, and never runs them. Tables have the same types and the same messages.
+fn is_in_editor() -> bool {
+    let is_its_server =
+        |name: &std::ffi::OsStr| name.as_encoded_bytes().starts_with(b"rust-analyzer");
+    std::env::current_exe().is_ok_and(|program| program.file_name().is_some_and(is_its_server))
 }
 
 /// What a derive macro gives for `input`: the code, with its errors or warnings.

@@ -127,11 +127,11 @@ pub fn value<'s, T: Scan<'s>, Field, R: FieldResult<Field, T::Error>>(
 
 /// Runs the callback of a variant with named fields, which makes the whole token.
 #[inline]
-pub fn token<'s, T: Scan<'s>, R: FieldResult<T, T::Error>>(
+pub fn token<'s, T: Scan<'s>, R: TokenResult<T, T::Error>>(
     lexer: &mut Lexer<'s, T>,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Step<T, T::Error> {
-    value(lexer, |token: T| token, callback)
+    lexer.run_callback(callback).into_step()
 }
 
 /// The field of a variant whose rule has no callback.
@@ -186,6 +186,25 @@ pub fn skipped<'s, T: Scan<'s>, R: SkipResult<T::Error>>(
 )]
 pub trait FieldResult<Field, E> {
     fn step<T>(self, variant: impl FnOnce(Field) -> T) -> Step<T, E>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a callback for a variant with named fields must give the token, and cannot return `{Self}`",
+    label = "this callback",
+    note = "return a whole `{T}`, bare or in `Option`, `Result`, `Filter` or `FilterResult`; or drop the \
+            callback, and groups fill the fields",
+    note = "an error must convert into the scanner's error type, `{E}`"
+)]
+pub trait TokenResult<T, E> {
+    fn into_step(self) -> Step<T, E>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, E, R: FieldResult<T, E>> TokenResult<T, E> for R {
+    #[inline]
+    fn into_step(self) -> Step<T, E> {
+        self.step(|token| token)
+    }
 }
 
 #[diagnostic::on_unimplemented(

@@ -53,6 +53,8 @@ struct Stretch {
 #[derive(Clone, Debug)]
 pub struct Positions<'source> {
     text: Haystack<'source>,
+    /// Where the first column is: 0, or after a byte-order mark.
+    origin: usize,
     here: Stretch,
     /// Stretches already passed, about `SPACING` bytes apart.
     #[cfg(feature = "alloc")]
@@ -72,16 +74,33 @@ impl<'source> Positions<'source> {
     pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'source S) -> Self {
         Self {
             text: Haystack::new(source.as_ref()),
+            origin: 0,
             here: Self::ORIGIN,
             #[cfg(feature = "alloc")]
             marks: alloc::vec::Vec::new(),
         }
     }
 
-    /// The position of byte `offset`, unless that is past the end of the input.
+    /// Counts no column for a byte-order mark at the start, as editors do. Offsets still count its bytes.
+    ///
+    /// ```
+    /// let mut positions = fa_runtime::Positions::new("\u{FEFF}ab").skip_bom();
+    /// assert_eq!((positions.at(3).unwrap().column, positions.offset(1, 1)), (1, Some(3)));
+    /// ```
+    #[must_use]
+    pub fn skip_bom(self) -> Self {
+        const MARK: &[u8] = "\u{FEFF}".as_bytes();
+        let origin = if self.text.bytes().starts_with(MARK) { MARK.len() } else { 0 };
+        let here = Stretch { start: origin, end: origin, ..Self::ORIGIN };
+        Self { origin, here, ..Self::new(self.text.bytes()) }
+    }
+
+    /// The position of byte `offset`, unless that is past the end of the input. Both bytes of a CRLF are
+    /// where their line ends.
     #[inline]
-    pub fn at(&mut self, offset: usize) -> Option<Position> {
+    pub fn at(&mut self, mut offset: usize) -> Option<Position> {
         if offset < self.here.start || offset > self.here.end {
+            offset = offset.max(self.origin);
             self.travel(offset)?;
         }
         let distance = offset - self.here.start;
@@ -141,7 +160,7 @@ impl<'source> Positions<'source> {
     /// Goes to the last known stretch that `is_reached`, or else to the first.
     fn leap(&mut self, is_reached: impl Fn(&Stretch) -> bool) {
         if !is_reached(&self.here) {
-            self.here = Self::ORIGIN;
+            self.here = Stretch { start: self.origin, end: self.origin, ..Self::ORIGIN };
         }
         #[cfg(feature = "alloc")]
         if self.marks.last().is_some_and(|last| last.start > self.here.start)
@@ -157,7 +176,7 @@ impl<'source> Positions<'source> {
         let Stretch { start, end, position } = self.here;
         let position = position.right(end - start, end - start, end - start);
         match self.text.bytes()[end..] {
-            [b'\r', b'\n', ..] => position.right(1, 1, 1),
+            [b'\r', b'\n', ..] => position,
             [b'\r' | b'\n', ..] => Position::line_start(position.line + 1),
             [0x80..0xC0, ..] => position.right(1, 0, 0),
             [0xF0..=0xFF, ..] => position.right(1, 1, 2),

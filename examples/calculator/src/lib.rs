@@ -7,7 +7,7 @@ lalrpop_util::lalrpop_mod!(
     grammar
 );
 
-use fa_runtime::{Scan, ScanError};
+use fa_runtime::{Scan, ScanError, ScanErrorKind};
 pub use problem::Problem;
 
 /// A token of an expression.
@@ -31,6 +31,10 @@ pub enum Token {
     Open,
     #[token(")")]
     Close,
+    #[token(";")]
+    Semicolon,
+    /// An error of the scanner, as a token.
+    Invalid(ScanErrorKind),
 }
 
 /// The value of `expression`.
@@ -41,4 +45,16 @@ pub enum Token {
 pub fn evaluate(expression: &str) -> Result<f64, Problem> {
     let tokens = Token::lexer(expression).triples().map(|triple| triple.map_err(Problem::from));
     Ok(grammar::SumParser::new().parse(tokens)?)
+}
+
+/// The value or the problem of each expression in `list`, where `;` parts them.
+///
+/// # Errors
+///
+/// A division by zero, which LALRPOP cannot recover from.
+pub fn evaluate_each(list: &str) -> Result<Vec<Result<f64, Problem>>, Problem> {
+    let tokens = Token::lexer(list).spanned().map(|(token, span)| {
+        (span.start, token.unwrap_or_else(|error| Token::Invalid(error.kind())), span.end)
+    });
+    Ok(grammar::SumsParser::new().parse(tokens)?)
 }

@@ -24,9 +24,10 @@ impl Problem {
     }
 
     fn unexpected((start, token, end): (usize, Token, usize)) -> Self {
-        let message = match token.fixed_text() {
-            Some(text) => format!("unexpected `{text}`"),
-            None => format!("unexpected {}", token.name().to_lowercase()),
+        let message = match (token, token.fixed_text()) {
+            (Token::Invalid(kind), _) => kind.to_string(),
+            (_, Some(text)) => format!("unexpected `{text}`"),
+            (_, None) => format!("unexpected {}", token.name().to_lowercase()),
         };
         Self::new(message, start..end)
     }

@@ -41,6 +41,15 @@ fn each_problem_has_its_place() {
 }
 
 #[test]
+fn a_list_goes_on_after_an_error_of_the_scanner() {
+    let outcomes = calculator::evaluate_each("1 + €; 2 * 3; (; 4").unwrap();
+    let found: Vec<_> =
+        outcomes.into_iter().map(|it| it.map_err(|problem| problem.message)).collect();
+    let error = |message: &str| Err(message.to_owned());
+    assert_eq!(found, [error("unexpected character"), Ok(6.0), error("unexpected `;`"), Ok(4.0)]);
+}
+
+#[test]
 fn the_command_prints_a_value_or_a_diagnostic() {
     let run = |text| Command::new(env!("CARGO_BIN_EXE_calculator")).arg(text).output().unwrap();
     assert_eq!(run("2 * (3 + 4)").stdout, b"14\n");

@@ -18,9 +18,10 @@ fn every_way_to_save_a_file_gives_the_same_result() {
     let tokens = fa_with(&["lex", WORDS, "--json"], input);
     tokens.assert(0, &["\"line\":2"], &[]);
     for saved in as_saved(input) {
-        assert_eq!(fa_with(&["lex", WORDS, "--json"], saved), tokens);
+        let outcome = fa_with(&["lex", WORDS, "--json"], saved);
+        assert_eq!((outcome.status, &outcome.out), (0, &tokens.out));
     }
-    for saved in as_saved(&spec) {
+    for saved in as_saved(&spec).into_iter().chain([spec.replace('\n', "\r").into()]) {
         assert_eq!(fa_with(&["lex", &file("saved.rs", saved), "--json"], input), tokens);
     }
     for saved in as_saved(grammar) {
@@ -28,6 +29,25 @@ fn every_way_to_save_a_file_gives_the_same_result() {
             fa(&["automaton", "--grammar", &file("saved.txt", saved), "--format", "regex"]);
         assert_eq!(outcome.out, "é*\n");
     }
+}
+
+#[test]
+fn a_note_tells_of_errors_that_cleaning_the_input_hid() {
+    let spec =
+        |options| file("cleaned.rs", format!("#[derive(Scan)] #[scan({options})] enum T {{}}"));
+    let note = |options, input| fa_with(&["lex", &spec(options)], input).err;
+    let (mark, line_end) = ("`#[scan(skip_bom)]` would drop", "unless a rule takes `\\r` too");
+    let both = note(r#"skip "\n""#, "\u{FEFF}\r\n");
+    assert!(both.contains(mark) && both.contains(line_end), "{both}");
+    assert!(!note(r#"skip "\n""#, "\r\n").contains(mark));
+    assert!(!note(r#"skip "[\r\n]""#, "\u{FEFF}\r\n").contains(line_end));
+    assert_eq!(note(r#"skip "[\r\n]", skip_bom"#, "\u{FEFF}\r\n"), "");
+}
+
+#[test]
+fn a_stray_carriage_return_in_a_spec_is_named() {
+    let spec = file("stray.rs", "/// One\r/// Two\n#[derive(Scan)]\nenum T {}\n");
+    fa(&["check", &spec]).assert(2, &[], &["a carriage return with no line feed", "stray.rs:1:1"]);
 }
 
 #[test]

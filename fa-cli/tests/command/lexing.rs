@@ -162,7 +162,6 @@ fn a_mode_left_open_and_a_mark_are_as_in_a_compiled_scanner() {
         enum T { #[regex(r"\A\(", mode(*), push(In))] Open, #[token(")", mode(In), pop)] Close, End }"#;
     let spec = file("open.rs", spec);
     fa_with(&["lex", &spec, "--raw"], "\u{FEFF}()").assert(0, &["1:2     Open", "End"], &[]);
-    let expected =
-        "1:1     Open  \"(\"\n1:2     error \"\" (a mode is left open)\n1:2     End   \"\"\n";
+    let expected = "1:1     Open  \"(\"\n1:2     error \"\" (mode `In` is left open, since 1:1)\n1:2     End   \"\"\n";
     fa_with(&["lex", &spec], "(").assert(1, &[expected], &[]);
 }

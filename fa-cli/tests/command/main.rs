@@ -1,5 +1,6 @@
 //! The `fa` command, run as a user runs it.
 
+mod advice;
 mod automata;
 mod conditions;
 mod files;

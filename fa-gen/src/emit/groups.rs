@@ -9,7 +9,7 @@ use super::{Scanner, runs, tables};
 use crate::ordered::Map;
 use crate::pattern::Encoding;
 use crate::plan::{Bound, Finder, GroupPlan, Plan, Row, Step};
-use crate::spec::{Backend, Groups};
+use crate::spec::{Backend, GroupForm, Groups};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -150,7 +150,8 @@ pub(super) fn find(groups: &Groups, plan: &GroupPlan, whole: &Plan) -> TokenStre
         quote!((#register, #distance))
     };
     let slices = groups.used.iter().zip(&plan.bounds).map(|(group, bounds)| {
-        let function = if group.is_optional { quote!(optional_group) } else { quote!(group) };
+        let function =
+            if group.form == GroupForm::Text { quote!(group) } else { quote!(optional_group) };
         let bounds = bounds.map(bound);
         quote!(__fa::#function(__lex, &__registers, [#(#bounds),*]))
     });
@@ -162,9 +163,12 @@ pub(super) fn fill(variant: &Ident, groups: Option<&Groups>) -> TokenStream {
     let fields = groups.iter().flat_map(|groups| &groups.used).enumerate().map(|(index, group)| {
         let (name, index) = (&group.name, number(index));
         let span = Span::call_site().located_at(name.span());
-        match group.is_optional {
-            true => quote_spanned!(span=> #name: __fa::optional_field(__groups.#index)?),
-            false => quote_spanned!(span=> #name: __fa::field(__groups.#index)?),
+        match group.form {
+            GroupForm::Text => quote_spanned!(span=> #name: __fa::field(__groups.#index)?),
+            GroupForm::OptionalText => {
+                quote_spanned!(span=> #name: __fa::optional_field(__groups.#index)?)
+            }
+            GroupForm::Flag => quote_spanned!(span=> #name: __groups.#index.is_some()),
         }
     });
     quote!(__fa::filled(|| __fa::CoreSome(Self::#variant { #(#fields),* })))

@@ -25,6 +25,12 @@ pub(crate) fn clean(text: &str) -> String {
     text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n")
 }
 
+/// Source whose lines all end in CR alone, with LF for each. Where there are both, Rust takes a CR for no
+/// line's end.
+pub(crate) fn with_line_feeds(source: String) -> String {
+    if source.trim_end().contains('\n') { source } else { source.replace('\r', "\n") }
+}
+
 /// The clean text of the file `name`, which is in UTF-8 or UTF-16, and a note if that is a guess.
 pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<(String, Option<String>), Error> {
     let text = decode_unnamed(bytes).map_err(|error| Error::new(format!("{name}:{error}")))?;

@@ -10,6 +10,7 @@ mod imports;
 mod inner;
 mod items;
 mod macros;
+mod malformed;
 pub(crate) mod paths;
 mod report;
 mod write;
@@ -85,7 +86,7 @@ impl SpecFile {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
         Self {
             name: name.into(),
-            text: decode::clean(&text.into()),
+            text: decode::with_line_feeds(decode::clean(&text.into())),
             path: None,
             guess: None,
             flags: Vec::new(),
@@ -94,7 +95,7 @@ impl SpecFile {
         }
     }
 
-    /// Reads a spec saved as UTF-8 or UTF-16, with or without a byte-order mark, with LF or CRLF.
+    /// Reads a spec saved as UTF-8 or UTF-16, with or without a byte-order mark, with LF, CRLF or CR.
     ///
     /// # Errors
     ///
@@ -104,6 +105,7 @@ impl SpecFile {
         let bytes = std::fs::read(&path)
             .map_err(|error| Error::new(format!("cannot read {name}: {error}")))?;
         let (text, guess) = decode::decode(&name, &bytes)?;
+        let text = decode::with_line_feeds(text);
         Ok(Self { text, guess, path: Some(path.as_ref().to_owned()), ..Self::new(name, "") })
     }
 
@@ -183,16 +185,14 @@ impl SpecFile {
     }
 
     pub(crate) fn tokens(&self) -> syn::Result<TokenStream> {
-        let tokens = without_shebang(&self.text).parse().map_err(|error: proc_macro2::LexError| {
-            let message = "this is not Rust: a bracket, string or comment is left open, or a character is out of place";
-            syn::Error::new(error.span(), message)
-        })?;
+        let text = without_shebang(&self.text);
+        let tokens = text.parse().map_err(|error| malformed::lex_error(text, &error))?;
         match too_deep(&tokens) {
             Some(span) => Err(syn::Error::new(
                 span,
                 format!("brackets nest deeper than the limit of {NESTING_LIMIT}"),
             )),
-            None => Ok(tokens),
+            None => malformed::bad_condition(tokens.clone()).map_or(Ok(tokens), Err),
         }
     }
 }

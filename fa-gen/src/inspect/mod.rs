@@ -21,7 +21,7 @@ pub use overlap::Overlap;
 pub use pieces::{HardRule, ModeReport};
 pub use report::{Loop, Loops, Report};
 pub use sample::{Cost, Sample};
-pub use tokens::{Token, Walk};
+pub use tokens::{Fault, Token, Walk};
 
 use crate::pattern::CharSet;
 use crate::plan::Plan;

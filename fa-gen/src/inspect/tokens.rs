@@ -5,6 +5,7 @@ use super::Scanner;
 use crate::emit::{Image, Outcome};
 use crate::plan::Action;
 use crate::spec::{Callback, ModeChange, ModeId, RuleId, Shape, VariantId};
+use proc_macro2::Ident;
 use std::ops::Range;
 
 /// The runtime, on the tables of an [`Image`] and one input.
@@ -24,20 +25,32 @@ pub struct Token<'a> {
     /// The variant, or `None` where the scanner gives `Err`.
     pub kind: Option<&'a str>,
     /// What is wrong, if anything is. The `unmatched` variant has both this and a kind.
-    pub fault: Option<&'static str>,
+    pub fault: Option<Fault<'a>>,
     /// Its bytes in the input.
     pub span: Range<usize>,
     /// The groups that its rule uses, and their bytes in the input if they take part.
     pub groups: Vec<(String, Option<Range<usize>>)>,
 }
 
+/// Why some text is an error.
+#[derive(Clone, Copy)]
+pub enum Fault<'a> {
+    /// What is wrong with it, in words.
+    Text(&'static str),
+    /// The input ends within this mode of `must_close`, which the token at this offset entered.
+    LeftOpen(&'a Ident, Option<usize>),
+}
+
+/// A mode, and where the token starts that entered it.
+type Entered = (ModeId, Option<usize>);
+
 struct Tokens<'a, W> {
     scanner: &'a Scanner,
     image: &'a Image,
     walk: W,
     pos: usize,
-    mode: ModeId,
-    suspended: Vec<ModeId>,
+    mode: Entered,
+    suspended: Vec<Entered>,
     depth_limit: usize,
     /// The modes that must be closed, until that has been seen to.
     must_close: &'a [ModeId],
@@ -64,7 +77,7 @@ impl Scanner {
             image,
             pos: walk.origin(),
             walk,
-            mode: ModeId(0),
+            mode: (ModeId(0), None),
             suspended: Vec::new(),
             depth_limit,
             must_close: &self.spec.must_close,
@@ -106,20 +119,26 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
         let mut groups = Vec::new();
         let mut start;
         let (variant, fault) = loop {
-            let (code, end) = self.walk.scan(self.pos, self.mode.0);
+            let (code, end) = self.walk.scan(self.pos, self.mode.0.0);
             (start, self.pos) = (self.pos, end);
             let id = match self.image.outcome(code) {
-                Outcome::End if self.is_left_open() => break (None, Some("a mode is left open")),
-                Outcome::End => break (Some(self.eof.take()?), None),
-                Outcome::Rejected => break (spec.unmatched, Some("no rule matches")),
-                Outcome::Unfinished => break (spec.unmatched, Some("unfinished token")),
+                Outcome::End => match self.left_open() {
+                    Some((mode, at)) => {
+                        break (None, Some(Fault::LeftOpen(&spec.options.modes[mode.0], at)));
+                    }
+                    None => break (Some(self.eof.take()?), None),
+                },
+                Outcome::Rejected => break (spec.unmatched, Some(Fault::Text("no rule matches"))),
+                Outcome::Unfinished => {
+                    break (spec.unmatched, Some(Fault::Text("unfinished token")));
+                }
                 Outcome::Matched(Action::Plain(variant)) => break (Some(variant), None),
                 Outcome::Matched(Action::Rule(id) | Action::Constant(id)) => id,
                 Outcome::Matched(Action::Skip | Action::Lookup(_)) => continue,
             };
             let rule = spec.rule(id);
-            if let Some(Err(fault)) = rule.change.map(|change| self.change_mode(change)) {
-                break (None, Some(fault));
+            if let Some(Err(fault)) = rule.change.map(|change| self.change_mode(change, start)) {
+                break (None, Some(Fault::Text(fault)));
             }
             if rule.variant.is_some() && !rule.callback.as_ref().is_some_and(only_skips) {
                 groups = self.groups(id, start..self.pos);
@@ -132,9 +151,10 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
 }
 
 impl<W: Walk> Tokens<'_, W> {
-    fn is_left_open(&mut self) -> bool {
+    /// The innermost mode that is open and may not be, the first time that this is asked.
+    fn left_open(&mut self) -> Option<Entered> {
         let must_close = std::mem::take(&mut self.must_close);
-        self.suspended.iter().chain([&self.mode]).any(|mode| must_close.contains(mode))
+        self.suspended.iter().chain([&self.mode]).copied().rfind(|it| must_close.contains(&it.0))
     }
 
     fn groups(&self, rule: RuleId, token: Range<usize>) -> Vec<(String, Option<Range<usize>>)> {
@@ -154,16 +174,16 @@ impl<W: Walk> Tokens<'_, W> {
         groups.used.iter().map(|group| group.label.clone()).zip(spans).collect()
     }
 
-    fn change_mode(&mut self, change: ModeChange) -> Result<(), &'static str> {
+    fn change_mode(&mut self, change: ModeChange, at: usize) -> Result<(), &'static str> {
         self.mode = match change {
-            ModeChange::Switch(mode) => mode,
+            ModeChange::Switch(mode) => (mode, Some(at)),
             ModeChange::Pop => self.suspended.pop().ok_or("no mode to go back to")?,
             ModeChange::Push(_) if self.suspended.len() == self.depth_limit => {
                 return Err("modes are nested too deep");
             }
             ModeChange::Push(mode) => {
                 self.suspended.push(self.mode);
-                mode
+                (mode, Some(at))
             }
         };
         Ok(())

@@ -155,9 +155,28 @@ impl Argument {
     pub fn names(&self, example: &str) -> Result<Vec<Ident>> {
         let what = format!("names in parentheses, as in `{example}`");
         match self.parenthesised(First::Other).filter(|names| !names.is_empty()) {
-            Some(names) => names.iter().map(|name| name.parse(&what)).collect(),
+            Some(names) => {
+                let option = example.split('(').next().unwrap_or_default();
+                names.iter().map(|name| name.name(&what, &format!("{option}({{}})"))).collect()
+            }
             None => self.expected(&what),
         }
+    }
+
+    /// A name. One in a path or in quotes is shown as it should be, in the `{}` of `form`.
+    pub fn name(&self, what: &str, form: &str) -> Result<Ident> {
+        self.parse(what).map_err(|error| {
+            let last = self.tokens.last().map(ToString::to_string).unwrap_or_default();
+            let is_wrapped =
+                self.parse::<syn::Path>("").is_ok() || self.parse::<syn::LitStr>("").is_ok();
+            match syn::parse_str::<Ident>(last.trim_matches('"')) {
+                Ok(name) if is_wrapped => {
+                    let right = form.replace("{}", &name.to_string());
+                    Error::new(self.span, format!("write the name alone, as in `{right}`"))
+                }
+                _ => error,
+            }
+        })
     }
 
     pub fn text(&self) -> Result<Text> {

@@ -1,11 +1,12 @@
 //! Which groups of its pattern a rule uses: for a variant's named fields, or a closure's parameters.
 
-use super::{Callback, CallbackForm, excerpt};
+use super::parsable::never_parses;
+use super::{Callback, CallbackForm, excerpt, idiom};
 use crate::diagnostic::Diagnostics;
 use crate::marks::{is_punct, is_word};
 use crate::pattern::{Mark, Marked, Pattern, Text};
 use crate::wording::did_you_mean;
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 
@@ -30,8 +31,17 @@ pub(crate) struct Group {
     pub label: String,
     /// Its place among the named groups of the pattern.
     pub number: usize,
-    /// Whether it is given as an `Option`.
-    pub is_optional: bool,
+    pub form: GroupForm,
+}
+
+/// What a field or a parameter is given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum GroupForm {
+    Text,
+    /// The text if the group takes part.
+    OptionalText,
+    /// Whether it takes part.
+    Flag,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -88,6 +98,14 @@ impl Groups {
             let words = words(written.clone().unwrap_or_default());
             let is_optional = !always_passes(&pattern, Mark::around(number)[0])
                 || taker == Taker::Parameter && words.iter().any(|word| word == "Option");
+            let is_flag = taker == Taker::Field
+                && words == ["bool"]
+                && never_parses(&pattern, number, "bool");
+            let form = match (is_flag, is_optional) {
+                (true, _) => GroupForm::Flag,
+                (false, true) => GroupForm::OptionalText,
+                (false, false) => GroupForm::Text,
+            };
             let parsed = words.last().filter(|it| NO_OPTIONS.contains(&it.as_str()));
             if let (Taker::Parameter, Some(parsed)) = (taker, parsed) {
                 let message = format!(
@@ -95,7 +113,7 @@ impl Groups {
                 );
                 diagnostics.error(name.span(), message);
             } else if let Some(written) =
-                written.as_ref().filter(|it| is_optional && is_no_option(it))
+                written.as_ref().filter(|it| form == GroupForm::OptionalText && is_no_option(it))
             {
                 let written = written.to_string().replace("& ", "&");
                 let message = format!(
@@ -103,14 +121,88 @@ impl Groups {
                 );
                 diagnostics.error(name.span(), message);
             }
-            used.push(Group {
-                name: name.clone(),
-                label: names[number].clone(),
-                number,
-                is_optional,
-            });
+            used.push(Group { name: name.clone(), label: names[number].clone(), number, form });
         }
         (!used.is_empty() && used.len() == requests.len()).then_some(Self { marked: pattern, used })
+    }
+
+    /// The place of each field that its group's text can never be parsed as, and what to do about it.
+    pub(super) fn unparsable(&self, requests: &[Request], taker: Taker) -> Vec<(Span, String)> {
+        let mut found = Vec::new();
+        for (Group { name, number, form, .. }, request) in self.used.iter().zip(requests) {
+            let words = words(request.written.clone().unwrap_or_default());
+            let (Taker::Field, GroupForm::Text | GroupForm::OptionalText) = (taker, form) else {
+                continue;
+            };
+            let parsed = match &words[..] {
+                [parsed] => parsed,
+                [option, parsed] if option == "Option" => parsed,
+                _ => continue,
+            };
+            if never_parses(&self.marked, *number, parsed) {
+                let advice = match &**parsed {
+                    "bool" => {
+                        "make the field a plain `bool`, which says whether the group took part"
+                    }
+                    _ => {
+                        "leave any prefix or suffix out of the group, or parse the text in a closure"
+                    }
+                };
+                let problem = format!(
+                    "no text of group `{name}` parses as `{parsed}`, so each token that has the group is \
+                     an error; {advice}"
+                );
+                found.push((name.span(), problem));
+            }
+        }
+        found
+    }
+}
+
+/// Catches a closure whose first parameter has the name of a group, and is used as that group's text.
+pub(super) fn check_lexer_comes_first(
+    callback: &Callback,
+    groups: &[String],
+    diagnostics: &mut Diagnostics,
+) {
+    /// What text has and a lexer has not.
+    const TEXT_METHODS: [&str; 14] = [
+        "parse",
+        "len",
+        "is_empty",
+        "chars",
+        "bytes",
+        "as_bytes",
+        "to_string",
+        "trim",
+        "replace",
+        "split",
+        "starts_with",
+        "to_lowercase",
+        "to_uppercase",
+        "is_some",
+    ];
+    const LEXER_MEMBERS: [&str; 6] = ["slice", "span", "extras", "remainder", "source", "bump"];
+    let (mut is_used, mut is_text, mut is_lexer) = (false, false, false);
+    let first = idiom::each_use_of_lexer(callback, &mut |member| {
+        is_used = true;
+        is_text |= TEXT_METHODS.contains(&member);
+        is_lexer |= LEXER_MEMBERS.contains(&member);
+    });
+    let Some(first) =
+        first.filter(|first| is_used && !is_lexer && groups.iter().any(|it| first == it))
+    else {
+        return;
+    };
+    let message = format!(
+        "`{first}` here is the lexer, which comes first in a closure; to get the group, write `|_, {first}|`"
+    );
+    // A warning might not be shown beside the compiler's own error.
+    match is_text {
+        true => diagnostics.error(first.span(), message),
+        false => {
+            diagnostics.warning(first.span(), format!("{message}, or else rename the parameter"))
+        }
     }
 }
 

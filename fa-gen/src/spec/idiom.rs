@@ -87,6 +87,43 @@ impl Context<'_> {
     }
 }
 
+/// What a closure can do with the lexer that leaves its mode as it is.
+const MODELESS: [&str; 7] = ["slice", "span", "extras", "remainder", "source", "bump", "give_back"];
+
+pub(super) fn may_change_mode(callback: &Callback) -> bool {
+    let mut others = false;
+    let is_read = each_use_of_lexer(callback, &mut |member| others |= !MODELESS.contains(&member));
+    is_read.is_none() || others
+}
+
+/// Calls `visit` for each place where a closure names its first parameter: with the member that follows,
+/// or with `""`. Gives that parameter, unless the callback is no such closure.
+pub(super) fn each_use_of_lexer(callback: &Callback, visit: &mut dyn FnMut(&str)) -> Option<Ident> {
+    fn search(tokens: &[TokenTree], lexer: &Ident, visit: &mut dyn FnMut(&str)) {
+        for (at, token) in tokens.iter().enumerate() {
+            match (token, tokens.get(at + 2)) {
+                (TokenTree::Group(group), _) => {
+                    search(&Vec::from_iter(group.stream()), lexer, visit)
+                }
+                (TokenTree::Ident(name), member) if name == lexer && name != "_" => {
+                    let member = member.filter(|_| is_punct(tokens.get(at + 1), '.'));
+                    visit(&member.map(ToString::to_string).unwrap_or_default());
+                }
+                _ => {}
+            }
+        }
+    }
+    let tokens = flat(&callback.tokens);
+    let mut parts = tokens.splitn(3, |token| is_punct(Some(token), '|')).skip(1);
+    let (Some(TokenTree::Ident(lexer)), CallbackForm::Closure) =
+        (parts.next()?.first(), callback.form)
+    else {
+        return None;
+    };
+    search(parts.next()?, lexer, visit);
+    (lexer != "mut").then(|| lexer.clone())
+}
+
 /// The tokens, out of any braces or invisible brackets that hold them all.
 fn flat(tokens: &TokenStream) -> Vec<TokenTree> {
     let tokens: Vec<_> = tokens.clone().into_iter().collect();

@@ -7,17 +7,21 @@ mod generics;
 mod groups;
 mod idiom;
 mod keyword;
+mod lint;
+mod misread;
 mod options;
+mod parsable;
 mod patterns;
 mod rule;
 mod scanner;
 
 pub(crate) use generics::Generics;
-pub(crate) use groups::Groups;
+pub(crate) use groups::{GroupForm, Groups};
 pub(crate) use idiom::Idiom;
 pub(crate) use keyword::KeywordSpec;
+pub(crate) use lint::Lint;
 pub use options::Backend;
-pub(crate) use options::{Lint, Options, Ties};
+pub(crate) use options::{Options, Ties};
 #[cfg(feature = "build")]
 pub(crate) use {constant::constant_text, options::runtime_of};
 
@@ -156,6 +160,11 @@ impl Rule {
     /// Whether it has a callback that seems to be ours for skipping.
     pub fn seems_to_skip(&self) -> bool {
         matches!(self.idiom, Some(Idiom::Skips(_)))
+    }
+
+    /// Whether it has a callback that could change the mode.
+    pub fn may_change_mode_unseen(&self) -> bool {
+        self.idiom.is_none() && self.callback.as_ref().is_some_and(idiom::may_change_mode)
     }
 
     pub fn has_context(&self) -> bool {

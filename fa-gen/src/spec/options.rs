@@ -1,10 +1,11 @@
 //! The options in `#[scan(...)]`.
 
-use super::Callback;
 use super::arguments::{self, Argument, First, Vocabulary};
 use super::fragments::{self, Within};
+use super::{Callback, Lint, rule};
 use crate::diagnostic::Diagnostics;
 use crate::machines::Limits;
+use crate::marks::is_punct;
 use crate::pattern::Text;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -26,32 +27,6 @@ pub(crate) enum Ties {
     /// A rule wins if its language is a strict subset of the other's.
     Narrower,
     First,
-}
-
-/// A kind of warning, which `allow(...)` silences.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Lint {
-    ShadowedRule,
-    ImpossibleRule,
-    UnusedMode,
-}
-
-impl Lint {
-    const ALL: [Self; 3] = [Self::ShadowedRule, Self::ImpossibleRule, Self::UnusedMode];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::ShadowedRule => "shadowed_rule",
-            Self::ImpossibleRule => "impossible_rule",
-            Self::UnusedMode => "unused_mode",
-        }
-    }
-
-    pub(super) fn list(argument: &Argument) -> Result<Vec<Self>> {
-        let known = Self::ALL.map(|lint| (lint.name(), lint));
-        let lint = |name: &Ident| arguments::choose(&name.to_string(), name.span(), &known, '`');
-        argument.names("allow(shadowed_rule)")?.iter().map(lint).collect()
-    }
 }
 
 pub(crate) struct Options {
@@ -137,6 +112,21 @@ fn type_tokens(argument: &Argument) -> Result<TokenStream> {
     }
 }
 
+/// Whether `argument`, which stands among the enum's options, can only be meant for a rule.
+fn is_for_a_rule(argument: &Argument, options: &Options) -> bool {
+    let Some((name, rest)) = argument.named() else {
+        return is_punct(argument.tokens.first(), '|');
+    };
+    match &*name.to_string() {
+        "allow" => false,
+        // Before any modes are declared, this may be a slip for `modes`.
+        "mode" => {
+            !options.modes.is_empty() || rest.names("").map_or(true, |names| names.len() == 1)
+        }
+        name => rule::VOCABULARY.names.contains(&name),
+    }
+}
+
 impl Options {
     pub(super) fn read(
         attributes: &[syn::Attribute],
@@ -158,7 +148,22 @@ impl Options {
         let (mut pending, mut seen) = (Pending::default(), Vec::new());
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("scan")) {
             let list = arguments::of_attribute(attribute, r#"#[scan(skip " +")]"#);
+            let mut bare_skip = None;
             for argument in diagnostics.check(list).unwrap_or_default() {
+                if let Some(skip) = &bare_skip
+                    && is_for_a_rule(&argument, &options)
+                {
+                    let option = argument.stream().to_string().replace(" (", "(");
+                    let message = format!(
+                        "this is an option of a rule; put it in parentheses with the pattern, as in \
+                         `skip({skip}, {option})`"
+                    );
+                    diagnostics.error(argument.span, message);
+                    continue;
+                }
+                let skip = argument.named().filter(|(name, _)| name == "skip");
+                bare_skip =
+                    skip.filter(|(_, rest)| rest.text().is_ok()).map(|(_, rest)| rest.stream());
                 if argument.named().is_some_and(|(name, _)| name == "export_dir") {
                     diagnostics.warning(
                         argument.span,
@@ -218,9 +223,10 @@ impl Options {
             "must_close" => pending.must_close.extend(rest.names("must_close(Comment)")?),
             "skip_bom" if rest.tokens.is_empty() => self.skips_bom = true,
             "skip_bom" => return rest.expected("nothing after `skip_bom`"),
-            "eof" => pending.eof = Some(rest.value("eof = End")?.parse("a variant")?),
+            "eof" => pending.eof = Some(rest.value("eof = End")?.name("a variant", "eof = {}")?),
             "unmatched" => {
-                pending.unmatched = Some(rest.value("unmatched = Other")?.parse("a variant")?)
+                pending.unmatched =
+                    Some(rest.value("unmatched = Other")?.name("a variant", "unmatched = {}")?)
             }
             _ => self.allowed.extend(Lint::list(rest)?),
         }

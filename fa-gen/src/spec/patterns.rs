@@ -1,8 +1,8 @@
 //! Reads a spec's patterns, and shows the place of each mistake in them.
 
-use super::RuleKind;
+use super::{RuleKind, misread};
 use crate::diagnostic::{Diagnostics, underline};
-use crate::pattern::{Case, Parsed, Reader, Subpatterns, SyntaxError, Text};
+use crate::pattern::{Case, Parsed, Reader, Subpatterns, SyntaxError, Text, escape};
 use proc_macro2::{Ident, Span};
 
 pub(super) struct Patterns {
@@ -31,11 +31,23 @@ impl Patterns {
                 patterns.read(RuleKind::Regex, text, Case::Exact, *span, diagnostics)
             };
             // Some, such as `+\-0-9`, are right only between brackets.
-            let is_only_body = is_body && read(text, &mut Diagnostics::default()).is_none();
+            let mut parses = |text: &Text| read(text, &mut Diagnostics::default()).is_some();
+            let is_only_body = is_body && !parses(text);
+            let is_only_members = is_punctuation(text)
+                && !parses(text)
+                && parses(&Text::Str(format!("[{}]", text.regex().0)));
             let in_class = format!("[(?&{name})]");
             let parsed = match text {
                 Text::Str(_) if is_only_body => read(&Text::Str(in_class), diagnostics),
                 Text::Bytes(_) if is_only_body => read(&Text::Bytes(in_class.into()), diagnostics),
+                _ if is_only_members => {
+                    let (source, _) = text.regex();
+                    let message = format!(
+                        "`{source}` is no pattern; for any one of these characters, write `[{source}]`"
+                    );
+                    diagnostics.error(*span, message);
+                    None
+                }
                 _ => read(text, diagnostics),
             };
             patterns.broken[index] = parsed.is_none();
@@ -75,8 +87,35 @@ impl Patterns {
                 ..error
             })
         });
-        parsed.map_err(|error| diagnostics.error(span, show(&source, error))).ok()
+        let with_hint = |mut error: SyntaxError| {
+            if is_punctuation(text) && !error.message.contains(';') {
+                error.message += &format!("; for this very text, write `{}`", escape(&source));
+            }
+            error
+        };
+        parsed.map_err(|error| diagnostics.error(span, show(&source, with_hint(error)))).ok()
     }
+
+    /// What is probably not meant in a rule's pattern, which is valid.
+    pub fn misreading(&self, kind: RuleKind, text: &Text) -> Option<String> {
+        let (source, unicode) = text.regex();
+        let uses_subpatterns = kind == RuleKind::Regex && source.contains("(?&");
+        let expansion =
+            uses_subpatterns.then(|| self.subpatterns.expand(&source, unicode, Case::Exact));
+        match expansion.and_then(|expansion| expansion.ok()?.class_body_as_text) {
+            Some((name, body)) => Some(format!(
+                "outside a class, subpattern `{name}` matches the very text `{body}`; define it as \
+                 `[{body}]`, which works in a class too"
+            )),
+            None => misread::problem(kind, &source),
+        }
+    }
+}
+
+/// Whether `text` is just a few marks, and so more likely a list of them than a pattern gone wrong.
+fn is_punctuation(text: &Text) -> bool {
+    let is_mark = |byte: &u8| byte.is_ascii_punctuation() && !b"\\[]".contains(byte);
+    text.as_bytes().iter().all(is_mark)
 }
 
 fn show(source: &str, error: SyntaxError) -> String {

@@ -14,7 +14,7 @@ use syn::{Error, Result};
 
 const CONDITIONS: [&str; 4] = ["followed_by", "not_followed_by", "and", "except"];
 
-const VOCABULARY: Vocabulary = Vocabulary {
+pub(super) const VOCABULARY: Vocabulary = Vocabulary {
     names: &[
         "callback",
         "priority",
@@ -48,6 +48,8 @@ struct Draft {
 
 pub(super) struct RuleReader<'a> {
     pub modes: &'a [Ident],
+    /// The warnings that the enum allows.
+    pub allowed: &'a [Lint],
     pub patterns: Patterns,
     pub diagnostics: &'a mut Diagnostics,
 }
@@ -92,6 +94,13 @@ impl RuleReader<'_> {
             Some(parse(RuleKind::Regex, *span, text).map(|parsed| parsed.pattern))
         });
         let (text, mut parsed) = (text?, parsed?);
+        let allowed = [&draft.allowed[..], self.allowed];
+        if let Some(problem) = self.patterns.misreading(kind, &text) {
+            Lint::MisreadPattern.warn(&allowed, first.span, &problem, self.diagnostics);
+        }
+        if let Some((callback, marked)) = draft.callback.as_ref().zip(parsed.marked.as_ref()) {
+            groups::check_lexer_comes_first(callback, &marked.names, self.diagnostics);
+        }
         let (requests, taker) = match &mut draft.callback {
             Some(callback) => {
                 (groups::take_parameters(callback, self.diagnostics), Taker::Parameter)
@@ -99,6 +108,10 @@ impl RuleReader<'_> {
             None => (fields.to_vec(), Taker::Field),
         };
         let groups = Groups::read(parsed.marked.take(), &text, &requests, taker, self.diagnostics);
+        for (span, problem) in groups.iter().flat_map(|groups| groups.unparsable(&requests, taker))
+        {
+            Lint::UnparsableField.warn(&allowed, span, &problem, self.diagnostics);
+        }
         for ((name, written), pattern) in CONDITIONS.iter().zip(&draft.conditions).zip(&conditions)
         {
             let (Some((span, _)), Some(Some(pattern))) = (written, pattern) else { continue };

@@ -19,7 +19,8 @@ impl Spec {
         let (mut options, pending) = Options::read(&input.attrs, diagnostics);
         let generics = Generics::read(&input.generics, &pending, diagnostics);
         let patterns = Patterns::new(options.utf8, &pending.subpatterns, diagnostics);
-        let mut reader = RuleReader { modes: &options.modes, patterns, diagnostics };
+        let mut reader =
+            RuleReader { modes: &options.modes, allowed: &options.allowed, patterns, diagnostics };
 
         let mut rules = Vec::new();
         for (span, arguments) in &pending.skips {

@@ -18,6 +18,8 @@ fn naive_places(text: &str) -> Vec<(usize, Place)> {
         let end = offset + character.len_utf8();
         place = if character == '\n' || character == '\r' && !text[end..].starts_with('\n') {
             (line + 1, 1, 1, 1)
+        } else if character == '\r' {
+            place
         } else {
             (line, column + 1, bytes + character.len_utf8(), utf16 + character.len_utf16())
         };
@@ -46,7 +48,7 @@ fn each_line_ending_and_each_kind_of_column() {
     let mut positions = Positions::new("a\nb\r\nc\ré😀x");
     assert_eq!(at(&mut positions, 0), Some((1, 1, 1, 1)));
     assert_eq!(at(&mut positions, 2), Some((2, 1, 1, 1)));
-    assert_eq!(at(&mut positions, 4), Some((2, 3, 3, 3)), "between CR and LF");
+    assert_eq!(at(&mut positions, 4), Some((2, 2, 2, 2)), "between CR and LF");
     assert_eq!(at(&mut positions, 5), Some((3, 1, 1, 1)));
     assert_eq!(at(&mut positions, 13), Some((4, 3, 7, 4)));
 }
@@ -58,6 +60,21 @@ fn the_end_has_a_position_and_nothing_after_it() {
     assert_eq!(at(&mut positions, 3), None);
     assert_eq!(at(&mut positions, usize::MAX), None);
     assert_eq!(at(&mut positions, 2), Some((2, 1, 1, 1)));
+}
+
+#[test]
+fn a_byte_order_mark_can_be_left_out_in_both_directions() {
+    let text = "\u{FEFF}ab\né";
+    assert_eq!(at(&mut Positions::new(text), 3), Some((1, 2, 4, 2)));
+    let mut positions = Positions::new(text).skip_bom();
+    for (offset, place) in
+        [(8, (2, 2, 3, 2)), (4, (1, 2, 2, 2)), (3, (1, 1, 1, 1)), (0, (1, 1, 1, 1))]
+    {
+        assert_eq!(at(&mut positions, offset), Some(place));
+    }
+    assert_eq!((positions.offset(2, 1), positions.offset(1, 1)), (Some(6), Some(3)));
+    assert_eq!(positions.offset_utf16(1, 2), Some(4));
+    assert_eq!(at(&mut Positions::new("ab").skip_bom(), 1), Some((1, 2, 2, 2)));
 }
 
 #[test]

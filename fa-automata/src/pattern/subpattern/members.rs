@@ -60,7 +60,7 @@ type Add<'a> = dyn FnMut(u32, u32, bool) -> Result<(), &'static str> + 'a;
 
 fn add_members(set: &Hir, add: &mut Add<'_>) -> Result<(), &'static str> {
     const NO_SET: &str = "is no set of characters, so it cannot stand in a class; a set is written \
-                          as `[0-9]`, `\\d` or `0-9`";
+                          as `[0-9]` or `\\d`";
     match set.kind() {
         HirKind::Class(Class::Unicode(class)) => {
             class.iter().try_for_each(|range| add(range.start().into(), range.end().into(), true))

@@ -27,6 +27,8 @@ pub struct Expansion {
     pub source: String,
     /// The subpatterns that mean something else here, because of `(?x)`.
     pub changed_by_x: Vec<String>,
+    /// The name and text of a subpattern that is written for a class, and used outside one.
+    pub class_body_as_text: Option<(String, String)>,
     /// Where each use stands in `source`, and where it stood before.
     splices: Vec<(Range<usize>, Range<usize>)>,
 }
@@ -104,10 +106,11 @@ impl Subpatterns {
         unicode: bool,
         case: Case,
     ) -> Result<Expansion, SyntaxError> {
-        let mut writer =
-            Writer { subpatterns: self, case, open: Vec::new(), budget: EXPANSION_LIMIT };
+        let (open, budget) = (Vec::new(), EXPANSION_LIMIT);
+        let mut writer = Writer { subpatterns: self, case, open, budget, class_body_as_text: None };
         let flags = Flags::default().with('u', unicode);
         let mut expansion = writer.expand(source, flags)?;
+        expansion.class_body_as_text = writer.class_body_as_text.take();
         for each in self.uses(source, flags).into_iter().filter(|each| each.flags.has('x')) {
             let mut meaning = |flags: Flags| {
                 writer.budget = EXPANSION_LIMIT;
@@ -136,6 +139,7 @@ struct Writer<'a> {
     /// The subpatterns that are being written, outermost first.
     open: Vec<usize>,
     budget: usize,
+    class_body_as_text: Option<(String, String)>,
 }
 
 impl Writer<'_> {
@@ -166,8 +170,10 @@ impl Writer<'_> {
     fn write_out(&mut self, &Use { name, site, flags, .. }: &Use<'_>) -> Result<String, String> {
         let index = self.enter(name)?;
         let (mut source, unicode) = self.subpatterns.definitions[index].1.regex();
-        if site != Site::Pattern && self.subpatterns.is_class_body(index) {
-            source = format!("[{source}]");
+        match (site, self.subpatterns.is_class_body(index)) {
+            (_, false) => {}
+            (Site::Pattern, true) => self.class_body_as_text = Some((name.into(), source.clone())),
+            (_, true) => source = format!("[{source}]"),
         }
         let opener = if unicode { "(?u:" } else { "(?-u:" };
         let body = self.spend(opener.len() + source.len()).and_then(|()| {

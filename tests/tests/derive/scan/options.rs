@@ -173,7 +173,7 @@ fn a_rule_whose_context_always_holds_settles_a_tie_below_it() {
             Early,
             #[regex("[bc]")]
             Late,
-            #[token("b", priority = 3, followed_by = "x*")]
+            #[token("b", priority = 3, followed_by = "x*", allow(idle_condition))]
             Both,
         }
     }

@@ -144,9 +144,9 @@ fn a_lazy_repeat_of_exactly_one_makes_the_rule_lazy() {
     scanner! {
         #[derive(Scan, Debug, PartialEq)]
         enum Token<'s> {
-            #[regex("(?:x|xy){1,1}?")]
-            #[regex("(?U)(?:a|ay){1}")]
-            #[regex("(?:b|by)c{0}?")]
+            #[regex("(?:x|xy){1,1}?", allow(idle_pattern))]
+            #[regex("(?U)(?:a|ay){1}", allow(idle_pattern))]
+            #[regex("(?:b|by)c{0}?", allow(idle_pattern))]
             #[regex("(?:d|dy){1}")]
             #[token("y")]
             Text(&'s str),

@@ -63,7 +63,7 @@ fn it_comes_again_after_a_seek_and_never_for_partial_input() {
 #[test]
 fn it_goes_through_the_error_callback_and_not_to_unmatched() {
     scanner! {
-        #[scan(modes(Out, In), must_close(In), unmatched = Other, error(usize, |lex| lex.mode_depth()))]
+        #[scan(modes(Out, In), must_close(In), allow(unclosable_mode), unmatched = Other, error(usize, |lex| lex.mode_depth()))]
         enum Nested {
             #[token("(", mode(*), push(In))]
             Open,

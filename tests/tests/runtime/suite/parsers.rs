@@ -123,7 +123,7 @@ fn triples_have_start_token_and_end() {
 }
 
 scanner! {
-    #[scan(eof = End, skip " +", modes(Plain, Open))]
+    #[scan(eof = End, skip " +", modes(Plain, Open), allow(empty_mode))]
     enum Ended {
         #[token("ab")]
         Pair,

@@ -16,6 +16,8 @@ enum Names<'s> {
     Pattern(usize),
     #[regex("0d(?<digits>[0-9]+)", |_, digits: u8| digits)]
     Parsed(u8),
+    #[regex("0n(?<n>[0-9]+)", |n| n.parse().ok())]
+    NoLexer(u8),
     #[regex("(?<a>x)")]
     #[regex("(?<a>y)(?<b>z)")]
     InOneRule { a: char, b: Option<char> },
@@ -31,6 +33,8 @@ enum Types {
     NoFromStr { inner: Opaque },
     #[regex("(?<address>[0-9.]+)?c")]
     NoOption { address: std::net::IpAddr },
+    #[regex("(?<digit>[0-9])d", |_, digit| digit.len())]
+    OnlyTheField { digit: usize },
 }
 
 const DIGITS: &str = "[0-9]+";

@@ -1,12 +1,15 @@
 //! Errors and warnings about what the rules match.
 
+mod modes;
+mod patterns;
+
 use super::contexts::Contexts;
 use super::keywords::Keywords;
 use super::ranking::{Ranking, Tie};
 use super::{Combined, all_starts};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::{Pattern, SideSet};
-use crate::spec::{Callback, Lint, ModeChange, ModeId, Rule, RuleId, Spec};
+use crate::spec::{Lint, Rule, RuleId, Spec};
 
 /// Finding the example for a tie walks the automaton, and nobody reads more than this many.
 const TIES_SHOWN: usize = 50;
@@ -37,20 +40,27 @@ pub(super) fn check(
         diagnostics.error(spec.rule(tie.rules[1]).span, tie_message(spec, combined, tie));
     }
     check_rules_can_win(spec, combined, ranking, keywords, diagnostics);
-    check_modes_are_entered(spec, diagnostics);
+    patterns::check(spec, diagnostics);
+    modes::check(spec, diagnostics);
 }
 
 fn advice_for_empty(rule: &Rule) -> &'static str {
     let has = |test: &dyn Fn(&Pattern) -> bool| rule.pattern.any(test);
+    let asserts = has(&|part| matches!(part, Pattern::Look(_)));
     if !has(&|part| matches!(part, Pattern::Set(_))) {
-        return match (has(&|part| matches!(part, Pattern::Look(_))), rule.variant) {
+        return match (asserts, rule.variant) {
             (true, _) => {
-                "an assertion takes no text, so join it to a pattern that does. For a token at the \
-                 end of the input there is `#[scan(eof = Variant)]`"
+                "an assertion takes no text, so join it to a pattern that does. For a token at the end \
+                 of the input there are `#[scan(eof = Variant)]` and `#[scan(at_end = callback)]`"
             }
             (false, Some(_)) => "write the text to match, or remove the rule",
             (false, None) => "write the text to skip, or remove the `skip`",
         };
+    }
+    let is_assertion = |part: &Pattern| matches!(part, Pattern::Look(_));
+    if has(&|part| matches!(part, Pattern::Union(branches) if branches.iter().any(is_assertion))) {
+        return "remove the alternative that is only an assertion. For a token at the end of the input \
+                there are `#[scan(eof = Variant)]` and `#[scan(at_end = callback)]`";
     }
     let has_star = has(&|part| matches!(part, Pattern::Repeat { min: 0, max: None, .. }));
     if has_star && rule.text.as_bytes().contains(&b'*') {
@@ -66,8 +76,10 @@ fn tie_message(spec: &Spec, combined: &Combined, tie: &Tie) -> String {
     let table = &combined.table;
     let word = table.shortest_word(&table.starts, |state| state == tie.state).unwrap_or_default();
     let [first, second] = tie.rules.map(|rule| spec.describe(rule));
+    let mode = combined.mode(tie.state.index()).and_then(|mode| spec.options.modes.get(mode.0));
+    let mode = mode.map(|name| format!(" in mode `{name}`")).unwrap_or_default();
     format!(
-        "{first} and {second} both match {}, at priority {}; give one of them `priority = {}`, \
+        "{first} and {second} both match {}{mode}, at priority {}; give one of them `priority = {}`, \
          narrow one with `except = \"...\"`, or let the earlier win with `#[scan(ties = \"first\")]`",
         spec.encoding.quote(&word),
         tie.priority,
@@ -110,46 +122,7 @@ fn check_rules_can_win(
             }
             None => (Lint::ImpossibleRule, "matches nothing".into()),
         };
-        if !rule.allowed.contains(&lint) && !spec.options.allowed.contains(&lint) {
-            let (name, lint) = (spec.describe(id), lint.name());
-            diagnostics
-                .warning(rule.span, format!("{name} {problem}; `allow({lint})` silences this"));
-        }
-    }
-}
-
-fn check_modes_are_entered(spec: &Spec, diagnostics: &mut Diagnostics) {
-    let modes = &spec.options.modes;
-    if spec.options.allowed.contains(&Lint::UnusedMode) {
-        return;
-    }
-    let enters = |rule: &Rule, mode: ModeId| {
-        // A callback that names a mode is taken to enter it.
-        let names = |callback: &Callback| {
-            let code = callback.tokens.to_string();
-            code.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| modes[mode.0] == word)
-        };
-        [Some(ModeChange::Push(mode)), Some(ModeChange::Switch(mode))].contains(&rule.change)
-            || rule.callback.as_ref().is_some_and(names)
-    };
-    let mut reached = vec![ModeId(0)];
-    let is_entered_from = |mode, from: &[ModeId]| {
-        let applies = |rule: &Rule| rule.modes.iter().any(|its| *its != mode && from.contains(its));
-        spec.rules.iter().any(|rule| applies(rule) && enters(rule, mode))
-    };
-    while let Some(mode) =
-        spec.modes().find(|mode| !reached.contains(mode) && is_entered_from(*mode, &reached))
-    {
-        reached.push(mode);
-    }
-    let all: Vec<_> = spec.modes().collect();
-    for mode in spec.modes().filter(|mode| !reached.contains(mode)) {
-        let name = &modes[mode.0];
-        let problem = match is_entered_from(mode, &all) {
-            true => format!("no rule enters mode `{name}` from a mode that is itself entered"),
-            false => format!("no rule enters mode `{name}`"),
-        };
-        let advice = "if a function or a parser does, `#[scan(allow(unused_mode))]` silences this";
-        diagnostics.warning(name.span(), format!("{problem}; {advice}"));
+        let problem = format!("{} {problem}", spec.describe(id));
+        lint.warn(&[&rule.allowed, &spec.options.allowed], rule.span, &problem, diagnostics);
     }
 }
