@@ -6,6 +6,7 @@ use tools::Result;
 /// The peers from the registry. `Cargo.lock` pins their versions.
 pub const LOGOS: &str = "logos = \"*\"\n";
 pub const HASHIFY: &str = "hashify = \"*\"\n";
+pub const MEMCHR: &str = "memchr = \"*\"\n";
 pub const REGEX: &str = "regex = \"*\"\n";
 pub const PHF: &str = "phf = { version = \"*\", features = [\"macros\"] }\n";
 

@@ -1,6 +1,6 @@
 //! The generated workspace: a package for each part, and the runner that links them.
 
-use crate::package::{HASHIFY, LOGOS, PHF, Package, REGEX, local};
+use crate::package::{HASHIFY, LOGOS, MEMCHR, PHF, Package, REGEX, local};
 use crate::{copies, lookups, moved, scanners};
 use plan::{Build, Part};
 use std::path::PathBuf;
@@ -31,6 +31,10 @@ pub fn build(parts: &[Part], notes: &[String]) -> Result<PathBuf> {
             Part::Groups => Ok(Package::library(
                 &(Build::Current.dependency() + REGEX),
                 include_str!("../templates/groups.rs"),
+            )),
+            Part::Nested => Ok(Package::library(
+                &(Build::Current.dependency() + MEMCHR),
+                include_str!("../templates/nested.rs"),
             )),
         };
         package?.write(&folder, &part.name())?;

@@ -25,6 +25,7 @@ pub struct Runtime<'a> {
     lookups: BTreeMap<Action, (Action, Vec<Keywords>)>,
     /// Each with the number of its registers.
     finders: Vec<Option<(GroupFinder, usize)>>,
+    nestings: Vec<Self>,
 }
 
 impl<'a> Runtime<'a> {
@@ -47,7 +48,15 @@ impl<'a> Runtime<'a> {
             65..=1024 => scan_with::<Doomed<1024>>(tables, input),
             _ => scan_with::<Doomed<16_384>>(tables, input),
         };
-        Self { input, tables, scan, lookups: lookups.collect(), finders: finders.collect() }
+        let nestings = image.nestings.iter().map(|inside| Self::new(inside, input)).collect();
+        Self {
+            input,
+            tables,
+            scan,
+            lookups: lookups.collect(),
+            finders: finders.collect(),
+            nestings,
+        }
     }
 }
 
@@ -71,6 +80,10 @@ impl Walk for Runtime<'_> {
             action = tables.iter().fold(*host, look_up);
         }
         (action as usize, end)
+    }
+
+    fn scan_inside(&mut self, nesting: usize, start: usize) -> (usize, usize) {
+        self.nestings[nesting].scan(start, 0)
     }
 
     fn registers(&self, finder: usize, token: Range<usize>) -> Vec<Option<usize>> {

@@ -9,10 +9,10 @@ use proc_macro::TokenStream;
 /// |---|---|---|
 /// | a variant | `#[token("text", ...)]` | matches this text |
 /// | a variant | `#[regex("pattern", ...)]` | matches this pattern, in the syntax of the `regex` crate |
-/// | the enum | `#[scan(...)]` | `skip`, `subpattern`, `extras`, `error`, `utf8`, `lifetime`, `type`, `crate`, `backend`, `ties`, `state_limit`, `modes`, `must_close`, `skip_bom`, `eof`, `unmatched`, `allow` |
+/// | the enum | `#[scan(...)]` | `skip`, `more`, `subpattern`, `extras`, `error`, `utf8`, `lifetime`, `type`, `crate`, `backend`, `ties`, `state_limit`, `modes`, `mode_set`, `must_close`, `skip_bom`, `eof`, `at_end`, `unmatched`, `allow` |
 ///
 /// After its pattern a rule may have a callback, and the options `callback`, `priority`, `ignore`,
-/// `mode`, `push`, `pop`, `switch`, `followed_by`, `not_followed_by`, `and`, `except` and `allow`.
+/// `mode`, `push`, `pop`, `switch`, `followed_by`, `not_followed_by`, `and`, `except`, `nested`, `label` and `allow`.
 /// The longest match wins, and then the highest priority. Named groups fill a variant's named
 /// fields, and a closure's parameters after the lexer.
 #[proc_macro_derive(Scan, attributes(scan, token, regex))]

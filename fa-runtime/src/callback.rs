@@ -1,6 +1,6 @@
 //! What callbacks may return, and what each result means.
 
-use crate::modes::{Mode, ModeStack};
+use crate::modes::{Mode, ModeStack, Note};
 use crate::{Lexer, ModeError, Scan, ScanError, ScanErrorKind, Source};
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -70,25 +70,25 @@ impl<T, E> Step<T, E> {
     }
 
     #[inline]
-    pub fn push<'s, M: Mode>(self, lexer: &mut Lexer<'s, T>, mode: M) -> Self
+    pub fn push<'s, M: Mode, N: Note>(self, lexer: &mut Lexer<'s, T>, mode: M) -> Self
     where
-        T: Scan<'s, Modes = ModeStack<M>>,
+        T: Scan<'s, Modes = ModeStack<M, N>>,
     {
         self.then(lexer, |lexer| lexer.push_mode(mode))
     }
 
     #[inline]
-    pub fn pop<'s, M: Mode>(self, lexer: &mut Lexer<'s, T>) -> Self
+    pub fn pop<'s, M: Mode, N: Note>(self, lexer: &mut Lexer<'s, T>) -> Self
     where
-        T: Scan<'s, Modes = ModeStack<M>>,
+        T: Scan<'s, Modes = ModeStack<M, N>>,
     {
         self.then(lexer, |lexer| lexer.pop_mode().map(drop))
     }
 
     #[inline]
-    pub fn switch<'s, M: Mode>(self, lexer: &mut Lexer<'s, T>, mode: M) -> Self
+    pub fn switch<'s, M: Mode, N: Note>(self, lexer: &mut Lexer<'s, T>, mode: M) -> Self
     where
-        T: Scan<'s, Modes = ModeStack<M>>,
+        T: Scan<'s, Modes = ModeStack<M, N>>,
     {
         self.then(lexer, |lexer| {
             lexer.set_mode(mode);

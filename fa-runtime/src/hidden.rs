@@ -92,12 +92,17 @@ pub mod v2 {
     }
 }
 
-/// Adds callbacks that are known to skip, callbacks run in line, and more shapes of word.
+/// Adds callbacks that are known to skip or are run in line, more shapes of word, `nested`, `more`, `at_end`
+/// and `opened_at`.
 pub mod v3 {
     pub use super::v2::*;
     pub use crate::__fa_is_ours as is_ours;
-    pub use crate::engine::{Affixes, scan_keeping_blanks};
+    pub use crate::Span as FaSpan;
+    pub use crate::compound::{Cloner, nest, own_token, resume, swap_token};
+    pub use crate::engine::{Affixes, Nesting, scan_keeping_blanks};
     pub use crate::idioms::{DifferentTypes, SameTypes, Types};
+    pub use crate::lexer::at_end;
+    pub use crate::modes::Opener;
     pub use crate::next::lex_inline;
     #[cfg(not(feature = "forbid_unsafe"))]
     pub use crate::plain::{empty, is_in_first_word, is_too_wide};

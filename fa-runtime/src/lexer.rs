@@ -10,9 +10,13 @@ pub(crate) type Slice<'source, Token> =
     <<Token as Scan<'source>>::Source as Source>::Slice<'source>;
 
 /// What a lexer has given for the end of its input.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Ending {
+    /// Nothing, since more is to come. The current token is text that `more` has gathered.
+    Gathering,
     Unseen,
+    /// The tokens of `at_end`.
+    Called,
     /// The error for a mode that is left open.
     Faulted,
     /// All, any `eof` token too.
@@ -20,6 +24,7 @@ pub(crate) enum Ending {
 }
 
 /// An iterator over the tokens of an input. Callbacks get it too.
+#[repr(C)]
 pub struct Lexer<'source, Token: Scan<'source>> {
     /// State that callbacks share.
     pub extras: Token::Extras,
@@ -325,6 +330,22 @@ pub fn ran_out<'source, Token: Scan<'source>>(lexer: &mut Lexer<'source, Token>)
         lexer.outlook.ran_out();
     }
     !is_partial && core::mem::replace(&mut lexer.ending, Ending::Given) != Ending::Given
+}
+
+/// For a scan that found no token: the next that the callback of `at_end` gives, if that is due.
+#[inline]
+pub fn at_end<'source, Token: Scan<'source>>(
+    lexer: &mut Lexer<'source, Token>,
+    callback: impl FnOnce(&mut Lexer<'source, Token>) -> Option<Token>,
+) -> Option<Token> {
+    if lexer.ending > Ending::Unseen || lexer.place.is_partial() {
+        return None;
+    }
+    let token = lexer.run_callback(callback);
+    if token.is_none() {
+        lexer.ending = Ending::Called;
+    }
+    token
 }
 
 impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {

@@ -40,6 +40,8 @@ mod adaptors;
 mod callback;
 mod checkpoint;
 #[allow(missing_docs, reason = "it is for generated code")]
+mod compound;
+#[allow(missing_docs, reason = "it is for generated code")]
 mod engine;
 mod error;
 #[allow(missing_docs, reason = "it is for generated code")]

@@ -2,7 +2,8 @@
 
 use crate::engine::Ahead;
 use crate::lexer::Ending;
-use crate::{Lexer, Scan};
+use crate::outlook::Offset;
+use crate::{Lexer, Scan, Span};
 use core::fmt::{self, Display};
 
 /// How many modes can be suspended without allocating.
@@ -57,42 +58,66 @@ impl Modes for () {
     }
 }
 
+/// What a stack keeps of the token that pushed each mode: an [`Opener`], or `()`.
+pub trait Note: Copy + Default + 'static {
+    fn of(token: [Offset; 2]) -> Self;
+}
+
+impl Note for () {
+    #[inline(always)]
+    fn of(_: [Offset; 2]) {}
+}
+
+/// Where that token is.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Opener([Offset; 2]);
+
+impl Note for Opener {
+    #[inline]
+    fn of(token: [Offset; 2]) -> Self {
+        Self(token)
+    }
+}
+
 #[derive(Clone, Debug)]
-pub struct ModeStack<M> {
+pub struct ModeStack<M, N = ()> {
     pub(crate) current: M,
     pub(crate) depth: usize,
     inline: [M; INLINE_DEPTH],
+    /// For each suspended mode, of the token that suspended it.
+    notes: [N; INLINE_DEPTH],
     #[cfg(feature = "alloc")]
-    spilled: alloc::vec::Vec<M>,
+    spilled: alloc::vec::Vec<(M, N)>,
 }
 
-impl<M: Mode> Default for ModeStack<M> {
+impl<M: Mode, N: Note> Default for ModeStack<M, N> {
     #[inline]
     fn default() -> Self {
         Self {
             current: M::INITIAL,
             depth: 0,
             inline: [M::INITIAL; INLINE_DEPTH],
+            notes: [N::default(); INLINE_DEPTH],
             #[cfg(feature = "alloc")]
             spilled: alloc::vec::Vec::new(),
         }
     }
 }
 
-impl<M: Mode> Modes for ModeStack<M> {
+impl<M: Mode, N: Note> Modes for ModeStack<M, N> {
     #[inline(always)]
     fn index(&self) -> usize {
         self.current.index()
     }
 }
 
-impl<M: Mode> ModeStack<M> {
+impl<M: Mode, N: Note> ModeStack<M, N> {
     #[inline]
-    pub(crate) fn push(&mut self, mode: M) -> Result<(), ModeError> {
+    pub(crate) fn push(&mut self, mode: M, note: N) -> Result<(), ModeError> {
         match self.inline.get_mut(self.depth) {
-            Some(slot) => *slot = self.current,
+            Some(slot) => (*slot, self.notes[self.depth]) = (self.current, note),
             #[cfg(feature = "alloc")]
-            None if self.depth < MODE_DEPTH_LIMIT => self.spilled.push(self.current),
+            None if self.depth < MODE_DEPTH_LIMIT => self.spilled.push((self.current, note)),
             None => return Err(ModeError::NestedTooDeep),
         }
         self.depth += 1;
@@ -105,19 +130,30 @@ impl<M: Mode> ModeStack<M> {
         self.depth = self.depth.checked_sub(1).ok_or(ModeError::NothingToPop)?;
         let resumed = self.inline.get(self.depth).copied();
         #[cfg(feature = "alloc")]
-        let resumed = resumed.or_else(|| self.spilled.pop());
+        let resumed = resumed.or_else(|| Some(self.spilled.pop()?.0));
         Ok(core::mem::replace(&mut self.current, resumed.unwrap_or(M::INITIAL)))
     }
 
     pub(crate) fn suspended(&self) -> impl DoubleEndedIterator<Item = M> + '_ {
-        let modes = self.inline[..self.depth.min(INLINE_DEPTH)].iter();
+        let modes = self.inline[..self.depth.min(INLINE_DEPTH)].iter().copied();
         #[cfg(feature = "alloc")]
-        let modes = modes.chain(&self.spilled);
-        modes.copied()
+        let modes = modes.chain(self.spilled.iter().map(|level| level.0));
+        modes
     }
 }
 
-/// The mode methods of a type that holds a mode stack in the named field, and has a `discard_ahead`.
+impl<M> ModeStack<M, Opener> {
+    /// Where the token is that pushed the current mode.
+    pub(crate) fn opener(&self) -> Option<[Offset; 2]> {
+        let opener = self.notes.get(self.depth.checked_sub(1)?);
+        #[cfg(feature = "alloc")]
+        let opener = opener.or_else(|| Some(&self.spilled.last()?.1));
+        Some(opener?.0)
+    }
+}
+
+/// The mode methods of a type that holds a mode stack in the named field, and has a `discard_ahead` and a
+/// `token_offsets`.
 macro_rules! mode_methods {
     ($($stack:ident).+) => {
         /// The mode in which the next token is scanned.
@@ -140,8 +176,8 @@ macro_rules! mode_methods {
         /// Past [`MODE_DEPTH_LIMIT`](crate::MODE_DEPTH_LIMIT).
         #[inline]
         pub fn push_mode(&mut self, mode: M) -> Result<(), $crate::ModeError> {
-            let left = self.mode();
-            self.$($stack).+.push(mode).map(|()| self.leave_mode(left))
+            let (left, note) = (self.mode(), N::of(self.token_offsets()));
+            self.$($stack).+.push(mode, note).map(|()| self.leave_mode(left))
         }
 
         /// Resumes the mode that was last suspended, and returns the one left.
@@ -179,11 +215,11 @@ pub(crate) use mode_methods;
 /// For a scan that found no token: whether that is the end of the input, met for the first time, with
 /// one of `must_close` still open.
 #[inline]
-pub fn left_open<'s, T, M: Mode>(lexer: &mut Lexer<'s, T>, must_close: &[usize]) -> bool
+pub fn left_open<'s, T, M: Mode, N: Note>(lexer: &mut Lexer<'s, T>, must_close: &[usize]) -> bool
 where
-    T: Scan<'s, Modes = ModeStack<M>>,
+    T: Scan<'s, Modes = ModeStack<M, N>>,
 {
-    let is_first = lexer.ending == Ending::Unseen && !lexer.place.is_partial();
+    let is_first = lexer.ending < Ending::Faulted && !lexer.place.is_partial();
     let mut open = lexer.modes.suspended().chain([lexer.modes.current]);
     let is_left_open = is_first && open.any(|mode| must_close.contains(&mode.index()));
     if is_left_open {
@@ -193,11 +229,43 @@ where
 }
 
 /// For scanners with `#[scan(modes(...))]`. `M` is the generated mode enum.
-impl<'source, Token: Scan<'source, Modes = ModeStack<M>>, M: Mode> Lexer<'source, Token> {
+impl<'source, Token: Scan<'source, Modes = ModeStack<M, N>>, M: Mode, N: Note>
+    Lexer<'source, Token>
+{
     mode_methods!(modes);
 
     #[inline]
     fn discard_ahead(&mut self) {
         self.ahead.discard();
+    }
+
+    #[inline]
+    fn token_offsets(&self) -> [Offset; 2] {
+        self.outlook.whole_offsets(self.place.token())
+    }
+}
+
+/// For scanners with `#[scan(must_close(...))]`.
+impl<'source, Token: Scan<'source, Modes = ModeStack<M, Opener>>, M: Mode> Lexer<'source, Token> {
+    /// Where the token is that pushed the current mode, or `None` if no mode is suspended.
+    ///
+    /// ```
+    /// use fa_runtime::Scan;
+    ///
+    /// #[derive(Scan)]
+    /// #[scan(modes(Code, Text), must_close(Text), skip " ")]
+    /// enum Token {
+    ///     #[token("'", push(Text))]
+    ///     #[token("'", mode(Text), pop)]
+    ///     Quote,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("'' '");
+    /// assert!(lexer.any(|token| token.is_err()));
+    /// assert_eq!(lexer.opened_at(), Some(3..4));
+    /// ```
+    #[allow(clippy::unnecessary_cast, reason = "an offset is a `usize` only without `std`")]
+    pub fn opened_at(&self) -> Option<Span> {
+        self.modes.opener().map(|[start, end]| start as usize..end as usize)
     }
 }

@@ -5,9 +5,9 @@ use crate::engine::{Ahead, Encoding, Memory, Place};
 use crate::lexer::part;
 use crate::modes::Modes;
 use crate::words::by_words;
-use crate::{IS_OPTIMISED, Lexer, Scan, Skip, Source};
+use crate::{IS_OPTIMISED, Lexer, Scan, Skip, Source, compound};
 
-type Item<'s, T> = Option<Result<T, <T as Scan<'s>>::Error>>;
+pub(crate) type Item<'s, T> = Option<Result<T, <T as Scan<'s>>::Error>>;
 type AheadOf<'s, T> = <<T as Scan<'s>>::Memory as Memory>::Ahead;
 
 /// The three steps to a token, as one kind of iterator takes them.
@@ -64,21 +64,36 @@ impl<'s, T: Scan<'s>> Steps for Lexer<'s, T> {
 
     #[inline(always)]
     fn act(&mut self, mut action: Action) -> Result<Self::Item, Skip> {
-        if const { matches!(T::__TABLES.encoding, Encoding::MarkedBytes) } && action == END {
-            (action, self.place.end) =
-                T::__scan_cut(&mut self.place, self.source.__bytes(), self.modes.index());
+        if const { matches!(T::__TABLES.encoding, Encoding::MarkedBytes) } {
+            action = settle(self, action);
             if is_plain::<T>(action) {
                 return Ok(self.plain(action - FIRST_PLAIN));
             }
         }
-        if const { matches!(T::__CALLBACKS, Some([_, ..])) }
-            && !self.outlook.is_whole()
-            && waits(self, action)
-        {
+        if const { T::__HAS_COMPOUNDS } && T::__is_compound(action) {
+            return compound::act(self, action, None);
+        }
+        if must_wait(self, action) {
             return Ok(None);
         }
         T::__act(self, action)
     }
+}
+
+/// `action`, or if the scan stopped at a character that is cut short, the token that is decided even so.
+#[inline(always)]
+pub(crate) fn settle<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, mut action: Action) -> Action {
+    if const { matches!(T::__TABLES.encoding, Encoding::MarkedBytes) } && action == END {
+        (action, lexer.place.end) =
+            T::__scan_cut(&mut lexer.place, lexer.source.__bytes(), lexer.modes.index());
+    }
+    action
+}
+
+#[inline(always)]
+pub(crate) fn must_wait<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, action: Action) -> bool {
+    let has_callbacks = const { matches!(T::__CALLBACKS, Some([_, ..])) };
+    has_callbacks && !lexer.outlook.is_whole() && waits(lexer, action)
 }
 
 /// Whether the callback of `action` has to wait for a stream's read-ahead. Its text is then given back.
@@ -212,6 +227,6 @@ fn find_among_blocks<'s, T: Scan<'s>>(
 }
 
 #[inline(always)]
-fn is_plain<'s, T: Scan<'s>>(action: Action) -> bool {
+pub(crate) fn is_plain<'s, T: Scan<'s>>(action: Action) -> bool {
     action.wrapping_sub(FIRST_PLAIN) < T::__PLAIN
 }

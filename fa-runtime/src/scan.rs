@@ -3,7 +3,7 @@
 use crate::engine::action::{Action, END};
 use crate::engine::{Memory, Place, Tables};
 use crate::modes::Modes;
-use crate::{Lexer, Skip, Source};
+use crate::{Lexer, Skip, Source, Span};
 use core::fmt::{self, Debug, Display, Write};
 
 /// A token enum with a scanner. Derive it, or generate it in a build script.
@@ -79,6 +79,47 @@ pub trait Scan<'source>: Sized {
         action: Action,
     ) -> Result<Option<Result<Self, Self::Error>>, Skip>;
 
+    /// Whether any rule has `nested` or is a `more`.
+    #[doc(hidden)]
+    const __HAS_COMPOUNDS: bool = false;
+
+    #[doc(hidden)]
+    #[inline]
+    fn __is_compound(_: Action) -> bool {
+        false
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __is_more(_: Action) -> bool {
+        false
+    }
+
+    /// Lengthens the token if its rule has `nested`, and gives what it then comes to.
+    #[doc(hidden)]
+    #[inline]
+    fn __nest(_: &mut Lexer<'source, Self>, action: Action) -> Action {
+        action
+    }
+
+    /// As `__act`, for a token of which the rule has matched only the part `_own`.
+    #[doc(hidden)]
+    #[inline]
+    fn __act_on(
+        lexer: &mut Lexer<'source, Self>,
+        action: Action,
+        _own: Span,
+    ) -> Result<Option<Result<Self, Self::Error>>, Skip> {
+        Self::__act(lexer, action)
+    }
+
+    /// A clone of the extras, if they have one and the scanner has `more`.
+    #[doc(hidden)]
+    #[inline]
+    fn __clone_extras(_: &Self::Extras) -> Option<Self::Extras> {
+        None
+    }
+
     /// Scans one token. This is what [`Lexer::next`](Iterator::next) calls.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
@@ -123,6 +164,12 @@ pub trait Describe {
     #[doc(hidden)]
     fn __words(&self) -> (&'static str, &'static str);
 
+    #[doc(hidden)]
+    #[inline]
+    fn __label(&self) -> Option<&'static str> {
+        None
+    }
+
     /// The name of the variant.
     #[inline]
     fn name(&self) -> &'static str {
@@ -135,10 +182,14 @@ pub trait Describe {
         Some(self.__words().1).filter(|text| !text.is_empty())
     }
 
-    /// The token as a message would have it: its fixed text in backticks, or else its name.
+    /// The token as a message would have it: the `label` of its rules, or else its fixed text in backticks,
+    /// or else its name.
     #[inline]
     fn mention(&self) -> Mention {
-        Mention { name: self.name(), fixed_text: self.fixed_text() }
+        match self.__label() {
+            Some(label) => Mention { name: label, fixed_text: None },
+            None => Mention { name: self.name(), fixed_text: self.fixed_text() },
+        }
     }
 }
 

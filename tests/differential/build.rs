@@ -50,6 +50,7 @@ fn steerable(seed: u64, backend: &str) -> (String, String) {
     let language = language(&mut Rng::new(seed));
     let set = &language.set;
     let fields = set.rules.iter().filter_map(|rule| Some((rule.variant?, rule.field)));
+    let fields = fields.chain(set.last_variant().map(|variant| (variant, None)));
     let variant = |(number, field): (u16, Option<_>)| {
         format!("{number} V{number}{}, ", field.map_or("", |_| "(field)"))
     };

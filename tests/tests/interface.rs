@@ -101,7 +101,7 @@ fn types_that_are_kept_on_the_stack_stay_small() {
     }
     at_most!(
         Lexer<T>: 360, SpannedIter<T>: 360, Triples<T>: 360, Checkpoint<T>: 240, Lookahead<T>: 760,
-        Batch<T>: 380, Stream<T, ()>: 480, Positions: 144, Position: 32, ScanError: 24, StreamError: 32,
+        Batch<T>: 380, Stream<T, ()>: 560, Positions: 144, Position: 32, ScanError: 24, StreamError: 32,
         Mention: 48
     );
 }

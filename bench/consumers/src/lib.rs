@@ -287,4 +287,6 @@ pub enum Offer {
     Streamer(Streamer),
     Habits(&'static [Habit]),
     Groups(&'static [GroupContest]),
+    /// Passes over a text, fa's first, which give the same checksum.
+    Passes(&'static [fn(&str) -> u64]),
 }

@@ -34,6 +34,10 @@ impl Sides {
         Some(lookup)
     }
 
+    pub fn passes(&self, part: Part) -> &'static [fn(&str) -> u64] {
+        if let Some(Offer::Passes(passes)) = self.offer(part) { passes } else { &[] }
+    }
+
     pub fn groups(&self) -> &'static [GroupContest] {
         if let Some(Offer::Groups(contests)) = self.offer(Part::Groups) { contests } else { &[] }
     }

@@ -8,6 +8,7 @@ pub fn parts(options: &Options) -> Vec<Part> {
     for &section in &options.sections {
         parts.extend(options.subjects(section).flat_map(|subject| for_subject(section, subject)));
         parts.extend((section == Section::Groups).then_some(Part::Groups));
+        parts.extend((section == Section::Nested).then_some(Part::Nested));
         if let Some(sides) = section.published_sides() {
             parts.extend(
                 options.crates().flat_map(|it| sides.map(|side| Part::Published(it, side))),
@@ -45,6 +46,7 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
         | Section::Debug
         | Section::Keywords
         | Section::Groups
+        | Section::Nested
         | Section::Build
         | Section::Rebuild => vec![],
     };

@@ -156,6 +156,7 @@ pub enum Part {
     Streamer(Subject),
     Lookup(KeywordSet, LookupSide),
     Groups,
+    Nested,
 }
 
 impl Part {
@@ -169,6 +170,7 @@ impl Part {
             Self::Streamer(subject) => format!("{}_stream", of(subject)),
             Self::Lookup(set, side) => format!("keywords_{set:?}_{}", side.name()),
             Self::Groups => "groups".to_owned(),
+            Self::Nested => "nested".to_owned(),
         };
         name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase()
     }
@@ -192,6 +194,7 @@ impl Part {
             Self::Scanner(_, Side::Table | Side::With(_))
             | Self::Streamer(_)
             | Self::Groups
+            | Self::Nested
             | Self::Lookup(_, LookupSide::Fa) => Some(Build::Current),
             Self::Scanner(..) | Self::Published(..) | Self::Lookup(..) => None,
         }

@@ -18,6 +18,7 @@ pub enum Section {
     Safe,
     Keywords,
     Groups,
+    Nested,
     Features,
     Stream,
     Build,
@@ -25,7 +26,7 @@ pub enum Section {
 }
 
 impl Section {
-    pub const ALL: [Self; 17] = [
+    pub const ALL: [Self; 18] = [
         Self::Published,
         Self::Debug,
         Self::Logos,
@@ -39,6 +40,7 @@ impl Section {
         Self::Safe,
         Self::Keywords,
         Self::Groups,
+        Self::Nested,
         Self::Features,
         Self::Stream,
         Self::Build,
@@ -64,6 +66,7 @@ impl Section {
             Self::Safe => "forbid_unsafe against logos",
             Self::Keywords => "lookup against match, phf and hashify",
             Self::Groups => "groups in tokens, against slicing by hand and regex",
+            Self::Nested => "comments that nest, against a callback that uses memchr",
             Self::Features => "the cost of each feature, and of positions",
             Self::Stream => "1 GB through a pipe",
             Self::Build => "build time, memory and code size, against logos",
@@ -94,7 +97,12 @@ impl Section {
                 style == Style::Plain && matches!(language.name, "c" | "json")
             }
             Self::Rustc => style == Style::Plain && language.name == "rust",
-            Self::Published | Self::Debug | Self::Keywords | Self::Groups | Self::Build => false,
+            Self::Published
+            | Self::Debug
+            | Self::Keywords
+            | Self::Groups
+            | Self::Nested
+            | Self::Build => false,
         }
     }
 }

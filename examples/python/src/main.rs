@@ -1,6 +1,6 @@
 //! `cargo run -p python -- script.py` prints the tokens of a file.
 
-use fa_runtime::Positions;
+use fa_runtime::{Positions, Scan};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -23,9 +23,9 @@ fn main() -> ExitCode {
 /// Returns how many were errors.
 fn print_tokens(source: &str) -> io::Result<usize> {
     let mut output = BufWriter::new(io::stdout().lock());
-    let mut positions = Positions::new(source);
+    let mut positions = Positions::new(source).skip_bom();
     let mut errors = 0;
-    for (token, span) in python::Tokens::new(source) {
+    for (token, span) in python::Token::lexer(source).spanned() {
         let place = positions.at(span.start).expect("a span lies within its input");
         write!(output, "{}:{} ", place.line, place.column)?;
         match token {

@@ -1,12 +1,12 @@
 //! The Python scanner, through its library and its command.
 
-use fa_runtime::{ModeError, ScanErrorKind};
-use python::{Error, Token, Tokens};
+use fa_runtime::{ModeError, Scan, ScanErrorKind};
+use python::{Error, Token};
 use std::process::Command;
 
 /// The tokens as words: `;` ends a line, `→` and `←` indent and dedent, and `?` is an error.
 fn layout(source: &str) -> String {
-    let words = Tokens::new(source).map(|(token, span)| match token {
+    let words = Token::lexer(source).spanned().map(|(token, span)| match token {
         Ok(Token::Newline) => ";",
         Ok(Token::Indent) => "→",
         Ok(Token::Dedent) => "←",
@@ -48,7 +48,8 @@ fn line_endings_and_a_byte_order_mark_change_nothing() {
 #[test]
 fn literals_and_words() {
     let source = "if iffy rb'\\'' '' \"\"\"a\n\"b\"\"\" 0x_f 1_0.e-3j **= é";
-    let tokens: Result<Vec<_>, _> = Tokens::new(source).map(|(token, _)| token).collect();
+    let tokens: Result<Vec<_>, _> =
+        Token::lexer(source).spanned().map(|(token, _)| token).collect();
     let expected = [
         Token::Keyword("if"),
         Token::Name("iffy"),
@@ -68,14 +69,15 @@ fn literals_and_words() {
 #[test]
 fn mistakes_are_told_apart() {
     for (source, error, span) in [
-        ("a:\n    b\n  c\n", Error::Indentation, 11..11),
-        ("a:\n\tb\n        c\n", Error::Indentation, 14..14),
-        ("f(a\n", Error::UnclosedBracket, 4..4),
+        ("a:\n    b\n  c\n", Error::Indentation, 9..11),
+        ("a:\n\tb\n        c\n", Error::Indentation, 6..14),
+        ("f(a\n", Error::UnclosedBracket(1..2), 4..4),
         ("a)\n", Error::Scan(ScanErrorKind::Mode(ModeError::NothingToPop)), 1..2),
         ("a = '''b\nc\n", Error::Scan(ScanErrorKind::UnfinishedToken), 4..11),
         ("a ? b\n", Error::Scan(ScanErrorKind::UnexpectedCharacter), 2..3),
     ] {
-        let errors: Vec<_> = Tokens::new(source).filter(|(token, _)| token.is_err()).collect();
+        let errors: Vec<_> =
+            Token::lexer(source).spanned().filter(|(token, _)| token.is_err()).collect();
         assert_eq!(errors, [(Err(error), span)], "{source:?}");
     }
 }
@@ -85,7 +87,7 @@ fn the_command_prints_places() {
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/places.py");
     std::fs::write(path, "é\n x").unwrap();
     let output = Command::new(env!("CARGO_BIN_EXE_python")).arg(path).output().unwrap();
-    let expected = "1:1 Name(\"é\")\n1:2 Newline\n2:2 Indent\n2:2 Name(\"x\")\n\
+    let expected = "1:1 Name(\"é\")\n1:2 Newline\n2:1 Indent\n2:2 Name(\"x\")\n\
                     2:3 Newline\n2:3 Dedent\n2:3 End\n";
     assert_eq!(String::from_utf8(output.stdout).unwrap(), expected);
 }

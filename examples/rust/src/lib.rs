@@ -59,7 +59,7 @@ mod tests {
     fn scans_its_own_source() {
         let tokens = scan(include_str!("token.rs"));
         let count = |kind| tokens.iter().filter(|&&token| token == kind).count();
-        assert_eq!((count(Enum), count(Fn)), (1, 2));
+        assert_eq!((count(Enum), count(Fn)), (1, 1));
         assert_eq!(count(OpenBracket), count(CloseBracket));
     }
 }

@@ -1,10 +1,11 @@
-use fa_runtime::{FilterResult, Lexer, Scan};
+use fa_runtime::{Lexer, Scan};
 
 /// A token of Rust 2024. As in rustc's lexer, the escapes in literals are left for later checks.
 #[derive(Scan, Clone, Copy, Debug, PartialEq, Eq)]
 #[scan(skip r"\p{Pattern_White_Space}+")]
 #[scan(skip r"//[^\n]*")]
 #[scan(skip r"////[^\n]*")]
+#[scan(skip(r"/\*", nested = r"\*/"))]
 #[scan(subpattern name = r"\p{XID_Start}\p{XID_Continue}*|_\p{XID_Continue}+")]
 #[scan(subpattern decimal = "[0-9][0-9_]*")]
 #[scan(subpattern exponent = "[eE][+-]?_*(?&decimal)")]
@@ -120,7 +121,7 @@ pub enum Token {
     #[regex(r##"cr#*""##, raw_string)]
     CString,
     #[regex(r"//[/!][^\n]*")]
-    #[token("/*", block_comment)]
+    #[regex(r"/\*", nested = r"\*/", followed_by = r"!|\*[^*/]")]
     DocComment,
 
     #[token("(")]
@@ -239,24 +240,4 @@ fn raw_string(lexer: &mut Lexer<Token>) -> bool {
     let end = after_quotes.find(|&at| rest[at..].starts_with(hashes));
     lexer.bump(end.map_or(rest.len(), |at| at + hashes.len()));
     end.is_some()
-}
-
-/// Takes the rest of a block comment, which may hold others. Only doc comments are tokens.
-fn block_comment(lexer: &mut Lexer<Token>) -> FilterResult<(), ()> {
-    let body = lexer.remainder().as_bytes();
-    let (mut depth, mut length) = (1_usize, 0);
-    while depth > 0 && length < body.len() {
-        (depth, length) = match body[length..] {
-            [b'/', b'*', ..] => (depth + 1, length + 2),
-            [b'*', b'/', ..] => (depth - 1, length + 2),
-            _ => (depth, length + 1),
-        };
-    }
-    lexer.bump(length);
-    match body {
-        _ if depth > 0 => FilterResult::Error(()),
-        [b'*', b'*' | b'/', ..] => FilterResult::Skip,
-        [b'*' | b'!', ..] => FilterResult::Emit(()),
-        _ => FilterResult::Skip,
-    }
 }

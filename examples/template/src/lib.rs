@@ -78,7 +78,6 @@ fn describe(error: &ScanError, mode: TokenMode) -> String {
     let missing = match (error.kind(), mode) {
         (ScanErrorKind::UnclosedMode, TokenMode::Code) => "}}",
         (ScanErrorKind::UnclosedMode, TokenMode::Quoted) => "\"",
-        (ScanErrorKind::UnclosedMode, TokenMode::Comment) => "#}",
         (kind, _) => return kind.to_string(),
     };
     format!("expected `{missing}` before the end")

@@ -1,15 +1,12 @@
-//! The scanner. Its mode stack does all the nesting.
+//! The scanner. Its mode stack nests code in strings in code.
 
 use fa_runtime::{Scan, ScanError};
 
 /// A token of a template.
 #[derive(Scan, Clone, Copy, Debug, PartialEq)]
-#[scan(error = ScanError, modes(Text, Code, Quoted, Comment), must_close(Code, Quoted, Comment))]
+#[scan(error = ScanError, modes(Text, Code, Quoted), must_close(Code, Quoted))]
 #[scan(skip(r"\s+", mode(Code)))]
-#[scan(skip(r"\{#", mode(*), push(Comment)))]
-#[scan(skip(r"[^{#]+|[{#]", mode(Comment)))]
-#[scan(skip(r"#\}", mode(Comment), pop))]
-#[allow(clippy::duplicated_attributes, reason = "two skips may name the same mode")]
+#[scan(skip(r"\{#", nested = r"#\}", mode(*)))]
 pub enum Token<'s> {
     /// Text to copy, outside code or within a string.
     #[regex(r"[^{]+|\{")]

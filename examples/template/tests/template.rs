@@ -45,7 +45,7 @@ fn errors_have_a_line_and_a_column() {
         ("{{ name | bold }}", "1:11: expected `upper`, `lower` or `trim`"),
         ("{{ name", "1:8: expected `}}` before the end"),
         ("{{ \"a }}", "1:9: expected `\"` before the end"),
-        ("{# {# #}", "1:9: expected `#}` before the end"),
+        ("{# {# #}", "1:1: unfinished token"),
     ] {
         assert_eq!(render(template).unwrap_err(), message, "{template}");
     }

@@ -4,6 +4,7 @@ mod ascii_case;
 mod char_set;
 mod encoding;
 mod look;
+mod namesakes;
 mod parse;
 mod subpattern;
 mod words;

@@ -1,6 +1,7 @@
 //! Regex and literal text to a [`Pattern`].
 
 use super::look::Test;
+use super::namesakes::{self, Renamed};
 use super::{CharSet, Look, Mark, Pattern};
 use crate::ordered::Map;
 use regex_syntax::ast::{self, Ast, ErrorKind};
@@ -84,11 +85,7 @@ impl SyntaxError {
                 format!("the pattern nests deeper than the limit of {limit} levels")
             }
             ErrorKind::GroupNameDuplicate { .. } => {
-                let name = &error.pattern()[span.start.offset..span.end.offset];
-                format!(
-                    "two groups have the name `{name}`, perhaps through a subpattern; name them apart, \
-                     or make each a rule of its own"
-                )
+                namesake_message(&error.pattern()[span.start.offset..span.end.offset])
             }
             other => other.to_string(),
         };
@@ -102,6 +99,13 @@ impl SyntaxError {
             _ => located,
         }
     }
+}
+
+fn namesake_message(name: &str) -> String {
+    format!(
+        "two groups have the name `{name}` and could both take part in a match, perhaps through a \
+         subpattern; name them apart, or make each a rule of its own"
+    )
 }
 
 /// A pattern, and the length from which its default priority comes.
@@ -139,8 +143,7 @@ impl Reader {
         unicode: bool,
         case: Case,
     ) -> Result<Parsed, SyntaxError> {
-        let ast = syntax(source, case)?;
-        let hir = translate(source, &ast, unicode, case, self.utf8)?;
+        let (ast, hir) = read(source, unicode, case, self.utf8)?;
         let (mut pattern, mut marked) = (self.lower(&hir, &mut None)?, None);
         if has_named_group(&hir) {
             let mut names = Some(Vec::new());
@@ -227,7 +230,7 @@ impl Reader {
                 (Some(known), Some(name)) => {
                     let [start, end] =
                         Mark::around(known.len()).map(|mark| Pattern::Look(Look(Test::Mark(mark))));
-                    known.push(name.to_string());
+                    known.push(namesakes::written(name).to_owned());
                     Pattern::Concat(vec![start, self.lower(&group.sub, names)?, end])
                 }
                 _ => self.lower(&group.sub, names)?,
@@ -254,12 +257,39 @@ impl Reader {
 
 /// What `source` means, for input that is text if `utf8`.
 pub(super) fn hir(source: &str, unicode: bool, case: Case, utf8: bool) -> Result<Hir, SyntaxError> {
-    translate(source, &syntax(source, case)?, unicode, case, utf8)
+    read(source, unicode, case, utf8).map(|(_, hir)| hir)
 }
 
-fn syntax(source: &str, case: Case) -> Result<Ast, SyntaxError> {
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(NEST_LIMIT).build();
-    let mut ast = parser.parse(source).map_err(|error| SyntaxError::from_ast(&error))?;
+fn read(source: &str, unicode: bool, case: Case, utf8: bool) -> Result<(Ast, Hir), SyntaxError> {
+    let mut renamed = Renamed::new(source);
+    let parsed = syntax(&mut renamed, case).and_then(|ast| {
+        let hir = translate(&renamed.source, &ast, unicode, case, utf8)?;
+        Ok((ast, hir))
+    });
+    let (ast, hir) = parsed.map_err(|error| SyntaxError {
+        place: error.place.map(|place| renamed.original(place)),
+        ..error
+    })?;
+    match renamed.clash(&hir) {
+        Some((name, place)) => {
+            Err(SyntaxError { message: namesake_message(&name), place: Some(place) })
+        }
+        None => Ok((ast, hir)),
+    }
+}
+
+fn syntax(renamed: &mut Renamed, case: Case) -> Result<Ast, SyntaxError> {
+    let mut ast = loop {
+        let mut parser = ast::parse::ParserBuilder::new().nest_limit(NEST_LIMIT).build();
+        let error = match parser.parse(&renamed.source) {
+            Ok(ast) => break ast,
+            Err(error) => error,
+        };
+        let is_namesake = matches!(error.kind(), ErrorKind::GroupNameDuplicate { .. });
+        if !(is_namesake && renamed.rename(error.span().end.offset)) {
+            return Err(SyntaxError::from_ast(&error));
+        }
+    };
     if case == Case::IgnoreAscii {
         super::ascii_case::fold(&mut ast);
     }

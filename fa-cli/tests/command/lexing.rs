@@ -165,3 +165,16 @@ fn a_mode_left_open_and_a_mark_are_as_in_a_compiled_scanner() {
     let expected = "1:1     Open  \"(\"\n1:2     error \"\" (mode `In` is left open, since 1:1)\n1:2     End   \"\"\n";
     fa_with(&["lex", &spec], "(").assert(1, &[expected], &[]);
 }
+
+#[test]
+fn nested_and_more_are_as_in_a_compiled_scanner() {
+    let spec = r#"#[derive(Scan)] #[scan(skip " ", more "@", at_end = f)]
+        enum T { #[regex(r"\((?<a>x)|\((?<a>y)", |_, a| a.len(), nested = r"\)")] A(usize) }"#;
+    let expected = "1:1     A     \"@(y(x))\" a=\"y\"\n1:11    error \"@?\" (no rule matches)\n\
+                    1:13    error \"@(x(x)\" (unfinished token)\n";
+    fa_with(&["lex", &file("compound.rs", spec)], "@(y(x)) @ @?@(x(x)").assert(
+        1,
+        &[expected],
+        &["at_end"],
+    );
+}

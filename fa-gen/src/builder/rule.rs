@@ -11,6 +11,8 @@ pub struct Rule {
     pattern: String,
     regex: String,
     options: String,
+    /// The closer of `nested`, in the same two forms.
+    closer: Option<[String; 2]>,
     /// The first piece of source that was not what it had to be.
     pub(super) problem: Option<Error>,
 }
@@ -122,12 +124,28 @@ impl Rule {
         self.option(&format!("except = {regex:?}"))
     }
 
+    /// Makes the token run on to the `closer` that balances its opener. For a rule made by
+    /// [`token`](Self::token) that is fixed text, and otherwise a regex.
+    #[must_use]
+    pub fn nested(self, closer: &str) -> Self {
+        let like =
+            if self.kind == RuleKind::Token { Self::token(closer) } else { Self::regex(closer) };
+        Self { closer: Some([like.pattern, like.regex]), ..self }
+    }
+
+    /// Sets what `mention()` displays for the rule's variant.
+    #[must_use]
+    pub fn label(self, label: &str) -> Self {
+        self.option(&format!("label = {label:?}"))
+    }
+
     fn from_literal(regex: String) -> Self {
         Self {
             kind: RuleKind::Regex,
             pattern: regex.clone(),
             regex,
             options: String::new(),
+            closer: None,
             problem: None,
         }
     }
@@ -144,10 +162,18 @@ impl Rule {
 
     pub(super) fn as_attribute(&self) -> String {
         let name = if self.kind == RuleKind::Token { "token" } else { "regex" };
-        format!("#[{name}({}{})]", self.pattern, self.options)
+        format!("#[{name}({}{}{})]", self.pattern, self.options, self.nested_option(0))
     }
 
-    pub(super) fn as_skip(&self) -> String {
-        format!("skip({}{})", self.regex, self.options)
+    /// As the enum's option `name`, which is `skip` or `more`.
+    pub(super) fn as_option(&self, name: &str) -> String {
+        format!("{name}({}{}{})", self.regex, self.options, self.nested_option(1))
+    }
+
+    fn nested_option(&self, form: usize) -> String {
+        self.closer
+            .as_ref()
+            .map(|closer| format!(", nested = {}", closer[form]))
+            .unwrap_or_default()
     }
 }

@@ -78,6 +78,12 @@ impl ScannerBuilder {
         self.mode_list("modes", modes)
     }
 
+    /// Lets `name` stand for these modes in [`Rule::mode`] and [`must_close`](Self::must_close).
+    #[must_use]
+    pub fn mode_set(self, name: &str, modes: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        self.checked::<syn::Ident>(name, "a name").mode_list(&format!("mode_set {name} = "), modes)
+    }
+
     /// Makes it an error if the input ends while one of these modes is current or suspended.
     #[must_use]
     pub fn must_close(self, modes: impl IntoIterator<Item: AsRef<str>>) -> Self {
@@ -101,7 +107,21 @@ impl ScannerBuilder {
     #[must_use]
     pub fn skip(mut self, rule: Rule) -> Self {
         self.text.note(rule.problem.clone());
-        self.option(&rule.as_skip())
+        self.option(&rule.as_option("skip"))
+    }
+
+    /// Adds a rule whose text is kept, and becomes the start of the next token.
+    #[must_use]
+    pub fn more(mut self, rule: Rule) -> Self {
+        self.text.note(rule.problem.clone());
+        self.option(&rule.as_option("more"))
+    }
+
+    /// Sets the callback that is called at the end of the input until it gives `None`.
+    #[must_use]
+    pub fn at_end(self, callback: &str) -> Self {
+        self.checked::<syn::Expr>(callback, "an expression")
+            .option(&format!("at_end = {callback}\n"))
     }
 
     /// Chooses the back end.

@@ -65,7 +65,7 @@ fn a_piece_is_not_named_after_another_that_starts_alike() {
         let mut rules = vec![Rule { variant: None, ..regex(" +") }];
         let tokens = (0..).zip([regex("[a-zA-Z_]+")].into_iter().chain(more));
         rules.extend(tokens.map(|(variant, rule)| Rule { variant: Some(variant), ..rule }));
-        let set = RuleSet { utf8: true, ties_first: false, modes: 1, rules };
+        let set = RuleSet { utf8: true, ties_first: false, modes: 1, rules, at_end: false };
         let mut tally = Tally::default();
         check(0, set, &mut |_| vec![text.repeat(20).into()], &mut tally);
         assert_eq!(tally.named > 0 && tally.hard > 0, testing::HAS_BLOCKS, "{text}: {tally:?}");
@@ -81,6 +81,7 @@ fn check(
     // Callbacks are not run here.
     for rule in &mut set.rules {
         (rule.effect, rule.refuses_odd, rule.skipping) = (None, false, Skipping::Option);
+        (rule.closer, rule.keeps_text) = (None, false);
     }
     let (source, diagnostics) = (set.spec("table"), &mut Diagnostics::default());
     let spec = Spec::read(&syn::parse_str(&source).unwrap(), diagnostics);

@@ -29,7 +29,9 @@ fn every_stage_matches_what_regex_automata_matches() {
 
         // The judge only makes the inputs, and takes no rule that can match the empty string.
         let rules = vec![Rule::new(Pattern::Regex(format!("(?:{regex})~")))];
-        let judge = Judge::new(&RuleSet { utf8, ties_first: false, modes: 1, rules }).unwrap();
+        let judge =
+            Judge::new(&RuleSet { utf8, ties_first: false, modes: 1, rules, at_end: false })
+                .unwrap();
         let mut inputs = judge.transition_inputs(rng);
         rng.shuffle(&mut inputs);
         inputs.truncate(MOST_INPUTS);

@@ -4,7 +4,7 @@ use super::data::number;
 use super::{Destination, Scanner, companions, groups, source_type};
 use crate::plan::Action;
 use crate::spec::{
-    Callback, CallbackForm, Groups, Idiom, ModeChange, ModeId, Rule, RuleId, Shape, Spec, Variant,
+    Callback, CallbackForm, Idiom, ModeChange, ModeId, Rule, RuleId, Shape, Spec, Variant,
     VariantId,
 };
 use proc_macro2::{Span, TokenStream};
@@ -120,11 +120,24 @@ pub(super) fn act_body(scanner: &Scanner<'_>) -> TokenStream {
     let left_open = (!spec.must_close.is_empty()).then(
         || quote!(_ if __fa::left_open(__lex, &[#(#must_close),*]) => __fa::Step::unclosed(),),
     );
+    let at_end = spec.options.at_end.as_ref().map(|callback| {
+        let token = call(callback, None, quote!(at_end), &quote!());
+        quote! {
+            let __last = if __action == __fa::END { #token } else { __fa::CoreNone };
+            if let __fa::CoreSome(__token) = __last {
+                return __fa::CoreOk(__fa::CoreSome(__fa::CoreOk(__token)));
+            }
+        }
+    });
     let error = match &spec.options.error_callback {
-        Some(callback) => call(callback, None, quote!(ErrorType::call), &quote!(__kind,)),
+        Some(callback) => {
+            let kind = callback.takes_more().then(|| quote!(__kind));
+            call(callback, kind, quote!(ErrorType::call), &quote!(__kind,))
+        }
         None => quote!(__fa::ErrorType::of(__lex).make(__lex, __kind)),
     };
     quote! {
+        #at_end
         let __step = match __action {
             #(#rules)*
             #(#hidden)*
@@ -159,15 +172,29 @@ fn arm(Scanner { spec, plan, .. }: &Scanner<'_>, id: RuleId) -> TokenStream {
         .zip(plan.groups_of(id))
         .map(|(used, its)| groups::find(used, its, plan))
     {
+        Some(find) if finds_groups_in_parts(spec) => quote!({
+            let __whole = __fa::swap_token(__lex, __own);
+            #find
+            let _ = __fa::swap_token(__lex, __whole);
+            #step
+        }),
         Some(find) => quote!({ #find #step }),
         None => step,
     }
 }
 
-/// The same, once any groups have been found.
+/// Whether a rule with groups can have matched only a part of its token, which is then `__own`.
+pub(super) fn finds_groups_in_parts(spec: &Spec) -> bool {
+    spec.rules.iter().any(Rule::is_compound) && spec.rules.iter().any(|rule| rule.groups.is_some())
+}
+
+/// The same as `arm`, once any groups have been found.
 fn step(spec: &Spec, rule: &Rule) -> TokenStream {
     let (groups, variant) =
         (rule.groups.as_ref(), rule.variant.map(|id| (id, &spec.variants[id.0])));
+    let call = |callback, groups: Option<_>, function, arguments: &_| {
+        call(callback, groups.map(|_| quote!(__groups)), function, arguments)
+    };
     let step = match (variant, &rule.callback) {
         (None, None) => quote!(__fa::Step::Skip),
         (None, Some(callback)) => call(callback, groups, quote!(skipped), &quote!()),
@@ -203,18 +230,18 @@ fn located(place: Span) -> Span {
     Span::call_site().located_at(place)
 }
 
-/// Runs `callback` through the runtime's `function`, with any groups that it takes.
+/// Runs `callback` through the runtime's `function`, with any `second` argument that it takes.
 fn call(
     callback: &Callback,
-    groups: Option<&Groups>,
+    second: Option<TokenStream>,
     function: TokenStream,
     arguments: &TokenStream,
 ) -> TokenStream {
     let (span, tokens) = (located(callback.span), &callback.tokens);
     // Calling a function from a closure lets it take `&Lexer` as well as `&mut Lexer`.
     let closure = match callback.form {
-        CallbackForm::Closure if groups.is_some() => {
-            quote_spanned!(span=> |__lex| __fa::with_groups(__lex, __groups, #tokens))
+        CallbackForm::Closure if second.is_some() => {
+            quote_spanned!(span=> |__lex| __fa::with_groups(__lex, #second, #tokens))
         }
         CallbackForm::Closure => tokens.clone(),
         CallbackForm::Function => quote_spanned!(span=> |__lex| #tokens(__fa::lend(__lex))),

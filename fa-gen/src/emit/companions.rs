@@ -36,7 +36,8 @@ pub(super) fn modes(spec: &Spec) -> (TokenStream, TokenStream, TokenStream) {
         }
         const _: () = __fa::used(&[#(#name::#modes),*]);
     };
-    (quote!(__fa::ModeStack<#name>), declaration, implementation)
+    let note = (!spec.must_close.is_empty()).then(|| quote!(, __fa::Opener));
+    (quote!(__fa::ModeStack<#name #note>), declaration, implementation)
 }
 
 pub(super) fn describe(spec: &Spec, destination: &Destination) -> TokenStream {
@@ -45,6 +46,7 @@ pub(super) fn describe(spec: &Spec, destination: &Destination) -> TokenStream {
     for rule in &spec.rules {
         let Some(known) = rule.variant.map(|variant| &mut texts[variant.0]) else { continue };
         match rule.kind {
+            _ if rule.closer.is_some() => *known = Some(None),
             RuleKind::Regex => *known = Some(None),
             RuleKind::Token => {
                 *known = known.or(Some(std::str::from_utf8(rule.text.as_bytes()).ok()))
@@ -66,13 +68,36 @@ pub(super) fn describe(spec: &Spec, destination: &Destination) -> TokenStream {
         #[inline]
         fn __words(&self) -> (&'static __fa::Str, &'static __fa::Str) { #body }
     });
+    let label = label_function(spec).map(|function| destination.function(function));
     let name = &spec.name;
     let (parameters, arguments) = elided(&spec.generics.declared);
     let where_clause = &spec.generics.declared.where_clause;
     quote! {
         #[automatically_derived]
-        impl #parameters __fa::FaDescribe for #name #arguments #where_clause { #words }
+        impl #parameters __fa::FaDescribe for #name #arguments #where_clause { #words #label }
     }
+}
+
+fn label_function(spec: &Spec) -> Option<TokenStream> {
+    let mut labelled: Vec<_> = spec
+        .rules
+        .iter()
+        .filter_map(|rule| Some((rule.variant?, &rule.label.as_ref()?.1)))
+        .collect();
+    labelled.dedup_by_key(|each| each.0);
+    let tests = labelled.iter().map(|(variant, label)| {
+        let variant = &spec.variants[variant.0];
+        let (name, fields) =
+            (&variant.name, (variant.shape != Shape::Unit).then(|| quote!({ .. })));
+        quote!(Self::#name #fields => __fa::CoreSome(#label),)
+    });
+    let others = (labelled.len() < spec.variants.len()).then(|| quote!(_ => __fa::CoreNone,));
+    (!labelled.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn __label(&self) -> __fa::CoreOption<&'static __fa::Str> { match *self { #(#tests)* #others } }
+        }
+    })
 }
 
 /// The parameters and arguments for an impl. Naming a lifetime that no bound mentions raises a lint.

@@ -149,13 +149,24 @@ pub(super) fn find(groups: &Groups, plan: &GroupPlan, whole: &Plan) -> TokenStre
             (number(plan.register(anchor).0), Literal::isize_unsuffixed(distance));
         quote!((#register, #distance))
     };
-    let slices = groups.used.iter().zip(&plan.bounds).map(|(group, bounds)| {
-        let function =
-            if group.form == GroupForm::Text { quote!(group) } else { quote!(optional_group) };
-        let bounds = bounds.map(bound);
-        quote!(__fa::#function(__lex, &__registers, [#(#bounds),*]))
+    let mut bounds = plan.bounds.iter().map(|bounds| bounds.map(bound));
+    let slices = groups.used.iter().map(|group| {
+        let is_certain = group.form == GroupForm::Text && group.numbers.len() == 1;
+        let function = if is_certain { quote!(group) } else { quote!(optional_group) };
+        let each = bounds.by_ref().take(group.numbers.len());
+        let each = each.map(|bounds| quote!(__fa::#function(__lex, &__registers, [#(#bounds),*])));
+        let found = each.reduce(|earlier, later| quote!(#earlier.or(#later))).unwrap_or(quote!(()));
+        if group.form == GroupForm::Text && !is_certain {
+            quote!(#found.unwrap_or_default())
+        } else {
+            found
+        }
     });
-    quote!(#registers let __groups = (#(#slices,)*);)
+    let slices: Vec<_> = slices.collect();
+    match groups.used.iter().all(|group| group.numbers.is_empty()) {
+        true => quote!(),
+        false => quote!(#registers let __groups = (#(#slices,)*);),
+    }
 }
 
 /// An expression for the `Step` of `variant`, with its fields filled from `__groups`.
@@ -164,6 +175,8 @@ pub(super) fn fill(variant: &Ident, groups: Option<&Groups>) -> TokenStream {
         let (name, index) = (&group.name, number(index));
         let span = Span::call_site().located_at(name.span());
         match group.form {
+            GroupForm::Flag if group.numbers.is_empty() => quote_spanned!(span=> #name: false),
+            _ if group.numbers.is_empty() => quote_spanned!(span=> #name: __fa::CoreNone),
             GroupForm::Text => quote_spanned!(span=> #name: __fa::field(__groups.#index)?),
             GroupForm::OptionalText => {
                 quote_spanned!(span=> #name: __fa::optional_field(__groups.#index)?)

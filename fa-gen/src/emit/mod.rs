@@ -7,6 +7,7 @@ mod actions;
 mod blocks;
 mod codes;
 mod companions;
+mod compound;
 mod data;
 mod direct;
 mod flow;
@@ -38,7 +39,7 @@ use crate::spec::{Backend, Spec};
 use codes::Codes;
 use data::Statics;
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 use tables::Layout;
 
 /// Where the code is going.
@@ -95,12 +96,20 @@ pub(crate) fn scan_impl(
             let memory = tables::memory_type(plan);
             let mut statics = Statics::new(destination);
             let shortcuts = shortcuts(&scanner, &memory, &mut statics, destination);
-            let machine = machine(&scanner, &memory, statics, destination);
+            let main =
+                machine(&format_ident!("__Machine"), &scanner, &memory, statics, destination);
+            let nestings = compound::machines(&scanner, destination);
+            let machine = quote!(struct __Machine; #main #nestings);
+            let resume = spec.rules.iter().any(|rule| rule.keeps_text).then(|| {
+                quote!(if let __fa::CoreSome(__token) = __fa::resume(__lex) {
+                    return __token;
+                })
+            });
             let lex = if acts_inline { quote!(lex_inline) } else { quote!(lex) };
             (
                 memory,
                 quote!(<__Machine as __fa::Machine>::TABLES),
-                [quote!(__fa::#lex(__lex)), actions::act_body(&scanner)],
+                [quote!(#resume __fa::#lex(__lex)), actions::act_body(&scanner)],
                 shortcuts,
                 machine,
             )
@@ -121,15 +130,19 @@ pub(crate) fn scan_impl(
         }
     });
     let inline = if acts_inline { quote!(inline(always)) } else { quote!(inline) };
-    let act = destination.function(quote! {
-        #[#inline]
-        fn __act(
-            __lex: &mut __fa::FaLexer<#source, Self>,
-            __action: __fa::Action,
-        ) -> __fa::CoreResult<__fa::CoreOption<__fa::CoreResult<Self, #error>>, __fa::FaSkip> {
-            #act
-        }
-    });
+    let lexer = quote!(__lex: &mut __fa::FaLexer<#source, Self>, __action: __fa::Action);
+    let outcome =
+        quote!(__fa::CoreResult<__fa::CoreOption<__fa::CoreResult<Self, #error>>, __fa::FaSkip>);
+    let act = match plan.is_some() && actions::finds_groups_in_parts(spec) {
+        false => destination.function(quote!(#[#inline] fn __act(#lexer) -> #outcome { #act })),
+        true => [
+            quote!(#[#inline] fn __act(#lexer) -> #outcome { Self::__act_on(__lex, __action, __fa::own_token(__lex)) }),
+            quote!(#[#inline] fn __act_on(#lexer, __own: __fa::FaSpan) -> #outcome { #act }),
+        ]
+        .into_iter()
+        .map(|function| destination.function(function))
+        .collect(),
+    };
     let items = quote! {
         #[automatically_derived]
         impl<#(#parameters),*> __fa::FaScan<#source> for #name #arguments #where_clause {
@@ -183,11 +196,17 @@ fn shortcuts(
     let functions =
         [Some(scan), scan_cut, blocks::fill_function(scanner, are_ours)].into_iter().flatten();
     let functions = functions.map(|function| destination.function(function));
-    let ends_quietly = scanner.spec.eof.is_none() && scanner.spec.must_close.is_empty();
+    let Spec { eof, must_close, options, rules, .. } = scanner.spec;
+    let ends_quietly = eof.is_none()
+        && must_close.is_empty()
+        && options.at_end.is_none()
+        && !rules.iter().any(|rule| rule.keeps_text);
+    let compounds = compound::items(scanner, destination);
     quote! {
         const __ENDS_QUIETLY: __fa::Bool = #ends_quietly;
         #callbacks
         #plain
+        #compounds
         #(#functions)*
     }
 }
@@ -212,6 +231,7 @@ fn enclose(runtime: &TokenStream, is_deprecated: bool, items: &TokenStream) -> T
 
 /// The automaton: its scanning function, which is free of the enum's generics, and its data.
 fn machine(
+    name: &Ident,
     scanner: &Scanner<'_>,
     memory: &TokenStream,
     mut statics: Statics,
@@ -244,8 +264,7 @@ fn machine(
     let remembers = scanner.plan.has_unbounded_rollback();
     let blocks = blocks::machine(scanner, &mut statics);
     quote! {
-        struct __Machine;
-        impl __fa::Machine for __Machine {
+        impl __fa::Machine for #name {
             const TABLES: __fa::Tables = #tables;
             const REMEMBERS: __fa::Bool = #remembers;
             const SINGLES: __fa::Ints = #singles;

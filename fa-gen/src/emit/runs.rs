@@ -45,7 +45,7 @@ pub(super) fn by_vector(VectorRun { tests, picks_stops }: &VectorRun) -> TokenSt
     if *picks_stops { quote!(__at.run_until(#test);) } else { quote!(__at.run_while(#test);) }
 }
 
-fn closure(tests: &[ByteTest]) -> TokenStream {
+pub(super) fn closure(tests: &[ByteTest]) -> TokenStream {
     let tests = tests.iter().map(|test| match *test {
         ByteTest::Is(only) => {
             let only = byte(only);

@@ -15,6 +15,8 @@ pub struct Image {
     pub lookups: Vec<LookupImage>,
     /// For each rule that uses groups.
     pub finders: Vec<Option<FinderImage>>,
+    /// For each `nested` rule, the scanner of its openers and closers.
+    pub nestings: Vec<Image>,
     actions: Map<usize, Action>,
 }
 
@@ -56,6 +58,7 @@ impl Image {
             memory_words: tables::memory_words(plan).unwrap_or(0),
             lookups: lookups.collect(),
             finders: finders.collect(),
+            nestings: plan.nestings.iter().map(|it| Self::new(&it.spec, &it.plan)).collect(),
             actions,
         }
     }

@@ -55,6 +55,10 @@ impl<W: Walk> Walk for Watched<'_, W> {
         (code, end)
     }
 
+    fn scan_inside(&mut self, nesting: usize, start: usize) -> (usize, usize) {
+        self.walk.scan_inside(nesting, start)
+    }
+
     fn registers(&self, finder: usize, token: Range<usize>) -> Vec<Option<usize>> {
         self.walk.registers(finder, token)
     }

@@ -16,6 +16,9 @@ pub trait Walk {
     /// The number of the action for the token at `start`, keywords looked up, and its end.
     fn scan(&mut self, start: usize, mode: usize) -> (usize, usize);
 
+    /// The same by this one of [`Image::nestings`].
+    fn scan_inside(&mut self, nesting: usize, start: usize) -> (usize, usize);
+
     /// What this one of [`Image::finders`] leaves in its registers for `token`.
     fn registers(&self, finder: usize, token: Range<usize>) -> Vec<Option<usize>>;
 }
@@ -92,6 +95,7 @@ impl Scanner {
             .filter(|rule| rule.calls_back() && !rule.callback.as_ref().is_some_and(only_skips));
         let mut names: Vec<&str> = unknown.map(|rule| self.name_of(rule.variant)).collect();
         names.dedup();
+        names.extend(self.spec.options.at_end.as_ref().map(|_| "at_end"));
         names
     }
 
@@ -117,11 +121,14 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
     fn next(&mut self) -> Option<Token<'a>> {
         let (scanner, spec) = (self.scanner, &self.scanner.spec);
         let mut groups = Vec::new();
-        let mut start;
+        let (mut start, mut gathered) = (self.pos, false);
         let (variant, fault) = loop {
             let (code, end) = self.walk.scan(self.pos, self.mode.0.0);
-            (start, self.pos) = (self.pos, end);
+            let own = self.pos..end;
+            (start, self.pos) = (if gathered { start } else { own.start }, end);
+            let unfinished = (spec.unmatched, Some(Fault::Text("unfinished token")));
             let id = match self.image.outcome(code) {
+                Outcome::End if gathered => break unfinished,
                 Outcome::End => match self.left_open() {
                     Some((mode, at)) => {
                         break (None, Some(Fault::LeftOpen(&spec.options.modes[mode.0], at)));
@@ -129,21 +136,26 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
                     None => break (Some(self.eof.take()?), None),
                 },
                 Outcome::Rejected => break (spec.unmatched, Some(Fault::Text("no rule matches"))),
-                Outcome::Unfinished => {
-                    break (spec.unmatched, Some(Fault::Text("unfinished token")));
-                }
+                Outcome::Unfinished => break unfinished,
                 Outcome::Matched(Action::Plain(variant)) => break (Some(variant), None),
                 Outcome::Matched(Action::Rule(id) | Action::Constant(id)) => id,
-                Outcome::Matched(Action::Skip | Action::Lookup(_)) => continue,
+                Outcome::Matched(Action::Skip | Action::Lookup(_)) => {
+                    gathered = false;
+                    continue;
+                }
             };
             let rule = spec.rule(id);
+            if !self.nest(id) {
+                break unfinished;
+            }
             if let Some(Err(fault)) = rule.change.map(|change| self.change_mode(change, start)) {
                 break (None, Some(Fault::Text(fault)));
             }
             if rule.variant.is_some() && !rule.callback.as_ref().is_some_and(only_skips) {
-                groups = self.groups(id, start..self.pos);
+                groups = self.groups(id, own);
                 break (rule.variant, None);
             }
+            gathered = rule.keeps_text;
         };
         let kind = variant.map(|variant| scanner.name_of(Some(variant)));
         Some(Token { kind, fault, span: start..self.pos, groups })
@@ -151,6 +163,25 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
 }
 
 impl<W: Walk> Tokens<'_, W> {
+    /// Goes on to the closer if `rule` has `nested`, and tells whether the token is whole.
+    fn nest(&mut self, rule: RuleId) -> bool {
+        let Some(index) = self.scanner.plan.nestings.iter().position(|it| it.rule == rule) else {
+            return true;
+        };
+        let mut depth = 1_usize;
+        while depth > 0 {
+            let code;
+            (code, self.pos) = self.walk.scan_inside(index, self.pos);
+            match self.image.nestings[index].outcome(code) {
+                Outcome::End => return false,
+                Outcome::Matched(Action::Plain(VariantId(0))) => depth += 1,
+                Outcome::Matched(Action::Plain(_)) => depth -= 1,
+                _ => {}
+            }
+        }
+        true
+    }
+
     /// The innermost mode that is open and may not be, the first time that this is asked.
     fn left_open(&mut self) -> Option<Entered> {
         let must_close = std::mem::take(&mut self.must_close);
@@ -170,8 +201,9 @@ impl<W: Walk> Tokens<'_, W> {
         };
         let place =
             |(anchor, distance)| registers[plan.register(anchor).0]?.checked_add_signed(distance);
-        let spans = plan.bounds.iter().map(|&[start, end]| Some(place(start)?..place(end)?));
-        groups.used.iter().map(|group| group.label.clone()).zip(spans).collect()
+        let mut spans = plan.bounds.iter().map(|&[start, end]| Some(place(start)?..place(end)?));
+        let mut span = |count| spans.by_ref().take(count).flatten().last();
+        groups.used.iter().map(|group| (group.label.clone(), span(group.numbers.len()))).collect()
     }
 
     fn change_mode(&mut self, change: ModeChange, at: usize) -> Result<(), &'static str> {

@@ -7,6 +7,7 @@ mod groups;
 mod hash;
 mod keywords;
 mod lints;
+mod nesting;
 mod ranking;
 mod rollback;
 mod runs;
@@ -19,6 +20,7 @@ pub(crate) use combined::Combined;
 pub(crate) use groups::{Bound, Finder, GroupPlan, Row, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};
 pub(crate) use keywords::{FoldedKeyword, Keyword, Lookup};
+pub(crate) use nesting::Nesting;
 pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
 
 use crate::diagnostic::Diagnostics;
@@ -122,14 +124,34 @@ pub(crate) struct Plan {
     pub blocks: Vec<(Blocks, Vec<ModeId>)>,
     /// In the order of their rules.
     pub groups: Vec<GroupPlan>,
+    /// In the order of their rules.
+    pub nestings: Vec<Nesting>,
     pub backend: Backend,
 }
 
 impl Plan {
     /// `None` if the rules are too large. Other errors leave a plan that must not be emitted.
     pub fn new(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let lint = |combined: &_, ranking: &_, keywords: &_, diagnostics: &mut _| {
+            lints::check(spec, combined, ranking, keywords, diagnostics);
+        };
+        let plan = Self::of_automaton(spec, diagnostics, &lint)?;
+        Some(Self {
+            blocks: blocks::plan(spec, &plan),
+            groups: groups::plan(spec, diagnostics),
+            nestings: nesting::plan(spec, diagnostics),
+            ..plan
+        })
+    }
+
+    /// The plan of the automaton alone.
+    fn of_automaton(
+        spec: &Spec,
+        diagnostics: &mut Diagnostics,
+        lint: &dyn Fn(&Combined, &Ranking, &Keywords, &mut Diagnostics),
+    ) -> Option<Self> {
         let (combined, ranking, keywords) = rank_without_keywords(spec, diagnostics)?;
-        lints::check(spec, &combined, &ranking, &keywords, diagnostics);
+        lint(&combined, &ranking, &keywords, diagnostics);
         let actions = actions(spec);
         let (lookups, hosts) = keywords.lookups(&actions);
         let accepts = accepts(spec, &combined, &ranking, &actions, &hosts);
@@ -140,12 +162,9 @@ impl Plan {
         let folded = keywords.folded(&actions, &dfa, &mut states);
         runs::find(spec.encoding, &dfa, &mut states);
         let blanks = runs::blanks(spec, &dfa, &states);
-        let groups = groups::plan(spec, diagnostics);
         let backend = backend(spec, &dfa);
-
-        let blocks = Vec::new();
-        let plan = Self { dfa, states, lookups, folded, blanks, blocks, groups, backend };
-        Some(Self { blocks: blocks::plan(spec, &plan), ..plan })
+        let (blocks, groups, nestings) = Default::default();
+        Some(Self { dfa, states, lookups, folded, blanks, blocks, groups, nestings, backend })
     }
 
     pub fn groups_of(&self, rule: RuleId) -> Option<&GroupPlan> {
@@ -166,7 +185,7 @@ impl Plan {
     pub fn acts_often(&self, spec: &Spec) -> bool {
         let acts = |state: StateId| match self.dfa.labels.get(state.index()) {
             Some(&Accept::Always(action)) => {
-                matches!(self.host(action), action @ Action::Rule(_) if !action.skips(spec))
+                matches!(self.host(action), action @ Action::Rule(id) if !action.skips(spec) && !spec.rule(id).is_compound())
             }
             _ => false,
         };
@@ -316,7 +335,9 @@ fn actions(spec: &Spec) -> Vec<Action> {
             _ => {}
         }
         match (rule.variant, rule.change) {
-            _ if rule.callback.is_some() || rule.groups.is_some() => Action::Rule(id),
+            _ if rule.callback.is_some() || rule.groups.is_some() || rule.is_compound() => {
+                Action::Rule(id)
+            }
             (None, None) => Action::Skip,
             (Some(variant), None) if spec.variants[variant.0].shape.is_plain() => {
                 Action::Plain(variant)

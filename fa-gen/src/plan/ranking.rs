@@ -92,6 +92,7 @@ struct Relation {
 }
 
 struct Ranker<'a> {
+    spec: &'a Spec,
     priorities: &'a Priorities,
     contexts: &'a Contexts<'a>,
     /// For each rule and mode, the different sets of rules that match along with it.
@@ -118,6 +119,7 @@ impl Ranking {
         };
         let conditions = spec.rule_ids().map(condition).collect();
         let mut ranker = Ranker {
+            spec,
             priorities,
             contexts,
             company: Map::new(),
@@ -208,18 +210,26 @@ impl Ranker<'_> {
                 counted.order_by_key(|each| Reverse(each.0));
                 level = counted.into_iter().map(|each| each.1).collect();
             }
-            for (index, &rule) in level.iter().enumerate() {
-                for &other in level[index + 1..].iter().filter(|_| !is_decided) {
-                    let compatible = self.relation([rule, other], mode).compatible;
-                    if !self.is_narrower(rule, other, mode)
-                        && matching
-                            .behind
-                            .iter()
-                            .any(|behind| compatible[behind as usize].contains(side))
-                    {
-                        tie = tie.or(Some([rule.min(other), rule.max(other)]));
+            for index in 0..level.len() {
+                if !is_decided {
+                    // The first rule that no other is left undecided with goes next.
+                    let mut rival = |at: usize| {
+                        let mut others =
+                            level[index..].iter().copied().filter(|&other| other != level[at]);
+                        others
+                            .find(|&other| !self.settles([level[at], other], matching, mode, side))
+                    };
+                    let first_rival = rival(index);
+                    match (index..level.len()).find(|&at| rival(at).is_none()) {
+                        Some(at) => level[index..=at].rotate_right(1),
+                        None => {
+                            let pair =
+                                |other: RuleId| [level[index].min(other), level[index].max(other)];
+                            tie = tie.or(first_rival.map(pair));
+                        }
                     }
                 }
+                let rule = level[index];
                 order.push(rule);
                 if !self.conditions[rule.0].has_context() || self.cannot_fail(rule, matching, side)
                 {
@@ -228,6 +238,22 @@ impl Ranker<'_> {
             }
         }
         (order, tie)
+    }
+
+    /// Whether the first rule, of the same priority, beats the second or never meets it.
+    fn settles(
+        &mut self,
+        rules: [RuleId; 2],
+        matching: &Matching,
+        mode: ModeId,
+        ahead: Side,
+    ) -> bool {
+        let Relation { compatible, exceeds } = self.relation(rules, mode);
+        let [own, others] = rules.map(|rule| &self.spec.rule(rule).modes);
+        let has_fewer_modes = own.len() < others.len() && own.iter().all(|it| others.contains(it));
+        exceeds == [false, true]
+            || exceeds != [true, false] && has_fewer_modes
+            || !matching.behind.iter().any(|behind| compatible[behind as usize].contains(ahead))
     }
 
     /// Whether the contexts of `rule` are met by all text that starts as `ahead`.

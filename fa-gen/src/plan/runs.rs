@@ -178,7 +178,7 @@ fn both_cases(set: &[bool]) -> Option<(u8, u8)> {
 }
 
 /// Tests that pick just `set`, starting with `folded` if that is given.
-fn cover(set: &[bool], folded: Option<(u8, u8)>) -> Vec<ByteTest> {
+pub(super) fn cover(set: &[bool], folded: Option<(u8, u8)>) -> Vec<ByteTest> {
     let is_covered =
         |byte: u8| folded.is_some_and(|(first, last)| (first..=last).contains(&(byte | 0x20)));
     let mut tests: Vec<_> =

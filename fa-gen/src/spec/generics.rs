@@ -11,6 +11,7 @@ use syn::{GenericParam, Lifetime};
 /// What options and callbacks may call the input's lifetime, unless the enum uses the name itself.
 const SOURCE_NAME: &str = "s";
 
+#[derive(Clone)]
 pub(crate) struct Generics {
     /// As the enum declares them.
     pub declared: syn::Generics,

@@ -1,7 +1,7 @@
 //! Which groups of its pattern a rule uses: for a variant's named fields, or a closure's parameters.
 
 use super::parsable::never_parses;
-use super::{Callback, CallbackForm, excerpt, idiom};
+use super::{Callback, CallbackForm, Rule, excerpt, idiom};
 use crate::diagnostic::Diagnostics;
 use crate::marks::{is_punct, is_word};
 use crate::pattern::{Mark, Marked, Pattern, Text};
@@ -19,6 +19,8 @@ const NO_OPTIONS: [&str; 17] = [
 pub(crate) struct Groups {
     /// The rule's pattern, with marks around its named groups.
     pub marked: Pattern,
+    /// The names of those groups.
+    names: Vec<String>,
     /// In the order of the fields or the parameters.
     pub used: Vec<Group>,
 }
@@ -27,10 +29,10 @@ pub(crate) struct Group {
     /// The field or the parameter.
     pub name: Ident,
     /// Its name in the pattern.
-    #[cfg_attr(not(feature = "inspect"), expect(dead_code))]
     pub label: String,
-    /// Its place among the named groups of the pattern.
-    pub number: usize,
+    /// The places of the groups of that name among the named groups of the pattern. At most one takes part.
+    /// There is none if only another rule of the variant has the group.
+    pub numbers: Vec<usize>,
     pub form: GroupForm,
 }
 
@@ -75,32 +77,26 @@ impl Groups {
         let Marked { pattern, names } =
             marked.unwrap_or(Marked { pattern: Pattern::Empty, names: Vec::new() });
         let what = if taker == Taker::Field { "field" } else { "parameter" };
-        let is_free = |name: &&String| requests.iter().all(|it| it.name.unraw() != name);
         let mut used = Vec::new();
         for Request { name, written } in requests {
             let text = name.unraw().to_string();
-            let find = |text: &str| names.iter().position(|known| known == text);
-            let Some(number) = find(&text).or_else(|| find(text.strip_prefix('_')?)) else {
-                let mut advice =
-                    did_you_mean(&text, names.iter().filter(is_free).map(String::as_str));
-                if advice.is_empty() {
-                    advice = format!(
-                        "; write `(?<{text}>...)` in a regex around the part that this {what} gets"
-                    );
-                }
-                let source = excerpt(source);
-                diagnostics.error(
-                    name.span(),
-                    format!("the pattern `{source}` has no group `{text}`{advice}"),
-                );
-                continue;
-            };
+            let is_known = |text: &&str| names.iter().any(|known| known == text);
+            let label =
+                Some(&*text).filter(is_known).or_else(|| text.strip_prefix('_').filter(is_known));
+            let numbers: Vec<_> =
+                (0..names.len()).filter(|&at| Some(&*names[at]) == label).collect();
             let words = words(written.clone().unwrap_or_default());
-            let is_optional = !always_passes(&pattern, Mark::around(number)[0])
-                || taker == Taker::Parameter && words.iter().any(|word| word == "Option");
+            let has_option = words.iter().any(|word| word == "Option");
+            if label.is_none() && !(taker == Taker::Field && (has_option || words == ["bool"])) {
+                let taken: Vec<_> = requests.iter().map(|request| &request.name).collect();
+                diagnostics.error(name.span(), no_group(source, &names, &taken, &text, what));
+                continue;
+            }
+            let is_optional =
+                !always_passes(&pattern, &numbers) || taker == Taker::Parameter && has_option;
             let is_flag = taker == Taker::Field
                 && words == ["bool"]
-                && never_parses(&pattern, number, "bool");
+                && never_parses(&pattern, &numbers, "bool");
             let form = match (is_flag, is_optional) {
                 (true, _) => GroupForm::Flag,
                 (false, true) => GroupForm::OptionalText,
@@ -121,15 +117,24 @@ impl Groups {
                 );
                 diagnostics.error(name.span(), message);
             }
-            used.push(Group { name: name.clone(), label: names[number].clone(), number, form });
+            used.push(Group {
+                name: name.clone(),
+                label: label.unwrap_or(&text).to_owned(),
+                numbers,
+                form,
+            });
         }
-        (!used.is_empty() && used.len() == requests.len()).then_some(Self { marked: pattern, used })
+        (!used.is_empty() && used.len() == requests.len()).then_some(Self {
+            marked: pattern,
+            names,
+            used,
+        })
     }
 
     /// The place of each field that its group's text can never be parsed as, and what to do about it.
     pub(super) fn unparsable(&self, requests: &[Request], taker: Taker) -> Vec<(Span, String)> {
         let mut found = Vec::new();
-        for (Group { name, number, form, .. }, request) in self.used.iter().zip(requests) {
+        for (Group { name, numbers, form, .. }, request) in self.used.iter().zip(requests) {
             let words = words(request.written.clone().unwrap_or_default());
             let (Taker::Field, GroupForm::Text | GroupForm::OptionalText) = (taker, form) else {
                 continue;
@@ -139,7 +144,7 @@ impl Groups {
                 [option, parsed] if option == "Option" => parsed,
                 _ => continue,
             };
-            if never_parses(&self.marked, *number, parsed) {
+            if !numbers.is_empty() && never_parses(&self.marked, numbers, parsed) {
                 let advice = match &**parsed {
                     "bool" => {
                         "make the field a plain `bool`, which says whether the group took part"
@@ -206,12 +211,43 @@ pub(super) fn check_lexer_comes_first(
     }
 }
 
-fn always_passes(pattern: &Pattern, mark: Mark) -> bool {
+/// Refuses a field that has a group in none of its variant's `rules`, or in only some if it cannot be absent.
+pub(super) fn check_absent(rules: &[Rule], diagnostics: &mut Diagnostics) {
+    for (rule, groups) in rules.iter().filter_map(|rule| Some((rule, rule.groups.as_ref()?))) {
+        for absent in groups.used.iter().filter(|group| group.numbers.is_empty()) {
+            let is_like_it = |other: &Group| {
+                !other.numbers.is_empty()
+                    && other.label == absent.label.trim_start_matches('_')
+                    && (absent.form != GroupForm::Flag || other.form != GroupForm::Text)
+            };
+            let mut others =
+                rules.iter().filter_map(|rule| rule.groups.as_ref()).flat_map(|it| &it.used);
+            if !others.any(is_like_it) {
+                let taken: Vec<_> = groups.used.iter().map(|group| &group.name).collect();
+                let message = no_group(&rule.text, &groups.names, &taken, &absent.label, "field");
+                diagnostics.error(absent.name.span(), message);
+            }
+        }
+    }
+}
+
+fn no_group(source: &Text, names: &[String], taken: &[&Ident], text: &str, what: &str) -> String {
+    let is_free = |name: &&String| taken.iter().all(|it| it.unraw() != name);
+    let mut advice = did_you_mean(text, names.iter().filter(is_free).map(String::as_str));
+    if advice.is_empty() {
+        advice =
+            format!("; write `(?<{text}>...)` in a regex around the part that this {what} gets");
+    }
+    format!("the pattern `{}` has no group `{text}`{advice}", excerpt(source))
+}
+
+/// Whether one of the groups with these `numbers` takes part in every match.
+fn always_passes(pattern: &Pattern, numbers: &[usize]) -> bool {
     match pattern {
-        Pattern::Look(look) => look.mark() == Some(mark),
-        Pattern::Concat(parts) => parts.iter().any(|part| always_passes(part, mark)),
-        Pattern::Repeat { body, min, .. } => *min > 0 && always_passes(body, mark),
-        // A name is used only once, so no group is in every branch.
+        Pattern::Look(look) => numbers.iter().any(|&it| look.mark() == Some(Mark::around(it)[0])),
+        Pattern::Concat(parts) => parts.iter().any(|part| always_passes(part, numbers)),
+        Pattern::Union(branches) => branches.iter().all(|branch| always_passes(branch, numbers)),
+        Pattern::Repeat { body, min, .. } => *min > 0 && always_passes(body, numbers),
         _ => false,
     }
 }
@@ -234,6 +270,16 @@ fn words(written: TokenStream) -> Vec<String> {
 fn is_no_option(written: &TokenStream) -> bool {
     let text = written.to_string();
     text.starts_with('&') || NO_OPTIONS.contains(&&*text)
+}
+
+impl Callback {
+    /// Whether it is a closure with a parameter after the lexer.
+    pub fn takes_more(&self) -> bool {
+        let tokens: Vec<_> = self.tokens.clone().into_iter().collect();
+        let list = tokens.split(|token| is_punct(Some(token), '|')).nth(1);
+        self.form == CallbackForm::Closure
+            && list.is_some_and(|list| split_parameters(list).len() > 1)
+    }
 }
 
 /// Takes a closure's parameters after the lexer, and puts one in their place that is a tuple of them.

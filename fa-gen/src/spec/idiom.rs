@@ -25,7 +25,8 @@ pub(super) struct Context<'a> {
 
 impl Context<'_> {
     pub fn idiom(&self, rule: &Rule) -> Option<Idiom> {
-        let callback = rule.callback.as_ref().filter(|_| rule.groups.is_none())?;
+        let callback =
+            rule.callback.as_ref().filter(|_| rule.groups.is_none() && !rule.is_compound())?;
         let own = rule.variant.map(|id| (id, self.variants[id.0].shape));
         let can_skip = rule.change.is_none() && matches!(own, None | Some((_, Shape::Unit)));
         if callback.form == CallbackForm::Function {

@@ -6,9 +6,11 @@ mod fragments;
 mod generics;
 mod groups;
 mod idiom;
+mod inside;
 mod keyword;
 mod lint;
 mod misread;
+mod modes;
 mod options;
 mod parsable;
 mod patterns;
@@ -88,6 +90,7 @@ impl Spec {
         let text = excerpt(&rule.text);
         match rule.variant {
             Some(variant) => format!("`{}` (`{text}`)", self.variants[variant.0].name),
+            None if rule.keeps_text => format!("`more` (`{text}`)"),
             None => format!("`skip` (`{text}`)"),
         }
     }
@@ -128,8 +131,14 @@ pub(crate) enum RuleKind {
 pub(crate) struct Rule {
     /// Where the pattern is written.
     pub span: Span,
-    /// `None` for a `skip` rule.
+    /// `None` for a `skip` or a `more`.
     pub variant: Option<VariantId>,
+    /// Whether it is a `more`.
+    pub keeps_text: bool,
+    /// The pattern of `nested`.
+    pub closer: Option<Pattern>,
+    /// What messages call its variant, and where that is written.
+    pub label: Option<(Span, String)>,
     pub kind: RuleKind,
     pub text: Text,
     pub pattern: Pattern,
@@ -152,6 +161,37 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
+    /// A regex rule of the first mode, with no options.
+    fn new(span: Span, variant: Option<VariantId>, text: Text, pattern: Pattern) -> Self {
+        Self {
+            span,
+            variant,
+            keeps_text: false,
+            closer: None,
+            label: None,
+            kind: RuleKind::Regex,
+            text,
+            pattern,
+            shortest: 0,
+            priority: None,
+            callback: None,
+            idiom: None,
+            groups: None,
+            modes: vec![ModeId(0)],
+            change: None,
+            followed_by: None,
+            not_followed_by: None,
+            and: None,
+            except: None,
+            allowed: Vec::new(),
+        }
+    }
+
+    /// Whether its token is more than its match.
+    pub fn is_compound(&self) -> bool {
+        self.keeps_text || self.closer.is_some()
+    }
+
     /// Whether it has a callback that may look at the lexer.
     pub fn calls_back(&self) -> bool {
         self.callback.is_some() && matches!(self.idiom, None | Some(Idiom::Skips(_)))
@@ -176,8 +216,13 @@ impl Rule {
     }
 
     fn patterns_mut(&mut self) -> impl Iterator<Item = &mut Pattern> {
-        let others =
-            [&mut self.followed_by, &mut self.not_followed_by, &mut self.and, &mut self.except];
+        let others = [
+            &mut self.followed_by,
+            &mut self.not_followed_by,
+            &mut self.and,
+            &mut self.except,
+            &mut self.closer,
+        ];
         others.into_iter().flatten().chain([&mut self.pattern])
     }
 }

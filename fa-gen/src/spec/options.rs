@@ -35,6 +35,7 @@ pub(crate) struct Options {
     pub extras: Option<TokenStream>,
     pub error: Option<TokenStream>,
     pub error_callback: Option<Callback>,
+    pub at_end: Option<Callback>,
     pub utf8: bool,
     pub skips_bom: bool,
     pub backend: Option<Backend>,
@@ -47,7 +48,9 @@ pub(crate) struct Options {
 /// The options that can be understood only with the rest of the enum.
 #[derive(Default)]
 pub(super) struct Pending {
-    pub skips: Vec<(Span, Vec<Argument>)>,
+    /// Each `skip` and `more`, with whether it is the latter.
+    pub skips: Vec<(Span, Vec<Argument>, bool)>,
+    pub mode_sets: Vec<(Ident, Vec<Ident>)>,
     pub subpatterns: Vec<(Ident, Span, Text)>,
     pub lifetime: Option<Argument>,
     pub types: Vec<(Ident, TokenStream)>,
@@ -59,6 +62,7 @@ pub(super) struct Pending {
 const VOCABULARY: Vocabulary = Vocabulary {
     names: &[
         "skip",
+        "more",
         "subpattern",
         "extras",
         "error",
@@ -70,13 +74,15 @@ const VOCABULARY: Vocabulary = Vocabulary {
         "ties",
         "state_limit",
         "modes",
+        "mode_set",
         "must_close",
         "skip_bom",
         "eof",
+        "at_end",
         "unmatched",
         "allow",
     ],
-    repeatable: &["skip", "subpattern", "type", "must_close", "allow"],
+    repeatable: &["skip", "more", "subpattern", "type", "mode_set", "must_close", "allow"],
 };
 
 pub(super) fn default_runtime() -> TokenStream {
@@ -128,15 +134,13 @@ fn is_for_a_rule(argument: &Argument, options: &Options) -> bool {
 }
 
 impl Options {
-    pub(super) fn read(
-        attributes: &[syn::Attribute],
-        diagnostics: &mut Diagnostics,
-    ) -> (Self, Pending) {
-        let mut options = Self {
+    pub(super) fn new() -> Self {
+        Self {
             runtime: default_runtime(),
             extras: None,
             error: None,
             error_callback: None,
+            at_end: None,
             utf8: true,
             skips_bom: false,
             backend: None,
@@ -144,26 +148,33 @@ impl Options {
             limits: Limits::default(),
             modes: Vec::new(),
             allowed: Vec::new(),
-        };
+        }
+    }
+
+    pub(super) fn read(
+        attributes: &[syn::Attribute],
+        diagnostics: &mut Diagnostics,
+    ) -> (Self, Pending) {
+        let mut options = Self::new();
         let (mut pending, mut seen) = (Pending::default(), Vec::new());
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("scan")) {
             let list = arguments::of_attribute(attribute, r#"#[scan(skip " +")]"#);
             let mut bare_skip = None;
             for argument in diagnostics.check(list).unwrap_or_default() {
-                if let Some(skip) = &bare_skip
+                if let Some((skip, pattern)) = &bare_skip
                     && is_for_a_rule(&argument, &options)
                 {
                     let option = argument.stream().to_string().replace(" (", "(");
                     let message = format!(
                         "this is an option of a rule; put it in parentheses with the pattern, as in \
-                         `skip({skip}, {option})`"
+                         `{skip}({pattern}, {option})`"
                     );
                     diagnostics.error(argument.span, message);
                     continue;
                 }
-                let skip = argument.named().filter(|(name, _)| name == "skip");
+                let skip = argument.named().filter(|(name, _)| name == "skip" || name == "more");
                 bare_skip =
-                    skip.filter(|(_, rest)| rest.text().is_ok()).map(|(_, rest)| rest.stream());
+                    skip.filter(|it| it.1.text().is_ok()).map(|(name, rest)| (name, rest.stream()));
                 if argument.named().is_some_and(|(name, _)| name == "export_dir") {
                     diagnostics.warning(
                         argument.span,
@@ -185,11 +196,19 @@ impl Options {
             None => rest.expected(&format!("a name, as in `{example}`")),
         };
         match name {
-            "skip" if rest.is_assignment() => return rest.expected(r#"`skip "..."`, with no `=`"#),
-            "skip" => {
-                let list = rest.parenthesised(First::Other).unwrap_or_else(|| vec![rest.clone()]);
-                pending.skips.push((rest.span, list));
+            "skip" | "more" if rest.is_assignment() => {
+                return rest.expected(&format!(r#"`{name} "..."`, with no `=`"#));
             }
+            "skip" | "more" => {
+                let list = rest.parenthesised(First::Other).unwrap_or_else(|| vec![rest.clone()]);
+                pending.skips.push((rest.span, list, name == "more"));
+            }
+            "mode_set" => {
+                let example = "mode_set Code = (Top, Hole)";
+                let (name, value) = definition(example)?;
+                pending.mode_sets.push((name, value.names(example)?));
+            }
+            "at_end" => self.at_end = Some(rest.value("at_end = close_blocks")?.callback()?),
             "subpattern" => {
                 let (name, value) = definition(r#"subpattern digit = "[0-9]""#)?;
                 if pending.subpatterns.iter().any(|(earlier, ..)| *earlier == name) {

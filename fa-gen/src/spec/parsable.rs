@@ -46,8 +46,8 @@ const FLOAT: Recogniser = Recogniser {
     accepting: 1 << 1 | 1 << 2,
 };
 
-/// Whether the group with this `number` in `marked` has no text that parses as the type `name`.
-pub(super) fn never_parses(marked: &Pattern, number: usize, name: &str) -> bool {
+/// Whether the groups with these `numbers` in `marked` have no text that parses as the type `name`.
+pub(super) fn never_parses(marked: &Pattern, numbers: &[usize], name: &str) -> bool {
     let recogniser = match name {
         "bool" => BOOL,
         "u8" | "u16" | "u32" | "u64" | "u128" | "usize" => UNSIGNED,
@@ -55,9 +55,9 @@ pub(super) fn never_parses(marked: &Pattern, number: usize, name: &str) -> bool 
         "f32" | "f64" => FLOAT,
         _ => return false,
     };
-    let start = Mark::around(number)[0];
+    let is_start = |mark| numbers.iter().any(|&number| mark == Some(Mark::around(number)[0]));
     !marked.any(&|part| match part {
-        Pattern::Concat(parts) if matches!(parts[..], [Pattern::Look(look), ..] if look.mark() == Some(start)) => {
+        Pattern::Concat(parts) if matches!(parts[..], [Pattern::Look(look), ..] if is_start(look.mark())) => {
             recogniser.after(part, 1) & recogniser.accepting != 0
         }
         _ => false,

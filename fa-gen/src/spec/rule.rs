@@ -2,15 +2,16 @@
 
 use super::arguments::{self, Argument, First, Vocabulary};
 use super::groups::{self, Groups, Request, Taker};
+use super::modes::ModeNames;
 use super::patterns::Patterns;
 use super::{Callback, Lint, ModeChange, ModeId, Rule, RuleKind, VariantId};
 use crate::diagnostic::Diagnostics;
 use crate::marks::is_punct;
 use crate::ordered::Order;
 use crate::pattern::{Case, Text};
-use crate::wording::{did_you_mean, nearest};
-use proc_macro2::{Ident, Span};
-use syn::{Error, Result};
+use crate::wording::nearest;
+use proc_macro2::Span;
+use syn::Result;
 
 const CONDITIONS: [&str; 4] = ["followed_by", "not_followed_by", "and", "except"];
 
@@ -28,6 +29,8 @@ pub(super) const VOCABULARY: Vocabulary = Vocabulary {
         "not_followed_by",
         "and",
         "except",
+        "nested",
+        "label",
         "allow",
     ],
     repeatable: &["mode", "allow"],
@@ -43,11 +46,13 @@ struct Draft {
     change: Option<ModeChange>,
     /// One for each of `CONDITIONS`.
     conditions: [Option<(Span, Text)>; 4],
+    closer: Option<(Span, Text)>,
+    label: Option<(Span, String)>,
     allowed: Vec<Lint>,
 }
 
 pub(super) struct RuleReader<'a> {
-    pub modes: &'a [Ident],
+    pub modes: ModeNames<'a>,
     /// The warnings that the enum allows.
     pub allowed: &'a [Lint],
     pub patterns: Patterns,
@@ -80,7 +85,7 @@ impl RuleReader<'_> {
                 self.diagnostics.error(argument.span, message);
             } else {
                 VOCABULARY.read(argument, &mut seen, self.diagnostics, |name, rest| {
-                    draft.apply(name, &rest, self.modes)
+                    draft.apply(name, &rest, &self.modes)
                 });
             }
         }
@@ -93,6 +98,19 @@ impl RuleReader<'_> {
             let (span, text) = condition.as_ref()?;
             Some(parse(RuleKind::Regex, *span, text).map(|parsed| parsed.pattern))
         });
+        let closer =
+            draft.closer.as_ref().map(|(span, text)| Some((*span, parse(kind, *span, text)?)));
+        if let Some(Some((span, closer))) = &closer
+            && closer.shortest == 0
+        {
+            let message =
+                "the closer of `nested` can match the empty string; make it need a character";
+            self.diagnostics.error(*span, message);
+        }
+        if let (None, Some((span, _))) = (variant, &draft.label) {
+            self.diagnostics
+                .error(*span, "a label is for a variant, and this rule has none; remove it");
+        }
         let (text, mut parsed) = (text?, parsed?);
         let allowed = [&draft.allowed[..], self.allowed];
         if let Some(problem) = self.patterns.misreading(kind, &text) {
@@ -124,16 +142,22 @@ impl RuleReader<'_> {
                 self.diagnostics.error(*span, message);
             }
         }
-        if self.diagnostics.error_count() > errors_before || conditions.contains(&Some(None)) {
+        if self.diagnostics.error_count() > errors_before
+            || conditions.contains(&Some(None))
+            || matches!(closer, Some(None))
+        {
             return None;
         }
         let [followed_by, not_followed_by, and, except] = conditions.map(Option::flatten);
-        let Draft { callback, priority, mut modes, change, allowed, .. } = draft;
+        let Draft { callback, priority, mut modes, change, label, allowed, .. } = draft;
         modes.order();
         modes.dedup();
         Some(Rule {
             span: first.span,
             variant,
+            keeps_text: false,
+            closer: closer.flatten().map(|closer| closer.1.pattern),
+            label,
             kind,
             text,
             pattern: parsed.pattern,
@@ -160,7 +184,8 @@ impl RuleReader<'_> {
             return nearest(&name.to_string(), lists.into_iter().chain(CONDITIONS)).is_none();
         }
         // Where there are no modes, `pop` is the user's own function.
-        !(rest.is_assignment() || name == "pop" && rest.tokens.is_empty() && !self.modes.is_empty())
+        !(rest.is_assignment()
+            || name == "pop" && rest.tokens.is_empty() && !self.modes.modes.is_empty())
     }
 }
 
@@ -173,25 +198,31 @@ fn lazy_rule_message(option: &str) -> String {
 }
 
 impl Draft {
-    fn apply(&mut self, name: &str, rest: &Argument, modes: &[Ident]) -> Result<()> {
-        let named_modes = || -> Result<Vec<ModeId>> {
-            rest.names(&format!("{name}(Text)"))?
-                .iter()
-                .map(|mode| find_mode(mode, modes))
-                .collect()
-        };
-        let one_mode = || match named_modes()?[..] {
-            [mode] => Ok(mode),
+    fn apply(&mut self, name: &str, rest: &Argument, known: &ModeNames<'_>) -> Result<()> {
+        let (modes, names) = (known.modes, || rest.names(&format!("{name}(Text)")));
+        let one_mode = || match &names()?[..] {
+            [mode] => known.one(mode),
             _ => rest.expected("one mode"),
         };
         match name {
             "callback" => self.callback = Some(rest.value("callback = parse")?.callback()?),
             "priority" => self.priority = Some(rest.value("priority = 3")?.number()?),
             "allow_greedy" => drop(rest.value("allow_greedy = true")?.flag()?),
+            "nested" => {
+                let value = rest.value("nested = \"*/\"")?;
+                self.closer = Some((value.span, value.text()?));
+            }
+            "label" => {
+                let value = rest.value("label = \"a number\"")?;
+                match value.text()? {
+                    Text::Str(label) if !label.is_empty() => self.label = Some((value.span, label)),
+                    _ => return value.expected("a string that is not empty"),
+                }
+            }
             "ignore" => self.case = ignored_case(rest)?,
             "allow" => self.allowed.extend(Lint::list(rest)?),
             "mode" if is_every_mode(rest)? => self.modes.extend((0..modes.len()).map(ModeId)),
-            "mode" => self.modes.extend(named_modes()?),
+            "mode" => self.modes.extend(known.all(&names()?)?),
             "push" | "pop" | "switch" if self.change.is_some() => {
                 return rest.expected("only one of `push`, `pop` and `switch`");
             }
@@ -228,15 +259,4 @@ fn is_every_mode(rest: &Argument) -> Result<bool> {
         Some(star) if list.len() > 1 => star.expected("`*` alone, since it stands for every mode"),
         star => Ok(star.is_some()),
     }
-}
-
-pub(super) fn find_mode(name: &Ident, modes: &[Ident]) -> Result<ModeId> {
-    modes.iter().position(|mode| mode == name).map(ModeId).ok_or_else(|| {
-        let known: Vec<String> = modes.iter().map(Ident::to_string).collect();
-        let mut advice = did_you_mean(&name.to_string(), known.iter().map(String::as_str));
-        if advice.is_empty() {
-            advice = "; name it in `#[scan(modes(...))]` on the enum".into();
-        }
-        Error::new(name.span(), format!("there is no mode `{name}`{advice}"))
-    })
 }

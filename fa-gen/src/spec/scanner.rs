@@ -1,10 +1,11 @@
 //! A token enum to a [`Spec`].
 
 use super::groups::Request;
+use super::modes::ModeNames;
 use super::patterns::Patterns;
-use super::rule::{RuleReader, find_mode};
+use super::rule::RuleReader;
 use super::{Generics, Options, Rule, RuleKind, Shape, Spec, Variant, VariantId};
-use super::{arguments, idiom};
+use super::{arguments, groups, idiom};
 use crate::diagnostic::Diagnostics;
 use crate::pattern::{Encoding, Pattern};
 use crate::wording::did_you_mean;
@@ -19,12 +20,17 @@ impl Spec {
         let (mut options, pending) = Options::read(&input.attrs, diagnostics);
         let generics = Generics::read(&input.generics, &pending, diagnostics);
         let patterns = Patterns::new(options.utf8, &pending.subpatterns, diagnostics);
-        let mut reader =
-            RuleReader { modes: &options.modes, allowed: &options.allowed, patterns, diagnostics };
+        let modes = ModeNames::new(&options.modes, &pending.mode_sets, diagnostics);
+        let mut must_close = Vec::new();
+        for name in pending.must_close.chunks(1) {
+            must_close.extend(diagnostics.check(modes.all(name)).unwrap_or_default());
+        }
+        let mut reader = RuleReader { modes, allowed: &options.allowed, patterns, diagnostics };
 
         let mut rules = Vec::new();
-        for (span, arguments) in &pending.skips {
-            rules.extend(reader.read(RuleKind::Regex, None, *span, arguments, &[]));
+        for &(span, ref arguments, keeps_text) in &pending.skips {
+            let rule = reader.read(RuleKind::Regex, None, span, arguments, &[]);
+            rules.extend(rule.map(|rule| Rule { keeps_text, ..rule }));
         }
         for attribute in input.attrs.iter().filter(|attribute| rule_kind(attribute).is_some()) {
             let message = "this belongs on a variant; to drop text, write `#[scan(skip \"...\")]`";
@@ -51,7 +57,9 @@ impl Spec {
             *written = generics.substitute(generics.complete_type(written.clone()));
         }
         let callbacks = rules.iter_mut().map(|rule| &mut rule.callback);
-        for callback in callbacks.chain([&mut options.error_callback]).flatten() {
+        for callback in
+            callbacks.chain([&mut options.error_callback, &mut options.at_end]).flatten()
+        {
             callback.tokens = generics.complete_code(callback.tokens.clone());
         }
         let context = idiom::Context { name: &input.ident, variants: &variants, syntax: &syntax };
@@ -68,8 +76,6 @@ impl Spec {
         for groups in rules.iter_mut().filter_map(|rule| rule.groups.as_mut()) {
             encoding.adapt(&mut groups.marked);
         }
-        let must_close = pending.must_close.iter().map(|name| find_mode(name, &options.modes));
-        let must_close = must_close.filter_map(|mode| diagnostics.check(mode)).collect();
 
         let mut special = |name: &Option<Ident>, shapes: &[Shape], what: &str| {
             diagnostics.check(find_variant(name.as_ref()?, &variants, shapes, what))
@@ -152,6 +158,7 @@ fn read_variant(
         syn::Fields::Unnamed(_) => Shape::Other,
     };
     let fields: Vec<_> = variant.fields.iter().filter_map(Request::of_field).collect();
+    let (first_rule, errors_before) = (rules.len(), reader.diagnostics.error_count());
     for attribute in &variant.attrs {
         let span: Span = attribute.path().span();
         if attribute.path().is_ident("scan") {
@@ -178,7 +185,24 @@ fn read_variant(
             rules.extend(rule);
         }
     }
+    let own = &rules[first_rule..];
+    check_labels_agree(own, reader.diagnostics);
+    // A rule that is wrong may have the group.
+    if reader.diagnostics.error_count() == errors_before {
+        groups::check_absent(own, reader.diagnostics);
+    }
     Variant { name: variant.ident.clone(), shape }
+}
+
+fn check_labels_agree(rules: &[Rule], diagnostics: &mut Diagnostics) {
+    let mut labels = rules.iter().filter_map(|rule| rule.label.as_ref());
+    if let Some((_, first)) = labels.next()
+        && let Some((span, _)) = labels.find(|label| label.1 != *first)
+    {
+        let message =
+            format!("a variant has one label, and this one's is {first:?}; keep only one of them");
+        diagnostics.error(*span, message);
+    }
 }
 
 /// Whether `written` is `&str` for text, or `&[u8]` for bytes.

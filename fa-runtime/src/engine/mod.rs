@@ -14,6 +14,7 @@ mod haystack;
 pub mod interpreted;
 mod keywords;
 mod machine;
+mod nesting;
 mod place;
 #[cfg(feature = "std")]
 mod probe;
@@ -34,6 +35,8 @@ pub use groups::{GroupFinder, Splitter, Stopped, UNSET};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
 pub use machine::{Machine, scan, scan_from, scan_keeping_blanks};
+pub use nesting::Nesting;
+pub(crate) use nesting::Progress;
 pub use place::Place;
 #[cfg(feature = "std")]
 pub(crate) use probe::Probe;

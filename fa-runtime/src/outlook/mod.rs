@@ -1,9 +1,11 @@
 //! How much of its input a lexer can see: all of it, or a stream's buffer.
 
+#[cfg(feature = "std")]
+mod nested;
 #[cfg_attr(not(feature = "std"), path = "whole.rs")]
 mod window;
 
-pub(crate) use window::Outlook;
+pub(crate) use window::{Offset, Outlook};
 #[cfg(feature = "std")]
 pub(crate) use window::{Overreach, Window};
 

@@ -1,8 +1,13 @@
 //! Without streams, a lexer always sees all of its input.
 
 use super::Asker;
+use crate::engine::action::Action;
+use crate::engine::{Nesting, Progress};
 use crate::{Source, Span};
 use core::marker::PhantomData;
+
+/// A place in the whole input.
+pub type Offset = usize;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Outlook<'a>(PhantomData<&'a ()>);
@@ -36,6 +41,21 @@ impl Outlook<'_> {
     #[inline]
     pub fn allows_bump(&self, _: Span, _end: usize, _buffered: usize, _partial: bool) -> bool {
         true
+    }
+
+    #[inline]
+    pub fn whole_offsets(&self, span: Span) -> [Offset; 2] {
+        [span.start, span.end]
+    }
+
+    #[inline]
+    pub fn progress_of(&self, opener: &Span, _: Action) -> Progress {
+        Progress { pos: opener.end, depth: 1 }
+    }
+
+    #[inline]
+    pub fn note_progress<N: Nesting>(&self, _: &Span, _: Action, _: Progress) {
+        let _ = PhantomData::<N>;
     }
 
     #[inline]

@@ -1,9 +1,16 @@
 //! What a lexer over a stream's buffer must know so that callbacks are never silently wrong.
 
 use super::Asker;
+use super::nested::Nested;
+use crate::engine::action::Action;
+use crate::engine::{Nesting, Progress};
 use crate::{Source, Span};
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicU8, AtomicUsize};
+use std::sync::{Mutex, PoisonError};
+
+/// A place in the whole input, which may be a stream.
+pub type Offset = u64;
 
 const WIDEST_CHARACTER: usize = 4;
 
@@ -51,13 +58,19 @@ pub(crate) struct Window {
     overreach: AtomicU8,
     /// How long the buffer must be for the callback that stopped the last scan, or 0.
     awaited: AtomicUsize,
+    nested: Mutex<Option<Nested>>,
 }
 
 impl Window {
     /// Moves the window on by `count` bytes, and forgets what lexers have noted.
     pub fn slide(&mut self, count: usize) {
-        *self =
-            Self { base: self.base + count as u64, read_ahead: self.read_ahead, ..Self::default() };
+        (self.base, self.is_cut_off) = (self.base + count as u64, false);
+        (self.overreach, self.awaited) = Default::default();
+    }
+
+    /// The last nested token that the input ran out in.
+    pub fn nested(&mut self) -> &mut Option<Nested> {
+        self.nested.get_mut().unwrap_or_else(PoisonError::into_inner)
     }
 
     #[inline]
@@ -186,6 +199,27 @@ impl<'a> Outlook<'a> {
             window.overreach(Overreach::Offset);
         }
         start as usize..end as usize
+    }
+
+    /// As `offsets`, however long the input is.
+    #[inline]
+    pub fn whole_offsets(&self, span: Span) -> [Offset; 2] {
+        [self.base + span.start as u64, self.base + span.end as u64]
+    }
+
+    /// How far the nested token with this opener has been read.
+    #[inline]
+    pub fn progress_of(&self, opener: &Span, action: Action) -> Progress {
+        let known =
+            |window: &Window| window.nested.lock().ok()?.as_ref()?.of(self.base, opener, action);
+        self.window.and_then(known).unwrap_or(Progress { pos: opener.end, depth: 1 })
+    }
+
+    #[cold]
+    pub fn note_progress<N: Nesting>(&self, opener: &Span, action: Action, progress: Progress) {
+        if let Some(mut nested) = self.window.and_then(|window| window.nested.lock().ok()) {
+            *nested = Some(Nested::new::<N>(self.base, opener, action, progress));
+        }
     }
 
     /// Where the text that can be seen after `token` stops.

@@ -48,8 +48,8 @@ impl StreamError {
         self.offset
     }
 
-    /// Whether the stream can be asked again.
-    pub(super) fn is_passing(&self) -> bool {
+    /// Whether the reader would block or has timed out. Nothing is then lost, and the stream can be asked again.
+    pub fn is_temporary(&self) -> bool {
         use io::ErrorKind::{TimedOut, WouldBlock};
         matches!(&self.kind, StreamErrorKind::Io(error) if matches!(error.kind(), WouldBlock | TimedOut))
     }

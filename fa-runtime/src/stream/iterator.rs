@@ -4,7 +4,7 @@
 use super::{Gather, Status, Stream, StreamError, Waiting};
 use crate::engine::action::{Action, END, SKIP};
 use crate::engine::{Ahead, Memory, Place};
-use crate::lexer::part;
+use crate::lexer::{Ending, part};
 use crate::modes::Modes;
 use crate::next::{Steps, dispatch, find};
 use crate::{Scan, Skip};
@@ -139,6 +139,7 @@ impl<Token: Scan<'static, Source: Gather>, R> Stream<Token, R> {
     fn is_in_order(&self) -> bool {
         matches!(self.carry.status, Status::Ready)
             && self.carry.extras.is_some()
+            && !(Token::__HAS_COMPOUNDS && self.carry.ending == Ending::Gathering)
             && !self.window.has_overreached()
     }
 }

@@ -14,11 +14,12 @@ pub use error::{StreamError, StreamErrorKind};
 
 use crate::engine::{Ahead, Memory, Place, Probe};
 use crate::lexer::{Ending, shortened};
-use crate::modes::{Mode, ModeStack, mode_methods};
+use crate::modes::{Mode, ModeStack, Note, Opener, mode_methods};
 use crate::outlook::{Outlook, Overreach, Window};
 use crate::{Lexer, Scan, Source};
 use buffer::Buffer;
 use core::fmt::{self, Debug};
+use core::ops::Range;
 use core::panic::AssertUnwindSafe;
 use held::Gather;
 use refill::{Starved, Waiting};
@@ -85,6 +86,20 @@ struct Carry<Extras, Modes, Failures> {
     extras: Option<Extras>,
     modes: Modes,
     failures: Failures,
+}
+
+impl<Extras, Modes, Failures> Carry<Extras, Modes, Failures> {
+    /// Where the text starts that has not been given or dropped.
+    fn pending_start(&self) -> usize {
+        if self.ending == Ending::Gathering { self.start } else { self.end }
+    }
+
+    /// Makes any text that `more` has gathered part of what follows the last token.
+    fn ungather(&mut self) {
+        if self.ending == Ending::Gathering {
+            (self.end, self.ending) = (self.start, Ending::Unseen);
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -291,12 +306,28 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
 }
 
 /// For scanners with `#[scan(modes(...))]`. `M` is the generated mode enum.
-impl<Token: Scan<'static, Source: Gather, Modes = ModeStack<M>>, R, M: Mode> Stream<Token, R> {
+impl<Token, R, M: Mode, N: Note> Stream<Token, R>
+where
+    Token: Scan<'static, Source: Gather, Modes = ModeStack<M, N>>,
+{
     mode_methods!(carry.modes);
 
     #[inline]
     fn discard_ahead(&mut self) {
         self.ahead.discard();
+    }
+
+    #[inline]
+    fn token_offsets(&self) -> [u64; 2] {
+        [self.carry.start, self.carry.end].map(|place| self.window.base + place as u64)
+    }
+}
+
+/// For scanners with `#[scan(must_close(...))]`.
+impl<Token: Scan<'static, Source: Gather, Modes = ModeStack<M, Opener>>, R, M> Stream<Token, R> {
+    /// Where the token is that pushed the current mode, as for [`Lexer::opened_at`].
+    pub fn opened_at(&self) -> Option<Range<u64>> {
+        self.carry.modes.opener().map(|[start, end]| start..end)
     }
 }
 

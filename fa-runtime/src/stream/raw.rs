@@ -29,6 +29,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     /// ```
     pub fn raw(&mut self) -> impl BufRead {
         self.note_overreach();
+        self.carry.ungather();
         Raw(self)
     }
 

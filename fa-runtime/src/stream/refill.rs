@@ -67,7 +67,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             && end >= self.buffer.held.len()
             && !has_last_token
         {
-            self.carry.start = end;
+            self.carry.start = self.carry.pending_start();
             self.carry.status = Status::Drained(Drain { end, mode, awaited: 0 });
         }
     }
@@ -84,7 +84,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
             Status::Finished => return Ok(false),
             Status::Overreached(cause, offset) => {
                 // What the callback wanted may be just what could not be read.
-                let failure = self.failure.take().filter(|failure| !failure.is_passing());
+                let failure = self.failure.take().filter(|failure| !failure.is_temporary());
                 return Err(failure.unwrap_or(StreamError::overreach(cause, offset)));
             }
             Status::Drained(drain) if self.starved.holds_after(drain, end, mode) => {
@@ -92,7 +92,9 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
                     return Ok(false);
                 }
                 let awaited = if drain.mode == mode { drain.awaited } else { 0 };
-                self.probe.take_if(|_| drain.mode != mode);
+                if drain.mode != mode {
+                    (self.probe, *self.window.nested()) = (None, None);
+                }
                 self.refill(Drain { end, mode, awaited }, tables, waiting)
             }
             Status::AfterRaw => {
@@ -100,7 +102,10 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
                 Ok(())
             }
             // From another place or in another mode, the buffer may hold more.
-            Status::Drained(_) | Status::Ready => Ok(()),
+            Status::Drained(_) | Status::Ready => {
+                *self.window.nested() = None;
+                Ok(())
+            }
         };
         match &outcome {
             Ok(()) => {
@@ -111,7 +116,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
                     (self.carry.start, self.carry.end) = (origin, origin);
                 }
             }
-            Err(failure) if failure.is_passing() => {}
+            Err(failure) if failure.is_temporary() => {}
             Err(_) => self.carry.status = Status::Finished,
         }
         outcome.map(|()| true)
@@ -124,14 +129,15 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         tables: &Tables,
         waiting: Waiting,
     ) -> Result<(), StreamError> {
-        let forgotten = self.buffer.forget_before(drain.end.min(self.scannable));
+        let kept = self.carry.pending_start();
+        let forgotten = self.buffer.forget_before(kept.min(self.scannable));
         let (start, awaited) = (drain.end - forgotten, drain.awaited.saturating_sub(forgotten));
         let drain = Drain { end: start, awaited, ..drain };
         self.window.slide(forgotten);
         self.scannable -= forgotten;
         self.starved.modes.clear();
         let carry = &mut self.carry;
-        (carry.start, carry.end, carry.failures) = (start, start, Default::default());
+        (carry.start, carry.end, carry.failures) = (kept - forgotten, start, Default::default());
         (carry.status, self.ahead) = (Status::Drained(drain), Ahead::starting_at(start));
         if let Some(failure) = self.failure.take() {
             return Err(failure);
@@ -146,7 +152,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         let may_hold_more = match failure.kind() {
             StreamErrorKind::TokenTooLong(_) => false,
             _ if self.window.read_ahead == 0 => false,
-            _ if failure.is_passing() => {
+            _ if failure.is_temporary() => {
                 waiting == Waiting::AllWhileReading && self.reveal(drain, tables, 0)
             }
             _ => {
@@ -191,9 +197,10 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
         loop {
             // The end of a token that waits for its read-ahead has been found.
             let pending = if drain.awaited > 0 { 0 } else { self.pending() };
+            let pending = pending + (self.carry.end - self.carry.start);
             let Some(room) = self.token_limit.checked_sub(pending) else {
                 let kind = StreamErrorKind::TokenTooLong(self.token_limit);
-                return Err(StreamError::new(kind, self.window.base + drain.end as u64));
+                return Err(StreamError::new(kind, self.window.base + self.carry.start as u64));
             };
             if !self.buffer.read(self.window.base, room.saturating_add(1))? {
                 (self.scannable, self.is_partial) = (self.buffer.held.len(), false);
@@ -209,17 +216,32 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     /// unfinished token is short, or has doubled, or the automaton has stopped on it. So a long token
     /// in small reads takes linear time.
     fn reveal(&mut self, drain: Drain, tables: &Tables, spare: usize) -> bool {
-        let pending = self.pending();
+        let scanned = self.scannable;
         let end = self.extend_scannable(tables, spare);
         let held: &Token::Source = &self.buffer.held;
         let input = &held.__bytes()[..end];
         if drain.awaited > 0 {
             return held.len() >= drain.awaited;
         }
-        let new_probe = || Probe::new(tables, drain.mode, input, drain.end);
-        pending <= SHORT_TOKEN
-            || self.scannable - drain.end >= 2 * pending
-            || !self.probe.get_or_insert_with(new_probe).is_starved(tables, input)
+        let (offset, probe) = (self.window.base + drain.end as u64, &mut self.probe);
+        let mut is_worth_a_scan = |tables, mode, start: usize| {
+            let pending = scanned.saturating_sub(start);
+            pending <= SHORT_TOKEN
+                || self.scannable - start >= 2 * pending
+                || !probe
+                    .get_or_insert_with(|| Probe::new(tables, mode, input, start))
+                    .is_starved(tables, input)
+        };
+        let Some(nested) = self.window.nested().as_mut().filter(|nested| nested.start == offset)
+        else {
+            return is_worth_a_scan(tables, drain.mode, drain.end);
+        };
+        // The same holds for each opener and closer within a nested token, which only its last one ends.
+        if !is_worth_a_scan(nested.tables, 0, nested.pos(drain.end)) {
+            return false;
+        }
+        self.probe = None;
+        nested.read_on(drain.end, &input[..self.scannable])
     }
 
     /// Makes all but the last `spare` bytes scannable, less any character that is cut short. Gives the end

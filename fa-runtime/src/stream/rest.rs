@@ -29,6 +29,7 @@ impl<Token: Scan<'static, Source: Gather>, R: Read> Stream<Token, R> {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn into_rest(mut self) -> impl Read {
+        self.carry.ungather();
         let failure = self.take_io_failure();
         let (held, reader) = self.buffer.into_parts();
         let mut held = Cursor::new(held);

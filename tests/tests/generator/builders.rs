@@ -189,3 +189,20 @@ fn with_no_file_to_point_at_errors_name_their_rules() {
     let built = KeywordBuilder::new("K").keyword("First", "x").keyword("Second", "x");
     assert_mentions(&built.generate().err().unwrap().to_string(), &["First", "Second"]);
 }
+
+#[test]
+fn the_builder_has_nested_more_at_end_sets_and_labels() {
+    let built = ScannerBuilder::new("Token")
+        .modes(["A", "B"])
+        .mode_set("Both", ["A", "B"])
+        .skip(Rule::token("(*").nested("*)").mode("Both"))
+        .more(Rule::regex("@+").switch("B"))
+        .at_end("|_| None")
+        .rule("Comment", Rule::token("/*").nested("*/").label("a comment"));
+    let written = r#"#[derive(Scan)]
+        #[scan(modes(A, B), mode_set Both = (A, B), skip(r"\(\*", mode(Both), nested = r"\*\)"))]
+        #[scan(more("@+", switch(B)), at_end = |_| None)]
+        pub enum Token { #[token("/*", label = "a comment", nested = "*/")] Comment }"#;
+    let code = |text: &str| text[text.find("const _").unwrap()..].to_owned();
+    assert_eq!(code(built.generate().unwrap().text()), code(crate::generate(written).text()));
+}

@@ -5,6 +5,7 @@ mod features;
 mod groups;
 mod habits;
 mod keywords;
+mod nested;
 mod peers;
 mod published;
 mod rebuild;
@@ -32,6 +33,7 @@ pub fn run(section: Section, bench: &Bench, report: &mut Report) -> Result<()> {
         Section::Safe => peers::safe,
         Section::Keywords => keywords::run,
         Section::Groups => groups::run,
+        Section::Nested => nested::run,
         Section::Features => features::run,
         Section::Stream => stream::run,
         Section::Build => build::run,

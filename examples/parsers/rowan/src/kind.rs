@@ -4,17 +4,15 @@ use fa_runtime::Scan;
 
 /// The kind of a token or a node.
 #[derive(Scan, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[scan(modes(Code, Comment), must_close(Comment), unmatched = Unknown)]
+#[scan(unmatched = Unknown)]
 #[repr(u16)]
 pub enum Kind {
     /// Blanks, and a byte-order mark.
     #[regex(r"[\s\u{FEFF}]+")]
     Blank,
-    /// A comment to the end of the line, or a part of a block comment. Those nest.
+    /// A comment to the end of the line, or a block comment. Those nest.
     #[regex(";[^\r\n]*")]
-    #[token("#|", mode(*), push(Comment))]
-    #[regex("[^#|]+|[#|]", mode(Comment))]
-    #[token("|#", mode(Comment), pop)]
+    #[token("#|", nested = "|#")]
     Comment,
     /// `(`
     #[token("(")]

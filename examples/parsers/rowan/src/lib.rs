@@ -18,24 +18,18 @@ pub fn parse(text: &str) -> (Node, Vec<Problem>) {
     let (mut tree, mut open, mut problems) = (GreenNodeBuilder::new(), Vec::new(), Vec::new());
     let mut complain =
         |span, message: &str| problems.push(Problem { span, message: message.into() });
-    let mut last_comment = 0..0;
     tree.start_node(Kind::File.into());
     let mut lexer = Kind::lexer(text);
     while let Some(kind) = lexer.next() {
-        // With `unmatched`, a mode is the only thing that can fail.
-        let Ok(kind) = kind else {
-            complain(last_comment.clone(), "this comment is never closed");
-            tree.token(Kind::Unknown.into(), lexer.slice());
-            continue;
-        };
+        let kind = kind.unwrap_or(Kind::Unknown);
         match kind {
             Kind::Open if open.len() < DEPTH_LIMIT => {
                 open.push(lexer.span());
                 tree.start_node(Kind::List.into());
             }
             Kind::Open => complain(lexer.span(), "lists nest too deep"),
-            Kind::Comment if lexer.mode_depth() == 1 && lexer.slice() == "#|" => {
-                last_comment = lexer.span()
+            Kind::Unknown if lexer.slice().starts_with("#|") => {
+                complain(lexer.span().start..lexer.span().start + 2, "this comment is never closed")
             }
             Kind::Unknown if lexer.slice().starts_with('"') => {
                 complain(lexer.span(), "this string is never closed")

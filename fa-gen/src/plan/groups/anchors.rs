@@ -19,13 +19,14 @@ pub(crate) type Bound = (Anchor, isize);
 
 /// The bounds of the groups that are used, and the mark of each tag.
 pub(super) fn find(groups: &Groups, encoding: Encoding) -> (Vec<[Bound; 2]>, Vec<Mark>) {
-    let marks = groups.used.iter().flat_map(|group| Mark::around(group.number)).collect();
+    let numbers = || groups.used.iter().flat_map(|group| &group.numbers).copied();
+    let marks = numbers().flat_map(Mark::around).collect();
     let mut search = Search { encoding, marks, found: Vec::new(), tags: Vec::new() };
     search.sequence(&groups.marked, true);
     let bound = |mark| {
         search.found.iter().find(|each| each.0 == mark).map_or((Anchor::Start, 0), |each| each.1)
     };
-    let bounds = groups.used.iter().map(|group| Mark::around(group.number).map(bound)).collect();
+    let bounds = numbers().map(|number| Mark::around(number).map(bound)).collect();
     (bounds, search.tags)
 }
 

@@ -17,7 +17,7 @@ use crate::spec::{RuleId, Spec};
 
 pub(crate) struct GroupPlan {
     pub rule: RuleId,
-    /// The start and the end of each group that the rule uses.
+    /// The start and the end of each group that the rule uses, namesakes in turn.
     pub bounds: Vec<[Bound; 2]>,
     /// `None` if there are no tags.
     pub finder: Option<Finder>,

@@ -81,6 +81,9 @@ pub struct Judge {
     pub(crate) alphabet: Alphabet,
     /// One for each mode.
     pub(crate) products: Vec<Product>,
+    /// For each rule that has `nested`.
+    pub(crate) insides: Vec<Option<Judge>>,
+    pub(crate) last_variant: Option<u16>,
 }
 
 impl Judge {
@@ -136,10 +139,21 @@ impl Judge {
             let applies = |&rule: &usize| set.rules[rule].modes.contains(&mode);
             let rules: Vec<_> = (0..set.rules.len()).filter(applies).collect();
             let product = Product::new(&alphabet, &languages, &rules)?;
-            winners.push(ties::settle(&alphabet, &product, &contexts, &ranks)?);
+            winners.push(ties::settle(&alphabet, &product, &contexts, &ranks, &set.rules)?);
             products.push(product);
         }
-        Ok(Self { rules: set.rules.clone(), contexts, winners, alphabet, products })
+        let insides =
+            set.rules.iter().map(|rule| set.inside_of(rule).map(|it| Self::new(&it)).transpose());
+        let (insides, last_variant) = (insides.collect::<Result<_, _>>()?, set.last_variant());
+        Ok(Self {
+            rules: set.rules.clone(),
+            contexts,
+            winners,
+            alphabet,
+            products,
+            insides,
+            last_variant,
+        })
     }
 
     /// Every piece of `input` from its start on, skipped ones too.

@@ -30,6 +30,7 @@ pub struct Reading<'a> {
     units: Vec<Unit>,
     /// By mode and offset, so that scanning the text again costs little.
     found: Vec<Vec<OnceCell<Longest>>>,
+    insides: Vec<Option<Self>>,
 }
 
 impl<'a> Reading<'a> {
@@ -44,7 +45,9 @@ impl<'a> Reading<'a> {
         }
         units.push(Unit { span: offset..offset + 1, symbol: None, behind, ahead: Neighbour::Edge });
         let found = vec![vec![OnceCell::new(); text.len()]; judge.products.len()];
-        Self { judge, text, units, found }
+        let insides =
+            judge.insides.iter().map(|inside| Some(inside.as_ref()?.read(text))).collect();
+        Self { judge, text, units, found, insides }
     }
 
     /// The text.
@@ -60,40 +63,76 @@ impl<'a> Reading<'a> {
     /// Moves `place` as `Lexer::next` would, and gives the kind of the token that it is then on.
     pub fn token(&self, place: &mut Place) -> Option<Kind> {
         let mut kinds = std::iter::from_fn(|| self.piece(place)).map(|ruling| ruling.token.0);
-        kinds.find(|&kind| kind != Kind::Skipped)
+        kinds.find(|&kind| kind != Kind::Skipped).or_else(|| {
+            let variant = self.judge.last_variant.filter(|_| place.log.0 % 4 != 3)?;
+            place.log.0 += 1;
+            Some(Kind::Variant(variant))
+        })
     }
 
-    /// Moves `place` over one piece, which may be a skipped one, and does what its rule says.
+    /// Moves `place` over one piece, which may be a skipped one, and does what its rules say.
     pub fn piece(&self, place: &mut Place) -> Option<Ruling> {
-        let (start, mode) = (place.span.end, place.mode);
-        place.span.start = start;
-        let found = self.found[mode].get(start)?;
-        let Longest { cause, end, horizon } = *found.get_or_init(|| self.longest(mode, start));
-        place.span.end = end;
-        let rule = if let Cause::Rule(rule) = cause { Some(&self.judge.rules[rule]) } else { None };
-        let kind = rule.map_or(Kind::Error, |rule| self.apply(rule, place));
-        let calls_back = rule.is_some_and(Rule::has_callback);
+        let mode = place.mode;
+        place.span.start = place.span.end;
+        let (mut horizon, mut calls_back) = (0, false);
+        let (kind, cause) = loop {
+            let Some(found) = self.whole_match(place) else {
+                if place.span.is_empty() {
+                    return None;
+                }
+                horizon = self.text.len() + 1;
+                break (Kind::Error, Cause::Unfinished);
+            };
+            horizon = horizon.max(found.horizon);
+            let rule = self.rule(found.cause);
+            // A scanner may stop within such a skip, with the text before it dropped.
+            if !place.span.is_empty() && rule.is_some_and(Rule::only_skips) {
+                break (Kind::Skipped, found.cause);
+            }
+            place.span.end = found.end;
+            calls_back |= rule.is_some_and(Rule::has_callback);
+            let kind = rule.map_or(Kind::Error, |rule| self.apply(rule, place));
+            if kind != Kind::Skipped || !rule.is_some_and(|rule| rule.keeps_text) {
+                break (kind, found.cause);
+            }
+        };
         Some(Ruling { token: (kind, place.span.clone()), mode, horizon, calls_back, cause })
     }
 
-    /// `place`, moved onto the first match with an effect, if that is the next token or comes before it.
-    /// The effect has not happened.
+    fn rule(&self, cause: Cause) -> Option<&'a Rule> {
+        if let Cause::Rule(rule) = cause { Some(&self.judge.rules[rule]) } else { None }
+    }
+
+    /// The match after the token of `place`, up to its closer if it has one.
+    fn whole_match(
+        &self,
+        &Place { span: Range { end: start, .. }, mode, .. }: &Place,
+    ) -> Option<Longest> {
+        let mut found = *self.found[mode].get(start)?.get_or_init(|| self.longest(mode, start));
+        let Cause::Rule(rule) = found.cause else { return Some(found) };
+        let Some(inside) = &self.insides[rule] else { return Some(found) };
+        let (mut place, mut depth) = (Place { span: found.end..found.end, ..Place::default() }, 1);
+        while depth > 0 {
+            let Some(Ruling { token: (kind, span), horizon, .. }) = inside.piece(&mut place) else {
+                let end = self.text.len();
+                return Some(Longest { cause: Cause::Unfinished, end, horizon: end + 1 });
+            };
+            depth += i32::from(kind == Kind::Variant(0)) - i32::from(kind == Kind::Variant(1));
+            (found.end, found.horizon) = (span.end, found.horizon.max(horizon));
+        }
+        Some(found)
+    }
+
+    /// `place`, moved onto the first match with an effect, if that is the next token or only plain skips come
+    /// before it. The effect has not happened.
     pub fn at_next_effect(&self, place: &Place) -> Option<Place> {
         let mut place = place.clone();
         loop {
-            let before = place.clone();
-            let Ruling { token: (kind, span), cause, .. } = self.piece(&mut place)?;
-            if matches!(cause, Cause::Rule(rule) if self.judge.rules[rule].effect.is_some()) {
-                return Some(Place {
-                    span: span.start..self.longest(before.mode, span.start).end,
-                    ..before
-                });
-            }
-            if kind != Kind::Skipped
-                || place.mode != before.mode
-                || place.suspended != before.suspended
-            {
-                return None;
+            let found = self.whole_match(&place)?;
+            let rule = self.rule(found.cause)?;
+            place.span = place.span.end..found.end;
+            if !rule.only_skips() {
+                return rule.effect.map(|_| place);
             }
         }
     }

@@ -16,6 +16,29 @@ pub struct RuleSet {
     pub modes: usize,
     /// In the order of the spec: skips first, and then by variant.
     pub rules: Vec<Rule>,
+    /// Whether there is an `at_end`. It counts itself in the [`Log`](crate::Log), and gives a variant of its
+    /// own, until that count is 3 more than a multiple of 4.
+    pub at_end: bool,
+}
+
+impl RuleSet {
+    /// The variant that `at_end` gives.
+    pub fn last_variant(&self) -> Option<u16> {
+        self.at_end
+            .then(|| self.rules.iter().filter_map(|rule| rule.variant).max().unwrap_or(0) + 1)
+    }
+
+    /// For a `nested` rule: its opener as variant 0, its closer as variant 1, and a skip for all else.
+    pub(crate) fn inside_of(&self, rule: &Rule) -> Option<Self> {
+        let Rule { pattern, case, closer, .. } = rule.clone();
+        let any = if self.utf8 { Pattern::Regex } else { Pattern::ByteRegex };
+        let rules = vec![
+            Rule { variant: None, priority: Some(0), ..Rule::new(any("(?s:.)".into())) },
+            Rule { priority: Some(1), case, ..Rule::new(pattern) },
+            Rule { variant: Some(1), priority: Some(2), case, ..Rule::new(closer?) },
+        ];
+        Some(Self { utf8: self.utf8, ties_first: false, modes: 1, rules, at_end: false })
+    }
 }
 
 /// What a rule matches.
@@ -120,6 +143,10 @@ pub struct Rule {
     pub field: Option<Field>,
     /// How it is written, if it is a skip.
     pub skipping: Skipping,
+    /// Whether it is a `more`, if it has no variant.
+    pub keeps_text: bool,
+    /// The closer of `nested`, which is of the same kind as `pattern`.
+    pub closer: Option<Pattern>,
     /// What must come next.
     pub followed_by: Option<String>,
     /// What must not come next.
@@ -144,6 +171,8 @@ impl Rule {
             effect: None,
             field: None,
             skipping: Skipping::Option,
+            keeps_text: false,
+            closer: None,
             followed_by: None,
             not_followed_by: None,
             and: None,
@@ -180,6 +209,10 @@ impl Rule {
 
     pub(crate) fn has_callback(&self) -> bool {
         self.refuses_odd || self.effect.is_some() || self.field.is_some_and(|it| it != Field::Slice)
+    }
+
+    pub(crate) fn only_skips(&self) -> bool {
+        self.variant.is_none() && !self.keeps_text && self.effect.is_none() && self.change.is_none()
     }
 
     /// Whether it has `and` or `except`.

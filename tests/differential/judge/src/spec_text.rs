@@ -9,22 +9,28 @@ impl RuleSet {
         options.extend((!self.utf8).then(|| "utf8 = false".into()));
         options.extend(self.ties_first.then(|| "ties = \"first\"".into()));
         options.extend((self.modes > 1).then(|| format!("modes({})", mode_list(0..self.modes))));
-        let logs = self.rules.iter().any(|rule| rule.effect.is_some());
+        let logs = self.at_end || self.rules.iter().any(|rule| rule.effect.is_some());
         options.extend(logs.then(|| "extras = (usize, usize)".into()));
+        options.extend(self.last_variant().map(|variant| {
+            format!("at_end = |lex| (lex.extras.0 % 4 != 3).then(|| {{ lex.extras.0 += 1; Token::V{variant} }})")
+        }));
         options.push("allow(shadowed_rule, impossible_rule, unused_mode)".into());
 
         let mut lines = vec!["#[derive(Scan)]".into(), format!("#[scan({})]", options.join(", "))];
         let rules_of = |variant| self.rules.iter().filter(move |rule| rule.variant == variant);
         let (skips, by_callback): (Vec<_>, Vec<_>) =
             rules_of(None).partition(|rule| rule.skipping == Skipping::Option);
-        lines.extend(skips.iter().map(|rule| format!("#[scan(skip({}))]", arguments(rule))));
+        let name = |rule: &Rule| if rule.keeps_text { "more" } else { "skip" };
+        lines.extend(
+            skips.iter().map(|rule| format!("#[scan({}({}))]", name(rule), arguments(rule))),
+        );
         lines.push(format!("pub enum Token{} {{", if self.borrows() { "<'s>" } else { "" }));
         if !by_callback.is_empty() {
             lines.extend(by_callback.into_iter().map(attribute));
             lines.push("    Skipped,".into());
         }
         let last = self.rules.iter().filter_map(|rule| rule.variant).max().unwrap_or(0);
-        for variant in 0..=last {
+        for variant in 0..=self.last_variant().unwrap_or(last) {
             lines.extend(rules_of(Some(variant)).map(attribute));
             let field = match (rules_of(Some(variant)).find_map(|rule| rule.field), self.utf8) {
                 (None, _) => "",
@@ -62,13 +68,18 @@ fn attribute(rule: &Rule) -> String {
     format!("    #[{name}({})]", arguments(rule))
 }
 
-fn arguments(rule: &Rule) -> String {
-    let mut list = vec![match &rule.pattern {
+fn literal(pattern: &Pattern) -> String {
+    match pattern {
         Pattern::Token(text) | Pattern::Regex(text) => format!("{text:?}"),
         Pattern::ByteToken(bytes) => format!("b\"{}\"", bytes.escape_ascii()),
         Pattern::ByteRegex(text) => format!("b\"{}\"", text.as_bytes().escape_ascii()),
-    }];
+    }
+}
+
+fn arguments(rule: &Rule) -> String {
+    let mut list = vec![literal(&rule.pattern)];
     list.extend(callback(rule));
+    list.extend(rule.closer.iter().map(|closer| format!("nested = {}", literal(closer))));
     list.extend(rule.priority.map(|priority| format!("priority = {priority}")));
     list.extend(match rule.case {
         Case::Exact => None,

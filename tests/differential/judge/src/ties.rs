@@ -1,9 +1,9 @@
 //! Which rule wins when several match the same text.
 
-use crate::Refusal;
 use crate::alphabet::{Alphabet, Neighbour};
 use crate::language::{Language, Numbering};
 use crate::product::Product;
+use crate::{Refusal, Rule};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A rule's `followed_by` or `not_followed_by`.
@@ -22,6 +22,7 @@ pub(crate) fn settle(
     product: &Product,
     contexts: &[Context],
     ranks: &[(usize, usize)],
+    written: &[Rule],
 ) -> Result<Winners, Refusal> {
     let mut futures = BTreeMap::new();
     for &behind in &alphabet.neighbours {
@@ -42,10 +43,19 @@ pub(crate) fn settle(
     let beats = |a: &usize, b: &usize, subset: bool| {
         ranks[*a] > ranks[*b] || ranks[*a] == ranks[*b] && subset
     };
+    let has_fewer_modes = |a: &usize, b: &usize| {
+        let [own, others] = [a, b].map(|&rule| BTreeSet::from_iter(&written[rule].modes));
+        own != others && own.is_subset(&others)
+    };
     let mut winners = Winners::new();
     for rules in &contests {
         let beats_all = |a| {
-            let beaten = |b| a == b || beats(a, b, is_subset(a, b) && !is_subset(b, a));
+            let is_narrower = |b| match (is_subset(a, b), is_subset(b, a)) {
+                (true, false) => true,
+                (false, true) => false,
+                _ => has_fewer_modes(a, b),
+            };
+            let beaten = |b| a == b || beats(a, b, is_narrower(b));
             rules.iter().all(beaten)
         };
         let winner = rules.iter().find(|&rule| beats_all(rule));

@@ -20,7 +20,7 @@ impl Lockstep<'_> {
         let kind = self.reading.token(&mut self.place)?;
         let span = self.place.span.clone();
         let field = if let Kind::Variant(variant) = kind {
-            self.fields[usize::from(variant)]
+            self.fields.get(usize::from(variant)).copied().flatten()
         } else {
             None
         };

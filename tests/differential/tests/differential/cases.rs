@@ -11,7 +11,9 @@ fn judged<'a>(skips: &[&str], regexes: &[&str], text: &'a str) -> Vec<Piece<'a>>
     let rule = |regex: &str, variant| Rule { variant, ..Rule::new(Pattern::Regex(regex.into())) };
     let mut rules: Vec<_> = skips.iter().map(|regex| rule(regex, None)).collect();
     rules.extend(regexes.iter().zip(0..).map(|(regex, variant)| rule(regex, Some(variant))));
-    let judge = Judge::new(&RuleSet { utf8: true, ties_first: false, modes: 1, rules }).unwrap();
+    let judge =
+        Judge::new(&RuleSet { utf8: true, ties_first: false, modes: 1, rules, at_end: false })
+            .unwrap();
     let rulings = judge.scan(&Input { text: text.into(), start: 0, mode: 0 });
     let piece = |(kind, span): fa_judge::Token| match kind {
         Kind::Variant(variant) => Some(Ok((variant, &text[span]))),

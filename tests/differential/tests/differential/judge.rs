@@ -12,7 +12,7 @@ fn the_judge_matches_what_the_pike_vm_matches() {
         let regex = dialect.solid_regex(3, rng);
         let mut pike = Pike::new(&regex, dialect.utf8);
         let rules = vec![Rule::new(Pattern::Regex(regex.clone()))];
-        let set = RuleSet { utf8: dialect.utf8, ties_first: false, modes: 1, rules };
+        let set = RuleSet { utf8: dialect.utf8, ties_first: false, modes: 1, rules, at_end: false };
         let judge = Judge::new(&set).unwrap();
         let mut inputs = judge.random_inputs(15, rng);
         inputs.retain(|input| pike.is_sure_of(&input.text));

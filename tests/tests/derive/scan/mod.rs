@@ -1,5 +1,6 @@
 //! `#[derive(Scan)]`. Each enum stands in `scanner!`, which picks the back end.
 
+mod brevity;
 mod fragments;
 mod generics;
 mod idioms;

@@ -95,6 +95,14 @@ scanner! {
 }
 
 scanner! {
+    #[scan(more("@"), skip(r"\{-+", nested = r"-+\}"))]
+    enum Compound {
+        #[token("(*", nested = "*)")]
+        Comment,
+    }
+}
+
+scanner! {
     enum Waits {
         #[regex("b+", |lex| lex.remainder().len())]
         Long(usize),
@@ -120,6 +128,14 @@ where
 
 fn streamed(reader: impl Read) -> usize {
     Stream::<C, _>::new(reader).flatten().filter(|(token, _)| token.is_ok()).count()
+}
+
+/// Scans `text`, which is one token or one error, whole and in small reads that may block.
+fn one_compound(text: &str) {
+    assert_eq!(Compound::lexer(text).count(), 1);
+    assert_eq!(Stream::<Compound, _>::new(trickle(text, 1)).count(), 1);
+    let reader = stutter(trickle(text, 3), ErrorKind::WouldBlock);
+    assert_eq!(Stream::<Compound, _>::new(reader).flatten().count(), 1);
 }
 
 fn long_text(size: usize) -> String {
@@ -188,6 +204,10 @@ const CASES: &[Case] = &[
     ("groups whose run would go on past each token", |size| {
         assert_eq!(Grouped::lexer(&"cd".repeat(size)).flatten().count(), size);
     }),
+    ("openers", |size| one_compound(&"(*".repeat(size / 2))),
+    ("a long closer that fails", |size| one_compound(&format!("{{- {} ", "-".repeat(size)))),
+    ("a long opener", |size| one_compound(&format!("{{{}{}", "-".repeat(size), "a".repeat(size)))),
+    ("gathered text", |size| one_compound(&("@".repeat(size) + "(**)"))),
     ("one long context", |size| {
         assert_eq!(C::lexer(&format!("={}>", " ".repeat(size))).count(), 2)
     }),

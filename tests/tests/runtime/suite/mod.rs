@@ -1,6 +1,7 @@
 //! The tests that run on both back ends.
 
 mod boundaries;
+mod compound;
 mod context;
 mod edges;
 mod errors;

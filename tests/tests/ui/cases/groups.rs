@@ -20,8 +20,12 @@ enum Names<'s> {
     NoLexer(u8),
     #[regex("(?<a>x)")]
     #[regex("(?<a>y)(?<b>z)")]
-    InOneRule { a: char, b: Option<char> },
-    #[regex("(?<same>p)q|r(?<same>s)")]
+    InOneRule { a: char, b: char },
+    #[regex("(?<a>v)")]
+    InNoRule { a: char, b: Option<char> },
+    #[regex("((?<turn>t)|(?<turn>u))+")]
+    EachTurn { turn: char },
+    #[regex("(?<same>p)q(r|(?<same>s))")]
     Twice { same: char },
 }
 

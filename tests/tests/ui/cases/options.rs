@@ -60,6 +60,17 @@ enum Modes {
 }
 
 #[derive(Scan)]
+#[scan(modes(Code, Text), mode_set Code = (Text), mode_set Early = (Late), mode_set Late = (Txt))]
+#[scan(more("a", label = "a"), skip("b", nested = "c*"))]
+enum Compound {
+    #[token("d", push(Late))]
+    IntoSet,
+    #[token("e", label = "one")]
+    #[token("f", label = "another")]
+    TwoLabels,
+}
+
+#[derive(Scan)]
 enum NoModes {
     #[token("a", push(Text))]
     Push,

@@ -18,6 +18,7 @@ pub fn grouped(rng: &mut Rng) -> RuleSet {
         Rule { modes: vec![mode], ..Rule::new(Pattern::Regex(parts.concat())) }
     };
     RuleSet {
+        at_end: false,
         utf8: dialect.utf8,
         ties_first: false,
         modes: RULES,

@@ -29,7 +29,8 @@ pub fn rule_set(rng: &mut Rng) -> RuleSet {
     }
     rng.shuffle(&mut rules);
     let modes = if rng.chance(25) { 2 + rng.below(2) } else { 1 };
-    let mut set = RuleSet { utf8: dialect.utf8, ties_first: rng.chance(20), modes, rules };
+    let mut set =
+        RuleSet { utf8: dialect.utf8, ties_first: rng.chance(20), modes, rules, at_end: false };
     if rng.chance(25) {
         for _ in 0..1 + rng.below(3) {
             let rule = rng.below(set.rules.len());

@@ -1,5 +1,6 @@
 //! Random rule sets that look like programming languages, and source text for them.
 
+mod compounds;
 mod draft;
 mod layout;
 mod literals;
@@ -32,10 +33,12 @@ pub fn language(rng: &mut Rng) -> ToyLanguage {
     layout::blanks(&mut draft, rng);
     layout::comments(&mut draft, rng);
     operators::operators(&mut draft, rng);
+    compounds::nested(&mut draft, rng);
 
     options::conditions(&mut draft, rng);
     options::modes(&mut draft, rng);
     options::callbacks(&mut draft, rng);
+    compounds::more(&mut draft, rng);
     options::idioms(&mut draft, rng);
     let has_fields = rng.chance(50);
     if has_fields {
@@ -46,7 +49,7 @@ pub fn language(rng: &mut Rng) -> ToyLanguage {
 
     let Draft { utf8, modes, entries } = draft;
     let rules = entries.iter().map(|entry| entry.rule.clone()).collect();
-    let set = RuleSet { utf8, ties_first, modes, rules };
+    let set = RuleSet { utf8, ties_first, modes, rules, at_end: rng.chance(30) };
     ToyLanguage { set, is_copy: !has_fields && rng.chance(70), entries }
 }
 

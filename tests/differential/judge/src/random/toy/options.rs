@@ -35,7 +35,7 @@ pub(super) fn conditions(draft: &mut Draft, rng: &mut Rng) {
     }
 }
 
-fn some_rule<'a>(draft: &'a mut Draft, role: Role, rng: &mut Rng) -> &'a mut Rule {
+pub(super) fn some_rule<'a>(draft: &'a mut Draft, role: Role, rng: &mut Rng) -> &'a mut Rule {
     let indices: Vec<_> =
         (0..draft.entries.len()).filter(|&at| draft.entries[at].role == role).collect();
     &mut draft.entries[rng.pick(&indices)].rule
@@ -117,7 +117,7 @@ pub(super) fn idioms(draft: &mut Draft, rng: &mut Rng) {
         _ => &["fa_runtime::skip", "|_| fa_runtime::Skip"],
     };
     for Entry { rule, .. } in &mut draft.entries {
-        if rule.variant.is_none() && rule.change.is_none() && rule.effect.is_none() {
+        if rule.only_skips() {
             rule.skipping = Skipping::Callback(rng.pick(callbacks));
         }
     }

@@ -107,6 +107,7 @@ impl ToyLanguage {
         let is_odd =
             |text: &str| !text.bytes().all(|byte| byte.is_ascii_graphic()) || opens_something(text);
         let steers = rule.change.is_some()
+            || rule.keeps_text
             || matches!(rule.effect, Some(Effect::Bump(_) | Effect::Change(_)));
         let may_fail = rule.has_conditions() || rule.refuses_odd;
         let looks_odd = matches!(&forms[0], Form::Fixed(text) if is_odd(text));
