@@ -76,7 +76,8 @@ impl Lex {
 /// Tells of errors that a program would get from the file as it is, beyond the `faults` of its clean text.
 fn note_what_cleaning_hid(scanner: &Scanner, image: &Image, input: &Input, faults: usize) {
     // No program reads UTF-16 as it is.
-    let Some(text) = std::str::from_utf8(&input.bytes).ok().filter(|text| !text.contains('\0')) else {
+    let Some(text) = std::str::from_utf8(&input.bytes).ok().filter(|text| !text.contains('\0'))
+    else {
         return;
     };
     let tokens = scanner.tokens(image, Runtime::new(image, &input.bytes), MODE_DEPTH_LIMIT);

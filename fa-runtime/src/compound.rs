@@ -11,7 +11,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 /// What `action` and the matches after it come to. `gathered` is where text starts that `more` has kept.
-#[inline(never)]
+#[inline]
 pub(crate) fn act<'s, T: Scan<'s>>(
     lexer: &mut Lexer<'s, T>,
     mut action: Action,

@@ -99,7 +99,7 @@ pub mod v3 {
     pub use crate::__fa_is_ours as is_ours;
     pub use crate::Span as FaSpan;
     pub use crate::compound::{Cloner, nest, own_token, resume, swap_token};
-    pub use crate::engine::{Affixes, Nesting, scan_keeping_blanks};
+    pub use crate::engine::{Affixes, Nesting, Pair, scan_keeping_blanks};
     pub use crate::idioms::{DifferentTypes, SameTypes, Types};
     pub use crate::lexer::at_end;
     pub use crate::modes::Opener;

@@ -1,6 +1,6 @@
 //! What a scanner needs for its `nested` and `more` rules.
 
-use super::data::Statics;
+use super::data::{Statics, byte};
 use super::{Destination, Scanner, machine, runs, tables};
 use crate::plan::{Action, Nesting};
 use proc_macro2::{Ident, TokenStream};
@@ -70,11 +70,20 @@ pub(super) fn machines(outer: &Scanner<'_>, destination: &Destination) -> TokenS
     let each = used(outer, &outer.plan.nestings).map(|nesting| {
         let (name, scanner) = (name(nesting), Scanner::new(&nesting.spec, &nesting.plan));
         let memory = tables::memory_type(&nesting.plan);
-        let machine = machine(&name, &scanner, &memory, Statics::new(destination), destination);
+        let mut statics = Statics::new(destination);
+        let set = statics.set(&nesting.starts_with);
+        let machine = machine(&name, &scanner, &memory, statics, destination);
+        let pair = nesting.pair.map(|sets| {
+            let [firsts, seconds, needed] = sets.map(|set| set.map(byte)).map(|set| quote!([#(#set),*]));
+            quote! {
+                const PAIR: __fa::CoreOption<__fa::Pair> =
+                    __fa::CoreSome(__fa::Pair { firsts: #firsts, seconds: #seconds, needed: #needed });
+            }
+        });
         let firsts = runs::closure(&nesting.firsts);
         let leap = match nesting.seconds.as_deref().map(runs::closure) {
             _ if nesting.firsts.is_empty() => quote!(),
-            Some(seconds) => quote!(__at.leap_to_pair(#firsts, #seconds);),
+            Some(seconds) => quote!(__at.run_until_pair(#firsts, #seconds);),
             None => quote!(__at.run_until(#firsts);),
         };
         let leap = destination.function(quote! {
@@ -83,8 +92,14 @@ pub(super) fn machines(outer: &Scanner<'_>, destination: &Destination) -> TokenS
         });
         quote! {
             struct #name;
-            impl __fa::Nesting for #name { #leap }
-            const _: () = { #machine };
+            const _: () = {
+                impl __fa::Nesting for #name {
+                    const FIRSTS: &'static [__fa::U8; 256] = &#set;
+                    #pair
+                    #leap
+                }
+                #machine
+            };
         }
     });
     each.collect()

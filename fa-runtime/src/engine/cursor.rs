@@ -165,12 +165,6 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
         self.pos = vector::skip_to_pair(&self.place.input, self.pos, first, second);
     }
 
-    /// As `run_until_pair`, for text that is often long.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn leap_to_pair(&mut self, first: impl Fn(Bytes) -> Mask, second: impl Fn(Bytes) -> Mask) {
-        self.pos = vector::skip_far_to_pair(&self.place.input, self.pos, first, second);
-    }
-
     /// Where `state` goes on a byte that is a unit by itself.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn narrow_target(&self, state: State, byte: u8) -> State {

@@ -35,8 +35,8 @@ pub use groups::{GroupFinder, Splitter, Stopped, UNSET};
 pub(crate) use haystack::Haystack;
 pub use keywords::Keywords;
 pub use machine::{Machine, scan, scan_from, scan_keeping_blanks};
-pub use nesting::Nesting;
 pub(crate) use nesting::Progress;
+pub use nesting::{Nesting, Pair};
 pub use place::Place;
 #[cfg(feature = "std")]
 pub(crate) use probe::Probe;

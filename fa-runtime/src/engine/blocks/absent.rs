@@ -2,6 +2,7 @@
 //! scans ahead.
 
 use super::BlockMachine;
+use crate::engine::Nesting;
 
 pub type Queue = ();
 
@@ -16,6 +17,12 @@ pub fn fill<M: BlockMachine, const PLAN: usize>(
 
 #[inline]
 pub fn rest((): &mut Queue) {}
+
+#[inline]
+pub fn find_pair<N: Nesting>(_input: &[u8], pos: usize) -> Result<usize, usize> {
+    let _ = N::PAIR;
+    Err(pos)
+}
 
 #[cfg(feature = "unstable_testing")]
 pub mod testing {

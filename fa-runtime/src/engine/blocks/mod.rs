@@ -31,6 +31,7 @@ mod scanning;
 pub use ahead::{Ahead, Queued};
 pub use classes::{Affixes, Blanks, Class, Classes};
 pub use names::Names;
+pub(super) use scanning::find_pair;
 #[cfg(feature = "unstable_testing")]
 pub use scanning::testing;
 pub use scanning::{Queue, fill, rest};

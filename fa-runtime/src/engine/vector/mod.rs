@@ -112,27 +112,3 @@ pub(crate) fn skip_to_pair(
     }
     cold(length)
 }
-
-/// As [`skip_to_pair`], with one branch for every four vectors once it has gone some way.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn skip_far_to_pair(
-    input: &Haystack<'_>,
-    mut pos: usize,
-    first: impl Fn(Bytes) -> Mask,
-    second: impl Fn(Bytes) -> Mask,
-) -> usize {
-    const WIDTH: usize = Bytes::WIDTH;
-    while let Some(stretch) =
-        input.bytes().get(pos..).and_then(<[u8]>::first_chunk::<{ 3 * WIDTH + 17 }>)
-    {
-        let load = |at: usize| Bytes::load(stretch[at..].first_chunk().unwrap_or(&[0; 16]));
-        let pairs = |at: usize| first(load(at)) & second(load(at + 1));
-        let found = [pairs(0), pairs(WIDTH), pairs(2 * WIDTH), pairs(3 * WIDTH)];
-        if (found[0] | found[1] | found[2] | found[3]).first::<true>().is_some() {
-            let offset = |later, mask: Mask| mask.first::<true>().unwrap_or(WIDTH + later);
-            return pos + found.into_iter().rfold(0, offset);
-        }
-        pos += 4 * WIDTH;
-    }
-    skip_to_pair(input, pos, first, second)
-}

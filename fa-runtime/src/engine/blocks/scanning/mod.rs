@@ -3,11 +3,13 @@
 mod cut;
 mod kernel;
 mod pace;
+mod pairs;
 mod queue;
 mod step;
 #[cfg(test)]
 mod tests;
 
+pub use pairs::find_pair;
 pub use queue::Queue;
 pub use step::{fill, rest};
 

@@ -3,7 +3,7 @@
 //! # Safety
 //!
 //! Running an instruction that the processor lacks is undefined behaviour, and that is the only danger of
-//! the intrinsics here, apart from two loads. So each is called from a method of [`Avx2`], a value that only
+//! the intrinsics here, apart from the loads. So each is called from a method of [`Avx2`], a value that only
 //! `known` and `detect` can make. They do so only while `SUPPORT` is `PRESENT`, and only `ask_once` stores
 //! that, after the processor has reported every feature and the system has said that it saves the registers.
 //! Features do not change while a program runs, so a relaxed load is enough.
@@ -112,6 +112,59 @@ impl Avx2 {
     fn in_rows(self, Half { bytes, columns }: Half, rows: &[u8; 16]) -> u64 {
         // SAFETY: `self` shows that there is AVX2.
         self.same(unsafe { arch::_mm256_and_si256(self.look_up(rows, bytes), columns) }, columns)
+    }
+}
+
+/// For searches through long text, 128 bytes at a step.
+impl Avx2 {
+    /// All ones in each of the 32 bytes from `at` on that is one of `wanted`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn either(self, bytes: &[u8], at: usize, wanted: [u8; 2]) -> __m256i {
+        let bytes: &[u8; 32] = bytes[at..].first_chunk().unwrap_or(&[0; 32]);
+        // SAFETY: `self` shows that there is AVX2. The load needs no alignment, and reads the 32 bytes that
+        // the reference lends.
+        unsafe {
+            let bytes = arch::_mm256_loadu_si256(bytes.as_ptr().cast());
+            arch::_mm256_or_si256(
+                arch::_mm256_cmpeq_epi8(bytes, arch::_mm256_set1_epi8(wanted[0] as i8)),
+                arch::_mm256_cmpeq_epi8(bytes, arch::_mm256_set1_epi8(wanted[1] as i8)),
+            )
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bits(self, lanes: __m256i) -> u128 {
+        // SAFETY: `self` shows that there is AVX2.
+        (unsafe { arch::_mm256_movemask_epi8(lanes) }) as u32 as u128
+    }
+
+    /// A bit for each of `firsts` that one of `seconds` follows.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn pairs(self, bytes: &[u8; 129], firsts: [u8; 2], seconds: [u8; 2]) -> u128 {
+        let mut found = 0;
+        for at in [0, 32, 64, 96] {
+            let (here, next) =
+                (self.either(bytes, at, firsts), self.either(bytes, at + 1, seconds));
+            // SAFETY: `self` shows that there is AVX2.
+            found |= self.bits(unsafe { arch::_mm256_and_si256(here, next) }) << at;
+        }
+        found
+    }
+
+    /// Where the first of `wanted` is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn first_of(self, bytes: &[u8; 128], wanted: [u8; 2]) -> Option<usize> {
+        let (a, b) = (self.either(bytes, 0, wanted), self.either(bytes, 32, wanted));
+        let (c, d) = (self.either(bytes, 64, wanted), self.either(bytes, 96, wanted));
+        // SAFETY: `self` shows that there is AVX2.
+        let any = unsafe {
+            arch::_mm256_or_si256(arch::_mm256_or_si256(a, b), arch::_mm256_or_si256(c, d))
+        };
+        if self.bits(any) == 0 {
+            return None;
+        }
+        let found = self.bits(a) | self.bits(b) << 32 | self.bits(c) << 64 | self.bits(d) << 96;
+        Some(found.trailing_zeros() as usize)
     }
 }
 
