@@ -128,7 +128,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// # Panics
     ///
     /// If it would then end past the input or inside a character. The lexer is left as it was.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
         match self.place.end.checked_add(n) {
