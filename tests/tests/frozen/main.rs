@@ -6,3 +6,4 @@ mod holds_v1;
 mod holds_v2;
 mod holds_v2_groups;
 mod holds_v3;
+mod holds_v3_compound;

@@ -72,6 +72,20 @@ fn an_opener_that_is_never_closed_is_one_unfinished_token() {
 }
 
 #[test]
+fn delimiters_count_at_every_place_of_a_long_token() {
+    for filler in ["x", "*", "(", "é"] {
+        for before in 0..270 {
+            let (before, after) = (filler.repeat(before), filler.repeat(300 - before));
+            let comment = format!("(* {before} (* {after} *) {before} *)");
+            let text = format!("{comment}{}", "a".repeat(200));
+            let found: Vec<_> = Token::lexer(&text).spanned().take(2).collect();
+            let end = comment.len();
+            assert_eq!(found, [(Ok(Comment), 0..end), (Ok(Word), end..text.len())], "{comment}");
+        }
+    }
+}
+
+#[test]
 fn depth_has_no_limit() {
     let text = "(*".repeat(1_000_000) + &"*)".repeat(1_000_000);
     assert_eq!(Token::lexer(&text).spanned().next(), Some((Ok(Comment), 0..4_000_000)));
