@@ -9,6 +9,8 @@ use tools::Result;
 const SCANNER: &str = include_str!("../templates/scanner.rs");
 const POSITIONS: &str = include_str!("../templates/positions.rs");
 const STREAMER: &str = include_str!("../templates/streamer.rs");
+const LIST: &str = include_str!("../templates/list.rs");
+const ARRAYS: &str = include_str!("../templates/arrays.rs");
 const HABITS: &str = include_str!("../templates/habits.rs");
 
 pub fn scanner(subject: Subject, side: Side) -> Result<Package> {
@@ -21,13 +23,20 @@ pub fn scanner(subject: Subject, side: Side) -> Result<Package> {
             let template = if feature == Feature::Positions { POSITIONS } else { SCANNER };
             by_fa(Build::Current, &twins::with_feature(&grammar, feature), template)
         }
-        Side::Logos | Side::DebugLogos => Package::library(LOGOS, SCANNER)
-            .with_file("src/token.rs", grammar.for_logos() + &glue(&grammar, "logos")),
+        Side::Logos | Side::DebugLogos => by_logos(&grammar, SCANNER),
         Side::Re2c => in_c("re2c", "-b", &name, native::re2c(&grammar, &name)),
         Side::Flex => in_c("flex", "-Cf", &name, native::flex(&grammar, &name)),
         Side::Rustc => {
             Package::library(&local("rustc-peer", "peers/rustc"), "pub use rustc_peer::OFFER;\n")
         }
+    })
+}
+
+pub fn lister(subject: Subject, side: Side) -> Result<Package> {
+    let grammar = subject.language.grammar(subject.style)?;
+    Ok(match side {
+        Side::Fa(build) => by_fa(build, &grammar, LIST),
+        _ => by_logos(&grammar, ARRAYS),
     })
 }
 
@@ -44,6 +53,11 @@ pub fn habits(subject: Subject, build: Build) -> Result<Package> {
 
 fn by_fa(build: Build, grammar: &Grammar, template: &str) -> Package {
     Package::library(&build.dependency(), template).with_file("src/token.rs", fa_module(grammar))
+}
+
+fn by_logos(grammar: &Grammar, template: &str) -> Package {
+    Package::library(LOGOS, template)
+        .with_file("src/token.rs", grammar.for_logos() + &glue(grammar, "logos"))
 }
 
 fn fa_module(grammar: &Grammar) -> String {

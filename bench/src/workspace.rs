@@ -26,6 +26,7 @@ pub fn build(parts: &[Part], notes: &[String]) -> Result<PathBuf> {
             Part::Scanner(subject, side) => scanners::scanner(subject, side),
             Part::Published(it, side) => moved::package(it, side),
             Part::Habits(subject, build) => scanners::habits(subject, build),
+            Part::Lister(subject, side) => scanners::lister(subject, side),
             Part::Streamer(subject) => scanners::streamer(subject),
             Part::Lookup(set, side) => lookups::lookup(set, side),
             Part::Groups => Ok(Package::library(

@@ -8,12 +8,14 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// Gives each token with its span.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn spanned(self) -> SpannedIter<'source, Token> {
+        self.show_all();
         SpannedIter { lexer: self }
     }
 
     /// Gives `Ok((start, token, end))` or the error, as LALRPOP wants.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn triples(self) -> Triples<'source, Token> {
+        self.show_all();
         Triples { lexer: self }
     }
 }
@@ -31,7 +33,7 @@ impl<'source, Token: Scan<'source>> Iterator for SpannedIter<'source, Token> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         match Token::lex(&mut self.lexer) {
-            Some(token) => Some((token, self.lexer.span())),
+            Some(token) => Some((token, self.lexer.unwatched_span())),
             None => None,
         }
     }
@@ -48,7 +50,7 @@ impl<'source, Token: Scan<'source>> Iterator for Triples<'source, Token> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
-        let span = self.lexer.span();
+        let span = self.lexer.unwatched_span();
         Some(token.map(|token| (span.start, token, span.end)))
     }
 }

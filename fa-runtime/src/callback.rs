@@ -341,7 +341,8 @@ impl ErrorType<ScanError> {
         lexer: &Lexer<'s, T>,
         kind: ScanErrorKind,
     ) -> Result<T, ScanError> {
-        Err(ScanError::new(kind, lexer.span()))
+        lexer.place.watch.saw_behind();
+        Err(ScanError::new(kind, lexer.unwatched_span()))
     }
 }
 

@@ -100,7 +100,9 @@ pub fn resume<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, T>> 
 pub fn nest<'s, T: Scan<'s>, N: Nesting>(lexer: &mut Lexer<'s, T>, action: Action) -> Action {
     let (input, token) = (lexer.place.input.bytes(), lexer.place.token());
     let mut progress = lexer.outlook.progress_of(&token, action);
-    let is_closed = progress.advance::<N>(&mut Place::new(input, lexer.place.is_partial()));
+    let mut inside = Place::new(input, lexer.place.is_partial());
+    let is_closed = progress.advance::<N>(&mut inside);
+    lexer.place.watch.include(&inside.watch);
     lexer.ahead.moved();
     if !is_closed && lexer.place.is_partial() {
         lexer.outlook.note_progress::<N>(&token, action, progress);

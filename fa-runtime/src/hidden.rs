@@ -92,14 +92,14 @@ pub mod v2 {
     }
 }
 
-/// Adds callbacks that are known to skip or are run in line, more shapes of word, `nested`, `more`, `at_end`
-/// and `opened_at`.
+/// Adds callbacks that are known to skip or are run in line, more shapes of word, `nested`, `more`, `at_end`,
+/// `opened_at`, and what a `TokenList` needs.
 pub mod v3 {
     pub use super::v2::*;
     pub use crate::__fa_is_ours as is_ours;
     pub use crate::Span as FaSpan;
     pub use crate::compound::{Cloner, nest, own_token, resume, swap_token};
-    pub use crate::engine::{Affixes, Nesting, Pair, scan_keeping_blanks};
+    pub use crate::engine::{Affixes, Nesting, Pair, Taker, scan_keeping_blanks, sweep};
     pub use crate::idioms::{DifferentTypes, SameTypes, Types};
     pub use crate::lexer::at_end;
     pub use crate::modes::Opener;

@@ -90,6 +90,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// The whole input. A stream does not have that, and fails if it is asked for.
     #[inline]
     pub fn source(&self) -> &'source Token::Source {
+        self.show_all();
         self.outlook.need_whole();
         self.source
     }
@@ -97,7 +98,36 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// Where the current token is.
     #[inline]
     pub fn span(&self) -> Span {
+        self.show_behind();
+        self.unwatched_span()
+    }
+
+    /// As `span`, for the runtime itself.
+    #[inline(always)]
+    pub(crate) fn unwatched_span(&self) -> Span {
         self.outlook.offsets(self.place.token())
+    }
+
+    /// Tells any `TokenList` that a callback has learnt of the text before its token.
+    #[inline(always)]
+    pub(crate) fn show_behind(&self) {
+        if Token::__CALLS_BACK {
+            self.place.watch.saw_behind();
+        }
+    }
+
+    /// Likewise of the text after it.
+    #[inline(always)]
+    fn show_ahead(&self) {
+        if Token::__CALLS_BACK {
+            self.place.watch.saw_ahead();
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn show_all(&self) {
+        self.show_behind();
+        self.show_ahead();
     }
 
     /// The text of the current token.
@@ -110,6 +140,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     /// without that, whoever holds a batch gets what is in memory.
     #[inline]
     pub fn remainder(&self) -> Slice<'source, Token> {
+        self.show_ahead();
         match self.source.__after(self.place.end) {
             Some(rest) if self.outlook.is_whole() => rest,
             _ => self.remainder_in_sight(),
@@ -186,6 +217,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     pub fn give_back(&mut self, n: usize) {
         let end = shortened(self.source, self.place.token(), n);
         if n > 0 {
+            self.place.watch.reached(self.place.end);
             self.place.jump(self.place.start, end);
             self.ahead.discard();
         }
@@ -198,6 +230,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
     ///
     /// If `offset` is past the input or inside a character, or the input is a stream.
     pub fn seek(&mut self, offset: usize) -> Result<(), OffsetError> {
+        self.show_all();
         if !self.outlook.is_whole() || !self.source.is_boundary(offset) {
             return Err(OffsetError { offset });
         }
@@ -360,6 +393,7 @@ impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
 impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn clone(&self) -> Self {
+        self.show_all();
         Self {
             extras: self.extras.clone(),
             place: self.place.clone(),
@@ -372,6 +406,7 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Toke
 
 impl<'source, Token: Scan<'source, Source: Debug, Extras: Debug>> Debug for Lexer<'source, Token> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.show_all();
         Shown(&self.source, self.span(), &self.extras).fmt(formatter)
     }
 }

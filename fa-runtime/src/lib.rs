@@ -24,7 +24,7 @@
 //! |---|---|---|
 //! | `derive` | yes | `#[derive(Scan)]` and `#[derive(Keyword)]`. Without it there is no dependency |
 //! | `std` | yes | `Stream`, and `alloc` |
-//! | `alloc` | yes | deep mode stacks, and quick [`Positions`] in any order |
+//! | `alloc` | yes | `TokenList`, deep mode stacks, and quick [`Positions`] in any order |
 //! | `forbid_unsafe` | no | no `unsafe` at all: no vectors, and so no scanning by blocks |
 //! | `blocks_in_debug` | no | blocks and vectors with debug assertions on too, which pays only if the build is optimised |
 #![no_std]
@@ -50,6 +50,8 @@ mod groups;
 mod idioms;
 mod keyword;
 mod lexer;
+#[cfg(feature = "alloc")]
+mod list;
 mod lookahead;
 #[allow(missing_docs, reason = "what is not re-exported here is for generated code")]
 mod modes;
@@ -74,6 +76,8 @@ pub use error::{OffsetError, ScanError, ScanErrorKind};
 pub use fa_macros::{Keyword, Scan};
 pub use keyword::KeywordSet;
 pub use lexer::Lexer;
+#[cfg(feature = "alloc")]
+pub use list::{TokenList, TokenListError, TokenListIter};
 pub use lookahead::Lookahead;
 pub use modes::{MODE_DEPTH_LIMIT, ModeError};
 pub use positions::{Position, Positions};

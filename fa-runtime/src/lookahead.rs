@@ -37,6 +37,7 @@ impl<'source, Token: Scan<'source, Extras: Clone>> Lexer<'source, Token> {
     /// Adds [`peek`](Lookahead::peek).
     #[inline]
     pub fn lookahead(self) -> Lookahead<'source, Token> {
+        self.show_all();
         Lookahead { lexer: self, behind: None, peeked: None }
     }
 }

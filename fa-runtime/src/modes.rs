@@ -42,13 +42,27 @@ impl core::error::Error for ModeError {}
 /// A generated mode enum.
 pub trait Mode: Copy + 'static {
     const INITIAL: Self;
+    /// By index. Older code does not list them, and then only the first has a key.
+    const ALL: &'static [Self] = &[];
 
     fn index(self) -> usize;
 }
 
 /// A [`ModeStack`], or `()` for a scanner without modes.
 pub trait Modes: Clone + Default {
+    const EXIST: bool = false;
+
     fn index(&self) -> usize;
+
+    /// A number that tells these modes from all others, unless there are too many of them.
+    fn key(&self) -> Option<u64> {
+        None
+    }
+
+    /// The modes with this key. That lacks their notes, so it is `None` if there were some and they are `needed`.
+    fn from_key(_key: u64, _needed: bool) -> Option<Self> {
+        None
+    }
 }
 
 impl Modes for () {
@@ -105,9 +119,37 @@ impl<M: Mode, N: Note> Default for ModeStack<M, N> {
 }
 
 impl<M: Mode, N: Note> Modes for ModeStack<M, N> {
+    const EXIST: bool = true;
+
     #[inline(always)]
     fn index(&self) -> usize {
         self.current.index()
+    }
+
+    // Each mode is a digit from 1 up, and the outermost is the lowest.
+    #[inline]
+    fn key(&self) -> Option<u64> {
+        let count = M::ALL.len().max(1);
+        let mut modes = [self.current].into_iter().chain(self.suspended().rev());
+        modes.try_fold(0_u64, |key, mode| {
+            let digit = (mode.index() < count).then_some(mode.index() as u64 + 1)?;
+            key.checked_mul(count as u64 + 1)?.checked_add(digit)
+        })
+    }
+
+    fn from_key(mut key: u64, needed: bool) -> Option<Self> {
+        let base = M::ALL.len().max(1) as u64 + 1;
+        if needed && size_of::<N>() > 0 && key >= base {
+            return None;
+        }
+        let mode =
+            |key: u64| *M::ALL.get(((key % base) as usize).wrapping_sub(1)).unwrap_or(&M::INITIAL);
+        let mut stack = Self { current: mode(key), ..Self::default() };
+        while key >= base {
+            key /= base;
+            stack.push(mode(key), N::default()).ok()?;
+        }
+        Some(stack)
     }
 }
 
@@ -266,6 +308,7 @@ impl<'source, Token: Scan<'source, Modes = ModeStack<M, Opener>>, M: Mode> Lexer
     /// ```
     #[allow(clippy::unnecessary_cast, reason = "an offset is a `usize` only without `std`")]
     pub fn opened_at(&self) -> Option<Span> {
+        self.show_behind();
         self.modes.opener().map(|[start, end]| start as usize..end as usize)
     }
 }

@@ -1,7 +1,7 @@
 //! The traits that `#[derive(Scan)]` implements.
 
 use crate::engine::action::{Action, END};
-use crate::engine::{Memory, Place, Tables};
+use crate::engine::{Memory, Place, Tables, Taker};
 use crate::modes::Modes;
 use crate::{Lexer, Skip, Source, Span};
 use core::fmt::{self, Debug, Display, Write};
@@ -40,6 +40,19 @@ pub trait Scan<'source>: Sized {
     /// Whether the end of the input never gives a token or an error. Code before `v3` does not say.
     #[doc(hidden)]
     const __ENDS_QUIETLY: bool = false;
+
+    /// Whether any code of the user's can get the lexer. Code that does not say may have some.
+    #[doc(hidden)]
+    const __CALLS_BACK: bool = true;
+
+    /// Whether `__scan`, `__sweep` and `__act` together can stand in for `lex`.
+    #[doc(hidden)]
+    const __SWEEPS: bool = false;
+
+    /// Gives the taker tokens in bulk, if `mode` is scanned by blocks.
+    #[doc(hidden)]
+    #[inline]
+    fn __sweep(_: &mut impl Taker<'source>, _mode: usize) {}
 
     /// The plain token with this number.
     #[doc(hidden)]

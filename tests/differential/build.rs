@@ -1,8 +1,8 @@
 //! Generates a scanner on each back end for each of many random rule sets and languages.
 //!
-//! `FA_SEED` is the first seed. `FA_SETS`, `FA_LANGUAGES` and `FA_GROUPED` say how many of each are tried.
+//! `FA_SEED` is the first seed. `FA_SETS`, `FA_LANGUAGES`, `FA_GROUPED` and `FA_LISTED` say how many of each are tried.
 
-use fa_judge::random::{Rng, grouped, language, rule_set};
+use fa_judge::random::{Listed, Rng, grouped, language, rule_set};
 use fa_judge::{Captures, RuleSet};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -12,6 +12,7 @@ use std::{env, fs, io, panic};
 /// Enough for a quick run. `.ci/run` has the full counts.
 const DEFAULT_SETS: u64 = 24;
 const DEFAULT_GROUPED: u64 = 2;
+const DEFAULT_LISTED: u64 = 7;
 const DEFAULT_LANGUAGES: u64 = 4;
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -80,6 +81,12 @@ fn with_groups(seed: u64, backend: &str) -> (String, String) {
     (spec, format!("grouped!({}{});", source(&set), modes(&set)))
 }
 
+/// As [`plain`], for a `TokenList`.
+fn for_lists(seed: u64, backend: &str) -> (String, String) {
+    let listed = Listed::new(seed);
+    (listed.spec(backend), format!("listed!({});", source(&listed.set)))
+}
+
 /// Writes the scanners of `seeds`, and the lists `{family}_modules.rs` and `{family}_subjects.rs`.
 fn write(
     family: &str,
@@ -112,5 +119,6 @@ fn main() -> io::Result<()> {
     let first = setting("FA_SEED", 0);
     write("set", first..first + setting("FA_SETS", DEFAULT_SETS), plain)?;
     write("grouped", first..first + setting("FA_GROUPED", DEFAULT_GROUPED), with_groups)?;
+    write("listed", first..first + setting("FA_LISTED", DEFAULT_LISTED), for_lists)?;
     write("language", first..first + setting("FA_LANGUAGES", DEFAULT_LANGUAGES), steerable)
 }

@@ -40,7 +40,7 @@ fn every_public_type_keeps_its_auto_traits() {
         [Send + Sync + Unpin + UnwindSafe + RefUnwindSafe]:
             Lexer<T>, SpannedIter<T>, Triples<T>, Lookahead<T>, Checkpoint<T>, Stream<T, &[u8]>,
             Skip, Filter<u8>, FilterResult<u8, ()>, Mention, ModeError, OffsetError, ScanError,
-            ScanErrorKind, Position, Positions, TokenMode,
+            ScanErrorKind, Position, Positions, TokenMode, TokenList<T>, TokenListError, TokenListIter<T>,
             fa_gen::Backend, fa_gen::Code, fa_gen::Error, fa_gen::KeywordBuilder, fa_gen::Rule,
             fa_gen::ScannerBuilder, fa_gen::SpecFile, fa_gen::Warning,
             automata::CharSet, automata::Comparison, automata::Dfa, automata::Error, automata::Grammar,

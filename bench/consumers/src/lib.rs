@@ -223,6 +223,24 @@ pub struct Habit {
     pub pass: fn(&str) -> u64,
 }
 
+/// A way to put all of a text's tokens into arrays.
+#[derive(Clone, Copy)]
+pub struct Lister {
+    pub lexemes: fn(&str) -> Vec<Lexeme>,
+    pub pass: fn(&str) -> u64,
+    pub editable: Option<ListMaker>,
+}
+
+pub type ListMaker = fn(&str) -> Box<dyn Editable>;
+
+/// A `TokenList` of some enum.
+pub trait Editable {
+    /// Gives how many tokens are new.
+    fn edit(&mut self, text: &str, old: Range<usize>, inserted: usize) -> usize;
+    fn lexemes(&self) -> Vec<Lexeme>;
+    fn copy(&self) -> Box<dyn Editable>;
+}
+
 type Digest = fn(&str) -> u64;
 
 /// One rule with groups, and the passes that find them. All give the same checksum.
@@ -284,6 +302,7 @@ pub enum Offer {
     Scanner(Scanner),
     Published(Published),
     Lookup(Lookup),
+    Lister(Lister),
     Streamer(Streamer),
     Habits(&'static [Habit]),
     Groups(&'static [GroupContest]),

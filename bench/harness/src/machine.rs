@@ -29,3 +29,12 @@ pub fn keep_freed_memory() {
         unsafe { libc::mallopt(threshold, 32 << 20) };
     }
 }
+
+/// How many bytes of the heap are in use, where glibc can tell.
+pub fn heap() -> Option<usize> {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: it only reads the allocator's counts.
+    return Some(unsafe { libc::mallinfo2() }).map(|counts| counts.uordblks + counts.hblkhd);
+    #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+    return None;
+}

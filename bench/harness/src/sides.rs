@@ -1,6 +1,6 @@
 //! What was built for this run. A part that could not be built is missing.
 
-use consumers::{GroupContest, Habit, Lookup, Offer, Published, Scanner, Streamer};
+use consumers::{GroupContest, Habit, Lister, Lookup, Offer, Published, Scanner, Streamer};
 use plan::{Build, KeywordSet, LookupSide, Part, Side, Subject};
 use published::Crate;
 use std::collections::HashMap;
@@ -27,6 +27,11 @@ impl Sides {
     pub fn habits(&self, subject: Subject, build: Build) -> Option<&'static [Habit]> {
         let Offer::Habits(habits) = self.offer(Part::Habits(subject, build))? else { return None };
         Some(habits)
+    }
+
+    pub fn lister(&self, subject: Subject, side: Side) -> Option<Lister> {
+        let Offer::Lister(lister) = self.offer(Part::Lister(subject, side))? else { return None };
+        Some(lister)
     }
 
     pub fn lookup(&self, set: KeywordSet, side: LookupSide) -> Option<Lookup> {

@@ -47,6 +47,7 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
         | Section::Keywords
         | Section::Groups
         | Section::Nested
+        | Section::List
         | Section::Build
         | Section::Rebuild => vec![],
     };
@@ -54,6 +55,7 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
         Section::Habits if language == "c" => {
             vec![Part::Habits(subject, Build::Current), Part::Habits(subject, Build::Baseline)]
         }
+        Section::List => vec![Part::Lister(subject, Side::FA), Part::Lister(subject, Side::Logos)],
         Section::Stream => vec![Part::Streamer(subject)],
         _ => vec![],
     };

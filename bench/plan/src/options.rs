@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use tools::Result;
 
-const DEFAULT_BASELINE: &str = "af3acfd";
+const DEFAULT_BASELINE: &str = "3171fe4";
 
 #[derive(Default)]
 pub struct Options {

@@ -153,6 +153,7 @@ pub enum Part {
     Scanner(Subject, Side),
     Published(&'static Crate, Side),
     Habits(Subject, Build),
+    Lister(Subject, Side),
     Streamer(Subject),
     Lookup(KeywordSet, LookupSide),
     Groups,
@@ -167,6 +168,7 @@ impl Part {
             Self::Scanner(subject, side) => format!("{}_{}", of(subject), side.name()),
             Self::Published(it, side) => format!("{}_{}", it.name(), side.name()),
             Self::Habits(subject, build) => format!("{}_habits_{}", of(subject), build.name()),
+            Self::Lister(subject, side) => format!("{}_list_{}", of(subject), side.name()),
             Self::Streamer(subject) => format!("{}_stream", of(subject)),
             Self::Lookup(set, side) => format!("keywords_{set:?}_{}", side.name()),
             Self::Groups => "groups".to_owned(),
@@ -177,7 +179,12 @@ impl Part {
 
     /// Whether it takes minutes to compile, and so is built only on request.
     pub fn is_slow_to_build(self) -> bool {
-        matches!(self, Self::Scanner(Subject { language, style: Style::Lossless | Style::Callbacks }, Side::Logos) if language.name == "sql")
+        let (Self::Scanner(subject, Side::Logos) | Self::Lister(subject, Side::Logos)) = self
+        else {
+            return false;
+        };
+        subject.language.name == "sql"
+            && matches!(subject.style, Style::Lossless | Style::Callbacks)
     }
 
     /// Whether it is compiled as in a debug build.
@@ -190,13 +197,14 @@ impl Part {
         match self {
             Self::Scanner(_, Side::Fa(build))
             | Self::Published(_, Side::Fa(build))
+            | Self::Lister(_, Side::Fa(build))
             | Self::Habits(_, build) => Some(build),
             Self::Scanner(_, Side::Table | Side::With(_))
             | Self::Streamer(_)
             | Self::Groups
             | Self::Nested
             | Self::Lookup(_, LookupSide::Fa) => Some(Build::Current),
-            Self::Scanner(..) | Self::Published(..) | Self::Lookup(..) => None,
+            Self::Scanner(..) | Self::Published(..) | Self::Lister(..) | Self::Lookup(..) => None,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The sections of the benchmark, each of which can be run alone.
 
 use crate::{Build, Side};
-use grammars::{Language, Style};
+use grammars::{Content, Language, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Section {
@@ -19,6 +19,7 @@ pub enum Section {
     Keywords,
     Groups,
     Nested,
+    List,
     Features,
     Stream,
     Build,
@@ -26,7 +27,7 @@ pub enum Section {
 }
 
 impl Section {
-    pub const ALL: [Self; 18] = [
+    pub const ALL: [Self; 19] = [
         Self::Published,
         Self::Debug,
         Self::Logos,
@@ -41,6 +42,7 @@ impl Section {
         Self::Keywords,
         Self::Groups,
         Self::Nested,
+        Self::List,
         Self::Features,
         Self::Stream,
         Self::Build,
@@ -67,6 +69,7 @@ impl Section {
             Self::Keywords => "lookup against match, phf and hashify",
             Self::Groups => "groups in tokens, against slicing by hand and regex",
             Self::Nested => "comments that nest, against a callback that uses memchr",
+            Self::List => "TokenList against logos, and its edits against a whole scan",
             Self::Features => "the cost of each feature, and of positions",
             Self::Stream => "1 GB through a pipe",
             Self::Build => "build time, memory and code size, against logos",
@@ -95,6 +98,10 @@ impl Section {
             Self::Table => matches!(style, Style::Plain | Style::Fields),
             Self::Re2c | Self::Features | Self::Stream => {
                 style == Style::Plain && matches!(language.name, "c" | "json")
+            }
+            Self::List => {
+                language.content == Content::SourceText
+                    && matches!(style, Style::Plain | Style::Lossless)
             }
             Self::Rustc => style == Style::Plain && language.name == "rust",
             Self::Published

@@ -26,27 +26,40 @@ pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<To
     })
 }
 
-/// `Scan::__fill`, if any mode is scanned by blocks. They hold only under any `condition`.
-pub(super) fn fill_function(
-    Scanner { plan, .. }: &Scanner<'_>,
+/// `Scan::__fill` and `Scan::__sweep`, if any mode is scanned by blocks. They hold only under any `condition`.
+pub(super) fn functions(
+    Scanner { spec, plan, .. }: &Scanner<'_>,
     condition: Option<TokenStream>,
-) -> Option<TokenStream> {
+) -> Option<[TokenStream; 2]> {
     let guard = condition.map(|condition| quote!(if #condition));
-    let fills = plan.blocks.iter().enumerate().map(|(index, (_, modes))| {
+    let (mut fills, mut sweeps) = (TokenStream::new(), TokenStream::new());
+    for (index, (_, modes)) in plan.blocks.iter().enumerate() {
         let (index, modes) = (number(index), modes.iter().map(|mode| number(mode.0)));
-        quote!(#(#modes)|* #guard => __fa::fill::<__Machine, #index>(__queue, __input, __pos, __mode),)
-    });
-    plan.has_blocks().then(|| {
-        quote! {
-            #[inline(always)]
-            fn __fill(__queue: &mut __fa::Queue, __input: &[__fa::U8], __pos: __fa::Usize, __mode: __fa::Usize) {
-                match __mode {
-                    #(#fills)*
-                    _ => __fa::rest(__queue),
-                }
+        let arm = quote!(#(#modes)|* #guard =>);
+        fills
+            .extend(quote!(#arm __fa::fill::<__Machine, #index>(__queue, __input, __pos, __mode),));
+        sweeps.extend(quote!(#arm __fa::sweep::<__Machine, #index>(__taker),));
+    }
+    let source = &spec.generics.source;
+    let fill = quote! {
+        #[inline(always)]
+        fn __fill(__queue: &mut __fa::Queue, __input: &[__fa::U8], __pos: __fa::Usize, __mode: __fa::Usize) {
+            match __mode {
+                #fills
+                _ => __fa::rest(__queue),
             }
         }
-    })
+    };
+    let sweep = quote! {
+        #[inline(always)]
+        fn __sweep(__taker: &mut impl __fa::Taker<#source>, __mode: __fa::Usize) {
+            match __mode {
+                #sweeps
+                _ => {}
+            }
+        }
+    };
+    plan.has_blocks().then_some([fill, sweep])
 }
 
 fn classes(classes: &Classes) -> TokenStream {

@@ -29,12 +29,13 @@ pub(super) fn modes(spec: &Spec) -> (TokenStream, TokenStream, TokenStream) {
     let implementation = quote! {
         impl __fa::Mode for #name {
             const INITIAL: Self = Self::#first;
+            const ALL: &'static [Self] = &[#(Self::#modes),*];
             #[inline]
             fn index(self) -> __fa::Usize {
                 self as __fa::Usize
             }
         }
-        const _: () = __fa::used(&[#(#name::#modes),*]);
+        const _: () = __fa::used(&<#name as __fa::Mode>::ALL);
     };
     let note = (!spec.must_close.is_empty()).then(|| quote!(, __fa::Opener));
     (quote!(__fa::ModeStack<#name #note>), declaration, implementation)

@@ -276,9 +276,9 @@ impl Graph<'_> {
             // To some scanners an error is no rarity: it is the text between their tokens.
             if !plan.has_blocks() && self.incoming[state.index()] == 0 {
                 let reject = found(quote!(__fa::REJECT)).after(quote!(__at.step();));
-                arms.extend(
-                    self.leaves_ascii(state).then(|| (quote!(__fa::CoreSome(..0x80)), reject)),
-                );
+                // A range here could share an end with another, which rustc warns of.
+                let ascii = quote!(__fa::CoreSome(__byte) if __byte < 0x80);
+                arms.extend(self.leaves_ascii(state).then_some((ascii, reject)));
             }
             arms.extend([
                 (quote!(__fa::CoreNone if __at.is_partial()), careful()),

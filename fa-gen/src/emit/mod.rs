@@ -193,16 +193,22 @@ fn shortcuts(
             __fa::scan_cut::<__Machine>(__place, __source, __mode)
         }
     });
-    let functions =
-        [Some(scan), scan_cut, blocks::fill_function(scanner, are_ours)].into_iter().flatten();
+    let [fill, sweep] =
+        blocks::functions(scanner, are_ours).map_or([None, None], |both| both.map(Some));
+    let functions = [Some(scan), scan_cut, fill, sweep].into_iter().flatten();
     let functions = functions.map(|function| destination.function(function));
     let Spec { eof, must_close, options, rules, .. } = scanner.spec;
     let ends_quietly = eof.is_none()
         && must_close.is_empty()
         && options.at_end.is_none()
         && !rules.iter().any(|rule| rule.keeps_text);
+    let calls_back = options.at_end.is_some()
+        || options.error_callback.is_some()
+        || rules.iter().any(|rule| rule.calls_back());
     let compounds = compound::items(scanner, destination);
     quote! {
+        const __CALLS_BACK: __fa::Bool = #calls_back;
+        const __SWEEPS: __fa::Bool = true;
         const __ENDS_QUIETLY: __fa::Bool = #ends_quietly;
         #callbacks
         #plain

@@ -2,6 +2,7 @@
 
 use super::action::Action;
 use super::tables::Tables;
+use core::cell::Cell;
 
 /// The input, and whether more may follow it.
 #[derive(Clone, Copy)]
@@ -10,6 +11,8 @@ pub(crate) struct Input<'a> {
     pub partial: bool,
     /// The place of a byte whose symbol is not known yet, and the symbol that it is taken for.
     pub guess: Option<(usize, usize)>,
+    /// Where to keep the furthest place at which a walk has stopped.
+    pub furthest: Option<&'a Cell<usize>>,
     #[cfg(feature = "unstable_interpreter")]
     pub contexts: Option<&'a dyn ContextMemory>,
 }
@@ -21,9 +24,15 @@ impl<'a> Input<'a> {
             bytes,
             partial,
             guess: None,
+            furthest: None,
             #[cfg(feature = "unstable_interpreter")]
             contexts: None,
         }
+    }
+
+    #[inline]
+    pub(super) fn stopped_at(&self, pos: usize) {
+        self.furthest.inspect(|furthest| furthest.set(furthest.get().max(pos)));
     }
 
     #[inline]

@@ -21,7 +21,8 @@ pub(super) fn scan(
         return (END, start);
     };
     let attempt = walk(tables, input, start, mode, memory)
-        .and_then(|attempt| folded::improve(tables, input, start, mode, attempt));
+        .and_then(|attempt| folded::improve(tables, input, start, mode, attempt))
+        .inspect(|attempt| input.stopped_at(attempt.reach));
     match attempt {
         Err(Starved) => (END, start),
         Ok(Attempt { best: Some(found), .. }) => found,
@@ -138,6 +139,7 @@ fn follows(
         let Some((next, width)) = step(tables, input, state, pos)? else { break false };
         (state, pos) = (next, pos + width);
     };
+    input.stopped_at(pos);
     #[cfg(feature = "unstable_interpreter")]
     input.contexts.inspect(|memory| memory.learn(matches));
     Ok(matches)

@@ -126,6 +126,8 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
         let found = self.input().get(self.pos..).and_then(<[u8]>::first_chunk) == Some(text);
         if found {
             self.pos += N;
+        } else {
+            self.place.watch.reached(self.pos + N);
         }
         found
     }

@@ -22,12 +22,16 @@ mod rare;
 mod tables;
 pub(crate) mod vector;
 mod walk;
+mod watch;
 
 #[cfg(feature = "unstable_testing")]
 pub use blocks::testing;
 pub use blocks::{
-    Affixes, Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, fill, rest,
+    Affixes, Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, Taker,
+    fill, rest, sweep,
 };
+#[cfg(feature = "alloc")]
+pub(crate) use blocks::{Pace, Piece};
 pub use cursor::Cursor;
 pub use cut_short::scan_cut;
 pub use doomed::{Doomed, Memory};
@@ -41,6 +45,8 @@ pub use place::Place;
 #[cfg(feature = "std")]
 pub(crate) use probe::Probe;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
+#[cfg(feature = "alloc")]
+pub(crate) use watch::Sight;
 
 /// What a scan comes to.
 pub mod action {

@@ -1,6 +1,7 @@
 //! Where a lexer is in its input: the part of it that does not depend on the token type.
 
 use super::action::{Action, REJECT};
+use super::watch::Watch;
 use super::{Haystack, Tables};
 use crate::Span;
 
@@ -44,6 +45,7 @@ pub struct Place<'a, Memory> {
     pub(super) saved: Action,
     /// Whether more input may follow.
     partial: LateFlag,
+    pub(crate) watch: Watch,
 }
 
 impl<'a, Memory: Default> Place<'a, Memory> {
@@ -58,6 +60,7 @@ impl<'a, Memory: Default> Place<'a, Memory> {
             saved_end: 0,
             memory: Memory::default(),
             partial,
+            watch: Watch::default(),
         }
     }
 
@@ -92,6 +95,6 @@ impl<Memory: Copy + Default> Clone for Place<'_, Memory> {
     fn clone(&self) -> Self {
         // A saved match is of no use once its token is found.
         let partial = LateFlag::new(self.is_partial());
-        Self { partial, saved: REJECT, saved_end: 0, ..*self }
+        Self { partial, saved: REJECT, saved_end: 0, watch: Watch::default(), ..*self }
     }
 }

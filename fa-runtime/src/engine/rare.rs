@@ -6,13 +6,21 @@ use super::attempt::Input;
 use super::careful;
 use super::tables::State;
 use super::{Cursor, Machine, Memory, Place, folded};
+use core::cell::Cell;
 
 /// A rollback of more bytes than this is remembered, so that it is not repeated.
 const SHORT_ROLLBACK: usize = 32;
 
+/// Runs a careful `walk` on the input and the memory of `place`, and notes how far it has read.
 #[inline]
-fn whole_input<'s>(place: &Place<'s, impl Memory>) -> Input<'s> {
-    Input::new(place.input.bytes(), place.is_partial())
+fn watched<D, R>(place: &mut Place<'_, D>, walk: impl FnOnce(Input<'_>, &mut D) -> R) -> R
+where
+    D: Memory,
+{
+    let (input, furthest) = (Input::new(place.input.bytes(), place.is_partial()), Cell::new(0));
+    let found = walk(Input { furthest: Some(&furthest), ..input }, &mut place.memory);
+    place.watch.reached(furthest.get());
+    found
 }
 
 #[cold]
@@ -28,6 +36,7 @@ pub(super) fn roll_back<M: Machine>(
         if saved == CAREFUL || M::REMEMBERS && reach - saved_end > SHORT_ROLLBACK {
             return cursor.careful();
         }
+        cursor.place.watch.reached(reach);
         cursor.pos = saved_end;
         cursor.found(M::look_up(&cursor, saved))
     } else if reach > start {
@@ -43,9 +52,10 @@ pub(super) fn roll_back<M: Machine>(
 #[cold]
 #[inline(never)]
 pub(super) fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
+    let start = place.start;
     let (action, end) =
-        careful::scan(&M::TABLES, whole_input(place), place.start, mode, &mut place.memory);
-    place.jump(place.start, end);
+        watched(place, |input, memory| careful::scan(&M::TABLES, input, start, mode, memory));
+    place.jump(start, end);
     let mut cursor = Cursor::<M>::new(place, end, mode);
     cursor.found(M::look_up(&cursor, action))
 }
@@ -53,7 +63,8 @@ pub(super) fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) 
 #[cold]
 #[inline(never)]
 pub(super) fn choose<M: Machine>(place: &mut Place<'_, M::Memory>, state: State) -> Action {
-    careful::choose(&M::TABLES, whole_input(place), state, place.end).unwrap_or(CAREFUL)
+    let pos = place.end;
+    watched(place, |input, _| careful::choose(&M::TABLES, input, state, pos)).unwrap_or(CAREFUL)
 }
 
 #[cold]

@@ -274,6 +274,13 @@ impl Tables {
         }
     }
 
+    /// How many more bytes, on each side, can change what a byte is taken for.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn slack(&self) -> usize {
+        if self.encoding == Encoding::MarkedBytes || self.skips_mark() { 3 } else { 0 }
+    }
+
     /// Whether `input` is too short to tell where it starts.
     #[inline]
     pub(crate) fn may_become_mark(&self, input: &[u8]) -> bool {

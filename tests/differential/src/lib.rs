@@ -2,11 +2,11 @@
 //!
 //! The build script generates each rule set on both back ends. Small, odd *sets* get short inputs.
 //! *Languages* get kilobytes of source, and a parser that steers. *Grouped* rules give the spans of their
-//! groups. By default there are a few of each. For a longer run, or to repeat one that failed, name the
+//! groups. *Listed* rules fill a `TokenList`, which is then edited. By default there are a few of each. For a longer run, or to repeat one that failed, name the
 //! first seed and the numbers:
 //!
 //! ```sh
-//! FA_SEED=5000 FA_SETS=1000 FA_LANGUAGES=100 FA_GROUPED=200 cargo test -p fa-differential
+//! FA_SEED=5000 FA_SETS=1000 FA_LANGUAGES=100 FA_GROUPED=200 FA_LISTED=200 cargo test -p fa-differential
 //! ```
 //!
 //! With `FA_WITHOUT_AVX2` set, the languages are scanned as on a processor without AVX2.
@@ -15,6 +15,7 @@ mod compiled;
 mod feeding;
 mod groups;
 mod languages;
+mod lists;
 mod reader;
 mod trial;
 
@@ -22,5 +23,6 @@ pub use compiled::{SUBJECTS, Scanner, Subject};
 pub use feeding::Feed;
 pub use groups::{GROUPED, GroupScanner};
 pub use languages::{LANGUAGES, LanguageScanner, LanguageTrial, Reads, Session};
+pub use lists::{LISTED, ListScanner, Script};
 pub use reader::Choppy;
 pub use trial::Trial;

@@ -5,6 +5,7 @@ mod features;
 mod groups;
 mod habits;
 mod keywords;
+mod list;
 mod nested;
 mod peers;
 mod published;
@@ -34,6 +35,7 @@ pub fn run(section: Section, bench: &Bench, report: &mut Report) -> Result<()> {
         Section::Keywords => keywords::run,
         Section::Groups => groups::run,
         Section::Nested => nested::run,
+        Section::List => list::run,
         Section::Features => features::run,
         Section::Stream => stream::run,
         Section::Build => build::run,

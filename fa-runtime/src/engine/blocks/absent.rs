@@ -1,10 +1,19 @@
 //! Without vectors or without optimisation, cutting a block costs more than it saves, so no lexer
 //! scans ahead.
 
-use super::BlockMachine;
+use super::{BlockMachine, Taker};
 use crate::engine::Nesting;
 
 pub type Queue = ();
+
+pub struct Pace;
+
+impl Pace {
+    pub const EAGER: Self = Self;
+}
+
+#[inline]
+pub fn sweep<'s, M: BlockMachine, const PLAN: usize>(_: &mut impl Taker<'s>) {}
 
 #[inline]
 pub fn fill<M: BlockMachine, const PLAN: usize>(

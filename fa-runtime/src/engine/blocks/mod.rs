@@ -27,6 +27,7 @@ mod scanning;
 )))]
 #[path = "absent.rs"]
 mod scanning;
+mod taker;
 
 pub use ahead::{Ahead, Queued};
 pub use classes::{Affixes, Blanks, Class, Classes};
@@ -34,7 +35,8 @@ pub use names::Names;
 pub(super) use scanning::find_pair;
 #[cfg(feature = "unstable_testing")]
 pub use scanning::testing;
-pub use scanning::{Queue, fill, rest};
+pub use scanning::{Pace, Queue, fill, rest, sweep};
+pub use taker::{Piece, Taker};
 
 use super::Machine;
 use super::action::Action;

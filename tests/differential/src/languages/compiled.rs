@@ -50,7 +50,7 @@ impl Field for (Vec<u8>, [usize; 4]) {
 /// What a user might have under the name of our `skip`. The scanner must not take it for ours, and so
 /// goes another way.
 #[allow(dead_code, reason = "only some seeds use it")]
-mod own {
+pub(crate) mod own {
     pub fn skip<'s, T: fa_runtime::Scan<'s>>(_: &mut fa_runtime::Lexer<'s, T>) -> fa_runtime::Skip {
         fa_runtime::Skip
     }

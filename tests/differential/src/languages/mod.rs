@@ -8,6 +8,7 @@ mod steering;
 mod streaming;
 mod trial;
 
+pub(crate) use compiled::own;
 pub use compiled::{LANGUAGES, LanguageScanner};
 pub use streaming::Reads;
 pub use trial::{LanguageTrial, Session};

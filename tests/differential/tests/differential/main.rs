@@ -4,6 +4,7 @@ mod cases;
 mod groups;
 mod judge;
 mod languages;
+mod lists;
 mod refusals;
 mod scanners;
 

@@ -10,6 +10,7 @@ mod groups;
 #[cfg(unix)]
 mod guard_page;
 mod linear;
+mod list;
 mod modes;
 mod parsers;
 mod sizes;

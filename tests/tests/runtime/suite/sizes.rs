@@ -28,5 +28,5 @@ fn a_lexer_is_small() {
     assert!(size_of::<Lexer<Code>>() <= 300, "{}", size_of::<Lexer<Code>>());
     assert!(size_of::<Checkpoint<Code>>() <= 170, "{}", size_of::<Checkpoint<Code>>());
     assert!(size_of::<Lookahead<Code>>() <= 620, "{}", size_of::<Lookahead<Code>>());
-    assert!(size_of::<Lexer<Inside>>() <= 140, "{}", size_of::<Lexer<Inside>>());
+    assert!(size_of::<Lexer<Inside>>() <= 150, "{}", size_of::<Lexer<Inside>>());
 }

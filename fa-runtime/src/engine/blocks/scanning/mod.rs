@@ -6,12 +6,15 @@ mod pace;
 mod pairs;
 mod queue;
 mod step;
+mod sweep;
 #[cfg(test)]
 mod tests;
 
+pub use pace::Pace;
 pub use pairs::find_pair;
 pub use queue::Queue;
 pub use step::{fill, rest};
+pub use sweep::sweep;
 
 #[cfg(feature = "unstable_testing")]
 pub mod testing {

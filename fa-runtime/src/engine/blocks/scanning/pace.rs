@@ -22,7 +22,7 @@ const NEVER: usize = usize::MAX;
 
 #[derive(Clone, Copy, Debug)]
 #[repr(C, packed(2))]
-pub(super) struct Pace {
+pub struct Pace {
     credit: i16,
     pause: u16,
     /// Tokens that start before this place are left to the automaton.
@@ -30,6 +30,9 @@ pub(super) struct Pace {
 }
 
 impl Pace {
+    /// For a scan that is sure to want many tokens.
+    pub const EAGER: Self = Self { next_cut: 0, credit: FIRST_CREDIT, pause: SHORTEST_PAUSE };
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn starting_at(pos: usize) -> Self {
         Self { next_cut: pos.wrapping_add(WARM_UP), credit: FIRST_CREDIT, pause: SHORTEST_PAUSE }
@@ -71,6 +74,12 @@ impl Pace {
             (self.credit, self.pause) = (MOST_CREDIT, SHORTEST_PAUSE);
         }
         self.credit += pieces as i16 - wasted as i16 - BLOCK_COST;
+    }
+
+    /// Notes that this many pieces were cut in vain.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn wasted(&mut self, pieces: u32) {
+        self.credit = self.credit.saturating_sub(pieces as i16);
     }
 
     /// Notes that the pieces did not go on as they were cut.

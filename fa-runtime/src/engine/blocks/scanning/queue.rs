@@ -71,7 +71,7 @@ impl Queue {
 
 /// Clears the lowest bit that is set, and gives its place.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn take_lowest(bits: &mut u64) -> usize {
+pub(super) fn take_lowest(bits: &mut u64) -> usize {
     let place = bits.trailing_zeros();
     *bits &= bits.wrapping_sub(1);
     place as usize
