@@ -16,11 +16,15 @@ pub(super) fn machine(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<To
         quote!(__fa::Blocks { classes: #classes, names: #names })
     });
     let affixes = plan.blocks.iter().map(|(blocks, _)| affixes(&blocks.classes.affixes));
+    let code =
+        |action: Option<Action>| action.map_or(quote!(__fa::REJECT), |it| scanner.codes.tokens(it));
+    let blank_tokens = plan.blocks.iter().map(|(blocks, _)| code(blocks.blank_token));
     plan.has_blocks().then(|| {
         quote! {
             impl __fa::BlockMachine for __Machine {
                 const BLOCKS: &'static [__fa::Blocks] = &[#(#blocks),*];
                 const AFFIXES: &'static [__fa::Affixes] = &[#(#affixes),*];
+                const BLANK_TOKENS: &'static [__fa::Action] = &[#(#blank_tokens),*];
             }
         }
     })

@@ -1,6 +1,6 @@
 //! The slow and complete way to scan one token, from the tables alone.
 //!
-//! Both back ends come here for whatever is rare: the end of partial input, a long rollback, a
+//! Both back ends come here for whatever is rare: the end of partial input, text where an attempt has failed, a
 //! rollback to a state with conditions, and keywords spelt with `ſ` or the Kelvin sign. That is
 //! what keeps their fast paths short.
 
@@ -8,6 +8,7 @@ use super::action::{Action, END, REJECT, UNFINISHED};
 use super::attempt::{Attempt, Input, Starved};
 use super::tables::{State, Tables};
 use super::{Memory, folded};
+use crate::Span;
 
 /// The action for the token at `start`, and where the token ends.
 pub(super) fn scan(
@@ -59,6 +60,24 @@ fn walk(
         memory.add(tables, best_state, pos);
     }
     Ok(Attempt { best, reach: pos })
+}
+
+/// Notes that an attempt has gone on from `token`, its last match in `mode`, as far as `reach` in vain.
+pub(super) fn remember(
+    tables: &Tables,
+    input: &[u8],
+    (token, mode): (Span, usize),
+    reach: usize,
+    memory: &mut impl Memory,
+) {
+    let (mut state, mut pos) = (tables.start_apart(mode, input, token.start), token.start);
+    while pos < token.end
+        && let Some((symbol, width)) = tables.symbol_apart(input, pos)
+    {
+        (state, pos) = (tables.next(state, symbol), pos + width);
+    }
+    memory.move_to(tables, input, token.end);
+    memory.add(tables, state, reach);
 }
 
 /// The live state after the symbol at `pos`, and that symbol's width.

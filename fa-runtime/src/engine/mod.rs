@@ -24,6 +24,8 @@ pub(crate) mod vector;
 mod walk;
 mod watch;
 
+#[cfg(all(feature = "alloc", not(feature = "forbid_unsafe")))]
+pub(crate) use blocks::Room;
 #[cfg(feature = "unstable_testing")]
 pub use blocks::testing;
 pub use blocks::{
@@ -31,7 +33,7 @@ pub use blocks::{
     fill, rest, sweep,
 };
 #[cfg(feature = "alloc")]
-pub(crate) use blocks::{Pace, Piece};
+pub(crate) use blocks::{BLOCK_ROOM, Pace, Piece};
 pub use cursor::Cursor;
 pub use cut_short::scan_cut;
 pub use doomed::{Doomed, Memory};

@@ -33,8 +33,12 @@ pub(super) fn roll_back<M: Machine>(
     let Place { start, saved, saved_end, .. } = *place;
     let mut cursor = Cursor::<M>::new(place, reach, mode);
     if saved_end > start {
-        if saved == CAREFUL || M::REMEMBERS && reach - saved_end > SHORT_ROLLBACK {
+        if saved == CAREFUL {
             return cursor.careful();
+        }
+        if M::REMEMBERS && reach - saved_end > SHORT_ROLLBACK {
+            let Place { input, memory, .. } = &mut *cursor.place;
+            careful::remember(&M::TABLES, input.bytes(), (start..saved_end, mode), reach, memory);
         }
         cursor.place.watch.reached(reach);
         cursor.pos = saved_end;

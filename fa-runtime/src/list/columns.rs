@@ -4,14 +4,12 @@ use super::notes::Notes;
 use super::stacks::StackId;
 use super::starts::Starts;
 use crate::Span;
-use crate::engine::{Piece, cold};
+use crate::engine::{BLOCK_ROOM, cold};
 use alloc::vec::Vec;
 use core::ops::Range;
 
 /// In place of a length that is in `long`.
 const LONG: u16 = u16::MAX;
-/// The most tokens that a block has.
-pub(super) const BLOCK_ROOM: usize = 64;
 
 #[derive(Clone)]
 pub(super) struct Columns<Item> {
@@ -98,59 +96,11 @@ impl<Item> Columns<Item> {
         self.lengths.reserve_exact(tokens);
     }
 
-    /// Pushes pieces of the block at `base` while `make` gives their tokens, and gives the first that is left.
-    #[cfg(feature = "forbid_unsafe")]
-    pub fn push_while(
-        &mut self,
-        base: usize,
-        mut pieces: impl Iterator<Item = Piece>,
-        make: impl Fn(Piece) -> Option<Item>,
-    ) -> Option<Piece> {
-        pieces.find(|&piece| {
-            make(piece)
-                .map(|token| self.push(token, base + piece.start..base + piece.end))
-                .is_none()
-        })
-    }
-
-    /// Pushes pieces of the block at `base` while `make` gives their tokens, and gives the first that is left.
+    /// The tokens, starts and lengths, of columns that have had no edit.
     #[cfg(not(feature = "forbid_unsafe"))]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[expect(unsafe_code)]
-    pub fn push_while(
-        &mut self,
-        base: usize,
-        pieces: impl Iterator<Item = Piece>,
-        make: impl Fn(Piece) -> Option<Item>,
-    ) -> Option<Piece> {
-        #[inline(always)]
-        fn room<X>(all: &mut Vec<X>) -> &mut [core::mem::MaybeUninit<X>] {
-            if all.capacity() - all.len() < BLOCK_ROOM {
-                all.reserve(cold(BLOCK_ROOM));
-            }
-            &mut all.spare_capacity_mut()[..BLOCK_ROOM]
-        }
-        let (tokens, starts) = (room(&mut self.tokens), room(&mut self.starts.values));
-        let (lengths, mut count, mut left) = (room(&mut self.lengths), 0, None);
-        for piece in pieces {
-            let Some(token) = make(piece) else {
-                left = Some(piece);
-                break;
-            };
-            tokens[count].write(token);
-            starts[count].write((base + piece.start) as u32);
-            lengths[count].write((piece.end - piece.start) as u16);
-            count += 1;
-        }
-        debug_assert!(count <= BLOCK_ROOM);
-        // SAFETY: the first `count` places of each vector's spare capacity have just been written, through
-        // indices that were checked, and nothing else has touched the vectors since.
-        unsafe {
-            self.tokens.set_len(self.tokens.len() + count);
-            self.starts.values.set_len(self.starts.values.len() + count);
-            self.lengths.set_len(self.lengths.len() + count);
-        }
-        left
+    #[inline(always)]
+    pub fn growing(&mut self) -> (&mut Vec<Item>, &mut Vec<u32>, &mut Vec<u16>) {
+        (&mut self.tokens, &mut self.starts.values, &mut self.lengths)
     }
 
     /// Takes in the tokens of `fresh`. The patches are in order, and `moved` gives the new place of an old one.

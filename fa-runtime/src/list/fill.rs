@@ -1,9 +1,9 @@
 //! Scans tokens into columns, and notes what each was decided by.
 
-use super::columns::{BLOCK_ROOM, Columns};
+use super::columns::Columns;
 use super::stacks::{StackId, Stacks};
 use crate::engine::action::{Action, FIRST_PLAIN, SKIP};
-use crate::engine::{Ahead, Memory, Pace, Piece, Sight, Taker};
+use crate::engine::{Ahead, BLOCK_ROOM, Memory, Pace, Piece, Sight, Taker};
 use crate::lexer::part;
 use crate::modes::Modes;
 use crate::next::{Item, Steps, is_plain};
@@ -217,12 +217,12 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
         let ahead = self.limit.min(self.text.len()).saturating_sub(pos);
         let (bytes, tokens) = (pos.saturating_sub(self.grown_at.0), count - self.grown_at.1);
         let expected = match tokens {
-            0 => FIRST_ROOM.min(ahead / 3),
+            0 => FIRST_ROOM.min(ahead / 5),
             _ => {
-                (ahead as u64 * tokens as u64 / bytes.max(1) as u64).min(16 * count as u64) as usize
+                (ahead as u64 * tokens as u64 / bytes.max(1) as u64).min(64 * count as u64) as usize
             }
         };
-        self.columns.reserve((expected + expected / 8).max(count / 4) + 2 * BLOCK_ROOM);
+        self.columns.reserve((expected + expected / 2).max(count / 4) + BLOCK_ROOM * 3 / 2);
         self.grown_at = (pos, count);
     }
 
@@ -255,18 +255,18 @@ impl<'s, T: Scan<'s>> Taker<'s> for Filler<'_, 's, T> {
         &mut self.pace
     }
 
+    #[cfg(not(feature = "forbid_unsafe"))]
     #[inline(always)]
-    fn take_plain(&mut self, base: usize, pieces: impl Iterator<Item = Piece>) -> Option<Piece> {
+    fn room(&mut self, pos: usize) -> impl crate::engine::Room {
         if !self.columns.has_room_for_block() {
-            self.stop_at(base);
+            self.stop_at(pos);
             self.make_room();
         }
         let source = self.lexer.source;
-        self.columns.push_while(
-            base,
-            pieces,
+        super::room::Spare::new(
+            &mut self.columns,
             #[inline(always)]
-            |Piece { action, start, end }| match is_plain::<T>(action) {
+            move |base, Piece { action, start, end }| match is_plain::<T>(action) {
                 true => Some(Ok(plain(source, action, base + start, base + end))),
                 false => None,
             },

@@ -6,6 +6,8 @@ mod error;
 mod fill;
 mod iter;
 mod notes;
+#[cfg(not(feature = "forbid_unsafe"))]
+mod room;
 mod stacks;
 mod starts;
 

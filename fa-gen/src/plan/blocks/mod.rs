@@ -57,6 +57,8 @@ pub(crate) struct Blocks {
     pub by_first: Vec<Option<Name>>,
     /// In the order of the keys.
     pub by_key: Vec<Keyed>,
+    /// The plain token that every piece of blanks is, unless it comes before a hard piece beyond ASCII.
+    pub blank_token: Option<Action>,
 }
 
 /// The different plans of the modes that can gain, each with its modes.
@@ -96,8 +98,8 @@ impl Blocks {
 
     fn proved(walker: &Walker<'_>, classes: Classes) -> Self {
         let proof = Proof::new(walker, &classes);
-        let (by_first, by_key) = proof.names();
-        Self { keying: proof.keying, classes, by_first, by_key }
+        let (by_first, by_key, blank_token) = proof.names();
+        Self { keying: proof.keying, classes, by_first, by_key, blank_token }
     }
 
     fn can_gain(&self) -> bool {

@@ -57,8 +57,8 @@ impl<'a> Proof<'a> {
         Self { walker, classes, keying, keywords, endings }
     }
 
-    /// The names by first byte, and by key.
-    pub fn names(&self) -> (Vec<Option<Name>>, Vec<Keyed>) {
+    /// The names by first byte, and by key, and any one token of all blanks.
+    pub fn names(&self) -> (Vec<Option<Name>>, Vec<Keyed>, Option<Action>) {
         let (mut by_first, mut texts) = (Vec::<Option<Name>>::new(), self.keyword_spellings());
         // Most bytes that start a run are like the one before, and the proof of a run is costly.
         let mut last_run = None;
@@ -92,7 +92,22 @@ impl<'a> Proof<'a> {
         }
         by_key.order_by_key(|entry| entry.0);
         by_key.dedup_by_key(|entry| entry.0);
-        (by_first, by_key)
+        let blank_token = self.blank_token(&by_first, &texts);
+        (by_first, by_key, blank_token)
+    }
+
+    /// See `Blocks::blank_token`. `keyed` are the texts that may be exceptions to the names by first byte.
+    fn blank_token(&self, by_first: &[Option<Name>], keyed: &[Vec<u8>]) -> Option<Action> {
+        let (blank, name) = (self.classes.blank, |first: u8| by_first[usize::from(first)]);
+        let mut all = name(blank.into_iter().next()?)?;
+        for first in blank {
+            all = merge(all, name(first)?)?;
+        }
+        let unnamed = ByteSet::HIGH.filter(&mut |first| name(first).is_none());
+        let holds = matches!(all.action, Action::Plain(_))
+            && (all.unless_before - blank - unnamed).is_empty()
+            && !keyed.iter().any(|text| blank.contains(text[0]));
+        holds.then_some(all.action)
     }
 
     /// A text for each key that a keyword can have.

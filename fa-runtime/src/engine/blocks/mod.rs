@@ -36,7 +36,9 @@ pub(super) use scanning::find_pair;
 #[cfg(feature = "unstable_testing")]
 pub use scanning::testing;
 pub use scanning::{Pace, Queue, fill, rest, sweep};
-pub use taker::{Piece, Taker};
+#[cfg(not(feature = "forbid_unsafe"))]
+pub use taker::Room;
+pub use taker::{BLOCK_ROOM, Piece, Taker};
 
 use super::Machine;
 use super::action::Action;
@@ -59,6 +61,8 @@ pub trait BlockMachine: Machine<Found = (Action, usize)> {
     const BLOCKS: &'static [Blocks];
     /// For each of `BLOCKS`, or for none.
     const AFFIXES: &'static [Affixes] = &[];
+    /// Likewise: the plain token that every run of blanks is before an ASCII byte or a named piece, or `REJECT`.
+    const BLANK_TOKENS: &'static [Action] = &[];
     /// Code for `v2` lists the actions of the rules that change the mode. Nothing reads them.
     const MODE_CHANGES: &'static [Action] = &[];
 }

@@ -2,6 +2,7 @@
 
 use super::{BLOCK, Block};
 use crate::engine::action::Action;
+use crate::engine::cold;
 use core::hint::select_unpredictable;
 
 /// Actions have 16 bits. The guards that a hard piece has met stand above them.
@@ -58,15 +59,33 @@ impl Names {
     /// `FIRST_UNNAMED` on. That takes no branch. `None` only if the table is too short.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn name(&self, block: &Block, start: usize, end: usize) -> Option<Action> {
+        let (name, guards) = self.look_up(block, start, end)?;
+        Some((u32::from_le_bytes(*name) & (Action::from(guards) | 0xFFFF_0000)).rotate_left(16))
+    }
+
+    /// As `name`, but `None` if the piece is hard. That takes a branch, and fewer steps.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn sure_name(&self, block: &Block, start: usize, end: usize) -> Option<Action> {
+        let (name, guards) = self.look_up(block, start, end)?;
+        let [guard, action] = name.as_chunks().0 else { return None };
+        if u16::from_le_bytes(*guard) & guards != 0 {
+            return cold(None);
+        }
+        Some(u16::from_le_bytes(*action).into())
+    }
+
+    /// The piece's name, and the guards that the byte after it meets.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn look_up(&self, block: &Block, start: usize, end: usize) -> Option<(&[u8; 4], u16)> {
         let bytes = u64::from_le_bytes(*block.get(start..)?.first_chunk()?);
         let key = bytes
             | u64::from_le_bytes(*self.pads.get(BLOCK.wrapping_add(end.wrapping_sub(start)))?);
         let slot = self.slot(key)?;
         let is_known = u64::from_le_bytes(*self.keys.get(slot)?) == key;
-        let index = select_unpredictable(is_known, 256 + slot, usize::from(bytes as u8));
-        let name = u32::from_le_bytes(*self.names.get(index)?);
+        // The first byte less 256 takes one step, and the addition none.
+        let index = select_unpredictable(is_known, slot, bytes as usize | !0xFF).wrapping_add(256);
         let guards = u16::from_le_bytes(*self.guards.get(usize::from(*block.get(end)?))?);
-        Some((name & (Action::from(guards) | 0xFFFF_0000)).rotate_left(16))
+        Some((self.names.get(index)?, guards))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

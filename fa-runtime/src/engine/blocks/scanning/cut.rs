@@ -12,6 +12,10 @@ pub(super) struct Cut {
     pub ends: u64,
 }
 
+impl Cut {
+    pub const NONE: Self = Self { starts: 0, ends: 0 };
+}
+
 #[cfg(any(test, feature = "unstable_testing"))]
 impl Cut {
     /// The start and end of the first piece, or the block's length for each that is missing.

@@ -76,10 +76,25 @@ impl Pace {
         self.credit += pieces as i16 - wasted as i16 - BLOCK_COST;
     }
 
-    /// Notes that this many pieces were cut in vain.
+    /// The credit for a block with this many pieces.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn wasted(&mut self, pieces: u32) {
-        self.credit = self.credit.saturating_sub(pieces as i16);
+    pub fn gain(pieces: u32) -> isize {
+        pieces as isize - BLOCK_COST as isize
+    }
+
+    /// As `cut`, for many blocks with this `gain` in all.
+    #[inline]
+    pub fn swept(&mut self, gain: isize) {
+        self.credit = (isize::from(self.credit) + gain).clamp(-1, MOST_CREDIT.into()) as i16;
+        if self.credit == MOST_CREDIT {
+            self.pause = SHORTEST_PAUSE;
+        }
+    }
+
+    /// As `stumbled`, if this many pieces were then of no use.
+    #[inline]
+    pub fn stumbled_over(&mut self, wasted: u32) {
+        self.credit = self.credit.saturating_sub(STUMBLE_COST + wasted as i16);
     }
 
     /// Notes that the pieces did not go on as they were cut.
