@@ -64,6 +64,13 @@ macro_rules! stored {
             }
 
             #[test]
+            fn a_list_can_be_edited() {
+                let mut list = fa_runtime::TokenList::<Bytes>::new(b"\0A1\0x\xFF").unwrap();
+                assert_eq!(list.edit(b"\0\0A1\0x\xFF", 0..0, 1), Ok(0..5));
+                assert_eq!((list.tokens()[4], list.span(5)), (Err(5), 6..7));
+            }
+
+            #[test]
             fn keywords_are_the_same() {
                 for word in Word::ALL {
                     assert_eq!(Word::lookup(word.as_str().to_uppercase()), Some(*word));

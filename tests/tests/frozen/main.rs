@@ -7,3 +7,4 @@ mod holds_v2;
 mod holds_v2_groups;
 mod holds_v3;
 mod holds_v3_compound;
+mod holds_v3_list;

@@ -95,11 +95,11 @@ impl Listed {
 
     /// Some texts. There are none if the judge refuses the rules.
     pub fn texts(&self, rng: &mut Rng) -> Vec<Vec<u8>> {
+        let Ok(judge) = Judge::new(&self.set) else { return Vec::new() };
         if let Some(language) = &self.language {
             return [(); 4].map(|()| language.source(rng).text).into();
         }
-        let inputs =
-            Judge::new(&self.set).map(|judge| judge.random_inputs(24, rng)).unwrap_or_default();
+        let inputs = judge.random_inputs(24, rng);
         inputs
             .chunks(6)
             .map(|some| some.iter().flat_map(|input| input.text.clone()).collect())
