@@ -9,6 +9,7 @@ mod generate;
 mod graph;
 mod input;
 mod lex;
+mod migrate;
 mod outcome;
 mod sample;
 mod spec;
@@ -24,6 +25,7 @@ use std::process::ExitCode;
 #[command(name = "fa", bin_name = "fa", version)]
 #[command(after_help = "Exit status: 0 fine, 1 a finding, 2 it could not run.")]
 enum Command {
+    Migrate(migrate::Migrate),
     Lex(lex::Lex),
     Check(check::Check),
     Gen(generate::Generate),
@@ -35,6 +37,7 @@ enum Command {
 impl Command {
     fn run(self, out: &mut impl Write) -> Result<Verdict, Failure> {
         let verdict = match self {
+            Self::Migrate(command) => command.run(out),
             Self::Lex(command) => command.run(out),
             Self::Check(command) => command.run(out),
             Self::Gen(command) => command.run(out),

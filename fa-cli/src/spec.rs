@@ -1,5 +1,6 @@
 //! The `SPEC`, `--enum` and `--cfg` arguments, and the scanner that they pick.
 
+use crate::migrate;
 use crate::outcome::{Failure, tell};
 use fa_gen::SpecFile;
 use fa_gen::inspect::{self, Checked, Definition, Definitions, Scanner, Version};
@@ -18,7 +19,21 @@ pub struct Spec {
 
 impl Spec {
     pub fn read(&self) -> Result<SpecFile, Failure> {
-        Ok(self.flags.iter().fold(SpecFile::read(&self.path)?, |file, flag| file.cfg(flag)))
+        Ok(self.with_flags(SpecFile::read(&self.path)?))
+    }
+
+    /// As `read`, but an enum that derives `Logos` is read as `fa migrate` would leave it.
+    fn read_any(&self) -> Result<SpecFile, Failure> {
+        let file = self.read()?;
+        let Some((text, logos)) = migrate::preview(&self.path, inspect::text(&file)) else {
+            return Ok(file);
+        };
+        tell(format!("note: this is for {logos}, and is read as `fa migrate` would leave it"));
+        Ok(self.with_flags(SpecFile::new(self.path.display().to_string(), text)))
+    }
+
+    fn with_flags(&self, file: SpecFile) -> SpecFile {
+        self.flags.iter().fold(file, |file, flag| file.cfg(flag))
     }
 
     pub fn has_flags(&self) -> bool {
@@ -39,7 +54,7 @@ impl SpecChoice {
     /// The file, and the enums that have the name given, or else all of them. Flags, if any are given,
     /// leave out those that they do not compile.
     pub fn definitions(&self) -> Result<(SpecFile, Vec<Definition>), Failure> {
-        let (file, path) = (self.spec.read()?, self.spec.path.display());
+        let (file, path) = (self.spec.read_any()?, self.spec.path.display());
         let Definitions { mut list, has_one_in_macro, guess } = inspect::definitions(&file)?;
         guess.iter().for_each(|note| tell(format!("note: {note}")));
         let known = paths(&list).join(", ");
@@ -110,7 +125,10 @@ impl SpecChoice {
     fn has_no_scanner(&self) -> String {
         let name = self.name.as_ref().map(|name| format!(" `{name}`")).unwrap_or_default();
         let under = if self.spec.has_flags() { " under these flags" } else { "" };
-        format!("{} has no enum{name} with `#[derive(Scan)]`{under}", self.spec.path.display())
+        format!(
+            "{} has no enum{name} with `#[derive(Scan)]` or `#[derive(Logos)]`{under}",
+            self.spec.path.display()
+        )
     }
 }
 

@@ -15,7 +15,7 @@ use proc_macro::TokenStream;
 /// `mode`, `push`, `pop`, `switch`, `followed_by`, `not_followed_by`, `and`, `except`, `nested`, `label` and `allow`.
 /// The longest match wins, and then the highest priority. Named groups fill a variant's named
 /// fields, and a closure's parameters after the lexer.
-#[proc_macro_derive(Scan, attributes(scan, token, regex))]
+#[proc_macro_derive(Scan, attributes(scan, token, regex, error))]
 pub fn scan(input: TokenStream) -> TokenStream {
     derive(Derive::Scan, input.into()).into()
 }

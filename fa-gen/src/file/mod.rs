@@ -13,7 +13,7 @@ mod macros;
 mod malformed;
 pub(crate) mod paths;
 mod report;
-mod write;
+pub(crate) mod write;
 
 pub use code::Code;
 pub use report::{Error, Warning};
@@ -70,7 +70,7 @@ pub fn build(path: impl AsRef<Path>) -> Result<(), Error> {
 #[derive(Clone, Debug)]
 pub struct SpecFile {
     pub(crate) name: String,
-    text: String,
+    pub(crate) text: String,
     /// Where it was read from.
     path: Option<PathBuf>,
     /// A note, if its encoding was guessed.

@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 /// As many links as Linux follows.
 const MOST_LINKS: usize = 40;
 
-pub(super) fn write(path: &Path, text: &str) -> io::Result<()> {
+pub(crate) fn write(path: &Path, text: &str) -> io::Result<()> {
     let mut path = Path::new(".").join(path);
     for _ in 0..MOST_LINKS {
         let folder =

@@ -1,6 +1,7 @@
 //! Finds the enums of a Rust file, and plans them.
 
-use super::Scanner;
+use super::{Rivals, Scanner, rivals};
+use crate::diagnostic::{Diagnostics, Severity};
 use crate::expand::Derive;
 use crate::file::attributes::Names;
 use crate::file::cfg::{self, Assumption, Facts, Source, Versions};
@@ -27,6 +28,8 @@ pub struct Definitions {
 pub struct Definition {
     /// Its name, behind those of the modules, types and functions that it is in.
     pub path: String,
+    /// Where its keyword is: the line from 1, and the column in characters from 0.
+    pub place: (usize, usize),
     /// Whether the conditions on it and around it hold.
     pub is_compiled: bool,
     /// Whether they cannot hold, whatever the flags.
@@ -50,6 +53,29 @@ pub struct Checked {
     pub messages: Result<Vec<Warning>, Error>,
     /// The scanner. Beside errors it may be there too, with the rules that could be read.
     pub scanner: Option<Scanner>,
+}
+
+/// An error or a warning, without the source that it is about.
+pub struct Message {
+    /// From 1.
+    pub line: usize,
+    /// Whether it is an error.
+    pub is_error: bool,
+    /// What is wrong, and what to write.
+    pub text: String,
+}
+
+/// The clean text of `file`.
+pub fn text(file: &SpecFile) -> &str {
+    &file.text
+}
+
+/// Writes a file whole or not at all, through any link, and keeps its permissions.
+///
+/// # Errors
+/// Those of the system.
+pub fn write(path: &Path, text: &str) -> std::io::Result<()> {
+    crate::file::write::write(path, text)
 }
 
 /// Runs `work` on a stack large enough for any spec. All else in this module belongs inside it.
@@ -105,8 +131,10 @@ pub fn definitions(file: &SpecFile) -> Result<Definitions, Error> {
     let definition = |Found { item, mut scope }| {
         scope.path.push(item.ident.unraw().to_string());
         let every = Versions::of(&item, &names, &open).unwrap_or_default().list;
+        let start = item.enum_token.span.start();
         Definition {
             path: scope.path.join("::"),
+            place: (start.line, start.column),
             is_compiled: !chosen.rule_out(&scope.conditions),
             is_never_compiled: open.rule_out(&scope.conditions),
             chosen: version(cfg::settle(&item, &names, &chosen)),
@@ -117,7 +145,31 @@ pub fn definitions(file: &SpecFile) -> Result<Definitions, Error> {
     Ok(Definitions { list, has_one_in_macro: finds.has_one_in_macro, guess: file.guess.clone() })
 }
 
+impl Definition {
+    /// Every version, or if they are too many, the one that the flags make.
+    pub fn versions(&self) -> &[Version] {
+        if self.every.is_empty() { std::slice::from_ref(&self.chosen) } else { &self.every }
+    }
+}
+
 impl Version {
+    /// The rules of this scanner that compete, as far as they can be read. `None` if their automaton is too large.
+    pub fn rivals(&self) -> Option<Vec<Rivals>> {
+        rivals::of(&Spec::read(&self.input, &mut Diagnostics::default()))
+    }
+
+    /// What `check` would say of this scanner.
+    pub fn messages(&self) -> Vec<Message> {
+        let mut diagnostics = Diagnostics::default();
+        Plan::new(&Spec::read(&self.input, &mut diagnostics), &mut diagnostics);
+        let messages = diagnostics.finish().into_iter().map(|each| Message {
+            line: each.span.start().line,
+            is_error: each.severity == Severity::Error,
+            text: each.message,
+        });
+        messages.collect()
+    }
+
     /// What must hold for the enum to be so, if it has conditions.
     pub fn condition(&self) -> Option<String> {
         cfg::describe(&self.assumed)

@@ -6,6 +6,7 @@ mod load;
 mod overlap;
 mod pieces;
 mod report;
+mod rivals;
 mod sample;
 mod tokens;
 
@@ -15,11 +16,13 @@ pub use crate::pattern::Encoding;
 pub use graph::Graph;
 pub use hardness::Reason;
 pub use load::{
-    Checked, Definition, Definitions, Version, decode, definitions, generate, on_large_stack,
+    Checked, Definition, Definitions, Message, Version, decode, definitions, generate,
+    on_large_stack, text, write,
 };
 pub use overlap::Overlap;
 pub use pieces::{HardRule, ModeReport};
 pub use report::{Loop, Loops, Report};
+pub use rivals::Rivals;
 pub use sample::{Cost, Sample};
 pub use tokens::{Fault, Token, Walk};
 

@@ -21,6 +21,7 @@ pub(crate) use groups::{Bound, Finder, GroupPlan, Row, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};
 pub(crate) use keywords::{FoldedKeyword, Keyword, Lookup};
 pub(crate) use nesting::Nesting;
+pub(crate) use ranking::Priorities;
 pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
 
 use crate::diagnostic::Diagnostics;
@@ -30,7 +31,7 @@ use crate::pattern::{Side, SideSet};
 use crate::spec::{Backend, Idiom, ModeId, RuleId, Spec, VariantId};
 use contexts::Contexts;
 use keywords::Keywords;
-use ranking::{Priorities, Ranking};
+use ranking::Ranking;
 
 /// Past this many states, `match` compiles slowly enough that `table` is the default.
 const MATCH_STATE_LIMIT: usize = 500;

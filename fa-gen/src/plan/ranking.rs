@@ -10,8 +10,8 @@ use crate::spec::{ModeId, Rule, RuleId, Spec, Ties};
 use std::cmp::Reverse;
 
 /// The priority of each rule, given or by default.
-pub(super) struct Priorities {
-    values: Vec<usize>,
+pub(crate) struct Priorities {
+    pub values: Vec<usize>,
     ties: Ties,
 }
 

@@ -46,6 +46,11 @@ impl Spec {
                 &mut rules,
             ));
         }
+        // An enum that has logos's derive too may need the attribute for that.
+        let is_for_logos = input.attrs.iter().any(|attribute| attribute.path().is_ident("logos"));
+        if pending.unmatched.is_none() && !is_for_logos {
+            syntax.iter().for_each(|variant| check_not_error(variant, diagnostics));
+        }
         if variants.len().max(rules.len()) > SIZE_LIMIT {
             let message =
                 format!("a scanner can have at most {SIZE_LIMIT} variants and as many rules");
@@ -192,6 +197,20 @@ fn read_variant(
         groups::check_absent(own, reader.diagnostics);
     }
     Variant { name: variant.ident.clone(), shape }
+}
+
+/// `#[error]` is from logos 0.12. With arguments, it is some other derive's.
+fn check_not_error(variant: &syn::Variant, diagnostics: &mut Diagnostics) {
+    for attribute in &variant.attrs {
+        if matches!(&attribute.meta, syn::Meta::Path(path) if path.is_ident("error")) {
+            let message = format!(
+                "fa has no `#[error]`; remove it, and write `#[scan(unmatched = {})]` on the enum to get this \
+                 variant for text that no rule matches. A lexer gives each token in a `Result`",
+                variant.ident
+            );
+            diagnostics.error(attribute.path().span(), message);
+        }
+    }
 }
 
 fn check_labels_agree(rules: &[Rule], diagnostics: &mut Diagnostics) {

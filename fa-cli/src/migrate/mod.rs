@@ -1,0 +1,225 @@
+//! `fa migrate`: moves a package or a workspace from logos to fa.
+
+mod calls;
+mod draft;
+mod enums;
+mod examples;
+mod literal;
+mod manifest;
+mod names;
+mod origin;
+mod packages;
+mod pattern;
+mod plan;
+mod priorities;
+mod rules;
+mod source;
+mod tokens;
+mod vcs;
+
+pub use plan::preview;
+
+use crate::escape::counted;
+use crate::outcome::{Failure, Verdict};
+use draft::{Layout, Topic};
+use origin::{Origin, relative};
+use plan::{Plan, Rewrite};
+use std::collections::BTreeMap;
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+/// A remark that stands more often in one file is printed once, with its lines.
+const MOST_REPEATS: usize = 10;
+
+/// A version of logos, by its minor number.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Logos {
+    V12 = 12,
+    V13,
+    V14,
+    V15,
+    V16,
+}
+
+impl Logos {
+    fn new(minor: u32) -> Option<Self> {
+        [Self::V12, Self::V13, Self::V14, Self::V15, Self::V16]
+            .into_iter()
+            .find(|&it| it as u32 == minor)
+    }
+}
+
+impl Display for Logos {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "logos 0.{}", *self as u32)
+    }
+}
+
+/// What the rewriting of a file needs to know of its package.
+#[derive(Clone)]
+struct Setting {
+    logos: Logos,
+    layout: Layout,
+    /// The name that the manifest gives logos, and then fa, if that is the user's own.
+    kept_name: Option<String>,
+    /// Whether `Scan` is to be imported as `Logos`, since a rename would clash.
+    keeps_trait_name: bool,
+    enum_names: Vec<String>,
+    /// The path of each variant with `#[error]`, for advice.
+    error_variants: Vec<String>,
+    /// The methods of logos's that would be renamed, had the package none of the same name.
+    own_methods: Vec<&'static str>,
+}
+
+impl Setting {
+    fn new(logos: Logos) -> Self {
+        Self {
+            logos,
+            layout: Layout::Tidy,
+            kept_name: None,
+            keeps_trait_name: false,
+            enum_names: Vec::new(),
+            error_variants: Vec::new(),
+            own_methods: Vec::new(),
+        }
+    }
+
+    /// What code calls the runtime.
+    fn runtime(&self) -> &str {
+        self.kept_name.as_deref().unwrap_or("fa_runtime")
+    }
+}
+
+/// Move a package or workspace from logos 0.12 to 0.16 to fa; exits 1 if some place needs a person
+#[derive(clap::Args)]
+pub struct Migrate {
+    /// Where fa is: the folder of a clone, or a git URL
+    #[arg(long, value_name = "PATH_OR_GIT_URL")]
+    from: String,
+    /// The folder of the package or workspace
+    #[arg(value_name = "DIR", default_value = ".")]
+    folder: PathBuf,
+    /// Print the diff, and write nothing
+    #[arg(long)]
+    dry_run: bool,
+    #[command(flatten)]
+    leave: vcs::Leave,
+}
+
+impl Migrate {
+    pub fn run(self, out: &mut impl Write) -> Result<Verdict, Failure> {
+        let top = self
+            .folder
+            .canonicalize()
+            .ok()
+            .filter(|it| it.join("Cargo.toml").is_file())
+            .ok_or_else(|| {
+                Failure::new(format!(
+                    "{} is no folder with a Cargo.toml; name a package or a workspace",
+                    self.folder.display()
+                ))
+            })?;
+        let plan = Plan::new(&top, &Origin::new(&self.from)?)?;
+        let changed: Vec<_> =
+            plan.rewrites.iter().filter(|it| it.draft.text != it.file.text).collect();
+        if self.dry_run {
+            changed.iter().try_for_each(|it| write_diff(out, &top, it))?;
+        } else if !changed.is_empty() {
+            let outside: Vec<_> = changed
+                .iter()
+                .map(|it| &*it.file.path)
+                .filter(|it| !it.starts_with(&top))
+                .collect();
+            self.leave.check(&top, &outside)?;
+            for Rewrite { file, draft } in &changed {
+                fa_gen::inspect::write(&file.path, &file.holding(&draft.text)).map_err(|error| {
+                    let path = file.path.display();
+                    Failure::new(format!("cannot write {path}: {error}; mend that, and run this again with `--allow-dirty`"))
+                })?;
+            }
+            write_remarks(out, &top, &plan, Topic::Change)?;
+        }
+        write_remarks(out, &top, &plan, Topic::Note)?;
+        let tasks = write_remarks(out, &top, &plan, Topic::Task)? + plan.unreadable.len();
+        for path in &plan.unreadable {
+            writeln!(
+                out,
+                "{}:1: to do: this is not UTF-8, and is as it was; save it as UTF-8",
+                relative(path, &top)
+            )?;
+        }
+        self.sum_up(out, &plan, changed.len(), tasks)?;
+        Ok(Verdict::fine_if(tasks == 0))
+    }
+
+    fn sum_up(
+        &self,
+        out: &mut impl Write,
+        plan: &Plan,
+        files: usize,
+        tasks: usize,
+    ) -> io::Result<()> {
+        if files == 0 && tasks == 0 {
+            return writeln!(out, "nothing here depends on logos, so nothing was changed");
+        }
+        if plan.oldest.is_some_and(|oldest| oldest < Logos::V16) {
+            writeln!(
+                out,
+                "note: before 0.16, logos could split unmatched text into errors in another way than fa does"
+            )?;
+        }
+        let (files, verb) =
+            (counted(files, "file"), if self.dry_run { "would change" } else { "changed" });
+        match tasks {
+            0 => writeln!(out, "{verb} {files}, and nothing is left to do by hand"),
+            1 => writeln!(out, "{verb} {files}; 1 place needs a person"),
+            _ => writeln!(out, "{verb} {files}; {tasks} places need a person"),
+        }
+    }
+}
+
+fn write_diff(
+    out: &mut impl Write,
+    top: &Path,
+    Rewrite { file, draft }: &Rewrite,
+) -> io::Result<()> {
+    let (name, old, new) =
+        (relative(&file.path, top), file.holding(&file.text), file.holding(&draft.text));
+    let diff = similar::TextDiff::from_lines(&old, &new);
+    write!(out, "{}", diff.unified_diff().header(&format!("a/{name}"), &format!("b/{name}")))
+}
+
+/// Gives how many there were.
+fn write_remarks(out: &mut impl Write, top: &Path, plan: &Plan, topic: Topic) -> io::Result<usize> {
+    let label = match topic {
+        Topic::Change => "",
+        Topic::Note => "note: ",
+        Topic::Task => "to do: ",
+    };
+    let mut count = 0;
+    for Rewrite { file, draft } in &plan.rewrites {
+        let (name, remarks) = (relative(&file.path, top), draft.remarks_by_line());
+        let mut lines_by_text = BTreeMap::<_, Vec<_>>::new();
+        for &(line, _, text) in remarks.iter().filter(|it| it.1 == topic) {
+            lines_by_text.entry(text).or_default().push(line.to_string());
+            count += 1;
+        }
+        for &(line, _, text) in remarks.iter().filter(|it| it.1 == topic) {
+            match &lines_by_text[text][..] {
+                lines if lines.len() <= MOST_REPEATS => {
+                    writeln!(out, "{name}:{line}: {label}{text}")?
+                }
+                [first, others @ ..] if *first == line.to_string() => {
+                    writeln!(
+                        out,
+                        "{name}:{line}: {label}{text}; likewise on lines {}",
+                        others.join(", ")
+                    )?;
+                }
+                _ => {}
+            }
+        }
+    }
+    Ok(count)
+}

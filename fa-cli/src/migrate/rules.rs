@@ -1,0 +1,187 @@
+//! Rewrites an enum's attributes so that its rules mean to fa what they meant to logos.
+
+use super::draft::{Edits, Layout, Topic, line_break};
+use super::enums::{Enum, Meta, Rule, RuleKind};
+use super::literal::Literal;
+use super::pattern::{Regex, Subpatterns};
+use super::tokens::Tokens;
+use super::{Logos, Setting};
+use std::ops::Range;
+
+pub fn mend(tokens: &Tokens<'_>, found: &Enum, setting: &Setting, edits: &mut Edits) {
+    let subpatterns = subpatterns(tokens, found, Some(edits));
+    for rule in &found.rules {
+        mend_rule(tokens, rule, &subpatterns, setting.layout, edits);
+    }
+    for (meta, option) in &found.options {
+        mend_option(tokens, meta, option, setting.layout, edits);
+    }
+    let has =
+        |name: &str| found.options.iter().any(|(_, option)| tokens.text(option.start) == name);
+    let has_bytes =
+        found.rules.iter().any(|rule| rule.literal(tokens).is_some_and(|it| it.is_bytes));
+    if setting.logos < Logos::V16 && has_bytes && !has("source") && !has("utf8") {
+        let why = format!(
+            "added `utf8 = false`: in {}, a byte string made the input `[u8]`",
+            setting.logos
+        );
+        add_option(tokens, found, ("utf8 = false", &why), setting.layout, edits);
+    }
+    if let Some(name) = setting.kept_name.as_ref().filter(|_| !has("crate")) {
+        let option = format!("crate = {name}");
+        add_option(tokens, found, (&option, &format!("added `{option}`")), setting.layout, edits);
+    }
+    if let Some((meta, variant)) = &found.error {
+        let option = format!("unmatched = {}", tokens.text(*variant));
+        let why = format!("added `{option}`, in place of `#[error]`");
+        add_option(tokens, found, (&option, &why), setting.layout, edits);
+        remove_meta(tokens, meta, setting.layout, "removed `#[error]`", edits);
+    }
+}
+
+/// The enum's subpatterns as they are once they are greedy. With `edits`, it makes them so.
+pub fn subpatterns(
+    tokens: &Tokens<'_>,
+    found: &Enum,
+    mut edits: Option<&mut Edits>,
+) -> Subpatterns {
+    let mut subpatterns = Subpatterns::new();
+    for (_, option) in found.options.iter().filter(|it| tokens.text(it.1.start) == "subpattern") {
+        let (name, at) = (tokens.text(option.start + 1), option.end - 1);
+        let Some(literal) = Literal::read(tokens.text(at)) else { continue };
+        let Some(greedy) = Regex::parse(&literal.value, &subpatterns).map(|it| it.greedy()) else {
+            continue;
+        };
+        if let Some(edits) = edits.as_mut().filter(|_| greedy != literal.value) {
+            edits.change(tokens.bytes(at), literal.with(&greedy), MADE_GREEDY);
+        }
+        let summary = Regex::parse(&greedy, &subpatterns).map(|it| it.summary());
+        subpatterns.extend(summary.map(|summary| (name.to_owned(), summary)));
+    }
+    subpatterns
+}
+
+const MADE_GREEDY: &str = "made a lazy repeat greedy, as it was to logos; with its `?`, fa would stop at the first chance";
+
+fn mend_rule(
+    tokens: &Tokens<'_>,
+    rule: &Rule,
+    subpatterns: &Subpatterns,
+    layout: Layout,
+    edits: &mut Edits,
+) {
+    if let Some(ignore) =
+        rule.option(tokens, &["ignore", "("]).filter(|_| rule.kind == RuleKind::Skip)
+    {
+        edits.remove_part(
+            tokens,
+            ignore,
+            layout,
+            "removed `ignore` from a `skip`, where logos gave it no effect",
+        );
+    }
+    let Some(literal) = rule.literal(tokens).filter(|_| rule.kind != RuleKind::Token) else {
+        return;
+    };
+    let Some(written) = Regex::parse(&literal.value, subpatterns) else { return };
+    let (bytes, mut source) = (tokens.bytes(rule.pattern), written.greedy());
+    if written.swaps_greed() {
+        edits.task(bytes.start, "the flag `U` makes repeats lazy, which logos ignored; remove it");
+    }
+    if source != literal.value {
+        edits.remark(bytes.start, Topic::Change, MADE_GREEDY);
+    }
+    let filled = Regex::parse(&source, subpatterns)
+        .filter(Regex::can_be_empty)
+        .and_then(|it| it.without_empty());
+    if let Some(filled) = filled {
+        edits.remark(
+            bytes.start,
+            Topic::Change,
+            format!("`{source}` could match nothing, and is now `{filled}`"),
+        );
+        if rule.option(tokens, &["priority", "="]).is_none() {
+            set_priority(tokens, rule, 0, edits);
+        }
+        source = filled;
+    }
+    if source != literal.value {
+        edits.splice(bytes, literal.with(&source));
+    }
+}
+
+/// Gives a rule that has no priority the one that it had in logos.
+pub fn set_priority(tokens: &Tokens<'_>, rule: &Rule, priority: usize, edits: &mut Edits) {
+    let option = format!("priority = {priority}");
+    let why = format!("added `{option}`, which logos gave this rule, so that the same rule wins");
+    edits.remark(tokens.bytes(rule.pattern).start, Topic::Change, why);
+    for (offset, text) in rule.adding(tokens, &option) {
+        edits.splice(offset..offset, text);
+    }
+    if let Some(gap) = rule.gap(tokens) {
+        edits.splice(gap, "");
+    }
+}
+
+fn mend_option(
+    tokens: &Tokens<'_>,
+    meta: &Meta,
+    option: &Range<usize>,
+    layout: Layout,
+    edits: &mut Edits,
+) {
+    let why = match tokens.text(option.start) {
+        "export_dir" => "removed `export_dir`; `fa graph` draws the automaton",
+        "source" if tokens.reads(option.start + 1, &["=", "str"]) => {
+            "removed `source = str`, which is the default"
+        }
+        "source" if tokens.reads(option.start + 1, &["=", "[", "u8", "]"]) => {
+            return edits.change(
+                tokens.bytes_of(option),
+                "utf8 = false",
+                "`source = [u8]` is now `utf8 = false`",
+            );
+        }
+        "source" => {
+            let task = "fa reads `str` or `[u8]`; remove `source`, add `utf8 = false` for bytes, and give the \
+                        lexer a slice of your type";
+            return edits.task(tokens.bytes(option.start).start, task);
+        }
+        _ => return,
+    };
+    match tokens.arguments(meta.tokens.start + 1).len() {
+        1 => remove_meta(tokens, meta, layout, why, edits),
+        _ => edits.remove_part(tokens, option.clone(), layout, why),
+    }
+}
+
+fn remove_meta(tokens: &Tokens<'_>, meta: &Meta, layout: Layout, why: &str, edits: &mut Edits) {
+    match meta.alone_in.clone() {
+        Some(attribute) => edits.remove(tokens, attribute, layout, why),
+        None => edits.remove_part(tokens, meta.tokens.clone(), layout, why),
+    }
+}
+
+fn add_option(
+    tokens: &Tokens<'_>,
+    found: &Enum,
+    (option, why): (&str, &str),
+    layout: Layout,
+    edits: &mut Edits,
+) {
+    let (derive, source) = (&found.derive.0, tokens.source);
+    if derive.is_conditional {
+        let end = tokens.bytes_of(&derive.tokens).end;
+        return edits.change(end..end, format!(", scan({option})"), why);
+    }
+    let start = tokens.bytes(found.after_attributes).start;
+    let line_start = source[..start].rfind('\n').map_or(0, |at| at + 1);
+    let indent = &source[line_start..start];
+    match layout == Layout::Tidy && indent.trim().is_empty() {
+        true => {
+            let line = format!("{indent}#[scan({option})]{}", line_break(source));
+            edits.change(line_start..line_start, line, why);
+        }
+        false => edits.change(start..start, format!("#[scan({option})] "), why),
+    }
+}
