@@ -5,6 +5,7 @@ mod automata;
 mod conditions;
 mod files;
 mod lexing;
+mod migrate;
 mod reports;
 mod samples;
 
