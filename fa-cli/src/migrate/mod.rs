@@ -5,6 +5,7 @@ mod draft;
 mod enums;
 mod examples;
 mod literal;
+mod loose_bytes;
 mod manifest;
 mod names;
 mod origin;
@@ -166,7 +167,7 @@ impl Migrate {
         if plan.oldest.is_some_and(|oldest| oldest < Logos::V16) {
             writeln!(
                 out,
-                "note: before 0.16, logos could split unmatched text into errors in another way than fa does"
+                "note: an error covers all the text that could have begun a token; before 0.16, logos could end it sooner"
             )?;
         }
         let (files, verb) =

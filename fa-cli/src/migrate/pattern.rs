@@ -4,7 +4,7 @@ use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
 use std::collections::BTreeMap;
 
 /// A rewriting that would be longer than this is left to a person.
-const LONGEST: usize = 1 << 14;
+pub const LONGEST: usize = 1 << 14;
 
 /// What the uses of each subpattern need to know of it. logos lets one use only those before it.
 pub type Subpatterns = BTreeMap<String, Summary>;
@@ -17,8 +17,8 @@ pub struct Summary {
 }
 
 pub struct Regex<'a> {
-    source: &'a str,
-    tree: Ast,
+    pub source: &'a str,
+    pub tree: Ast,
     subpatterns: &'a Subpatterns,
 }
 
@@ -70,7 +70,7 @@ impl<'a> Regex<'a> {
         self.weight(&self.tree, &mut ignores_case)
     }
 
-    fn text(&self, node: &Ast) -> &'a str {
+    pub fn text(&self, node: &Ast) -> &'a str {
         &self.source[node.span().start.offset..node.span().end.offset]
     }
 
@@ -176,7 +176,7 @@ fn either(alternatives: Vec<String>) -> Option<String> {
     Some(alternatives.join("|")).filter(|text| !text.is_empty() && text.len() <= LONGEST)
 }
 
-fn bounds(repeat: &ast::Repetition) -> (u32, Option<u32>) {
+pub fn bounds(repeat: &ast::Repetition) -> (u32, Option<u32>) {
     match repeat.op.kind {
         RepetitionKind::ZeroOrOne => (0, Some(1)),
         RepetitionKind::ZeroOrMore => (0, None),
@@ -188,7 +188,7 @@ fn bounds(repeat: &ast::Repetition) -> (u32, Option<u32>) {
 }
 
 /// What `node` sets `flag` to, if it does.
-fn flag(node: &Ast, flag: Flag) -> Option<bool> {
+pub fn flag(node: &Ast, flag: Flag) -> Option<bool> {
     match node {
         Ast::Flags(set) => set.flags.flag_state(flag),
         Ast::Group(group) => group.flags()?.flag_state(flag),

@@ -12,7 +12,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// Gives rules of `found` their old priorities, until each two `rivals` come out as they did in `logos`.
 pub fn keep(tokens: &Tokens<'_>, found: &Enum, rivals: &[Rivals], logos: Logos, edits: &mut Edits) {
-    let subpatterns = rules::subpatterns(tokens, found, None);
+    let subpatterns =
+        rules::subpatterns(tokens, found, rules::Input::Strict, &mut Edits::default());
     let has_default = |rule: &&Rule| rule.option(tokens, &["priority", "="]).is_none();
     let old: BTreeMap<_, _> = (found.rules.iter().filter(has_default))
         .filter_map(|rule| {

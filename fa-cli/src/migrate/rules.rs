@@ -5,22 +5,35 @@ use super::enums::{Enum, Meta, Rule, RuleKind};
 use super::literal::Literal;
 use super::pattern::{Regex, Subpatterns};
 use super::tokens::Tokens;
-use super::{Logos, Setting};
+use super::{Logos, Setting, loose_bytes};
 use std::ops::Range;
 
 pub fn mend(tokens: &Tokens<'_>, found: &Enum, setting: &Setting, edits: &mut Edits) {
-    let subpatterns = subpatterns(tokens, found, Some(edits));
+    let has_option =
+        |start: &[&str]| found.options.iter().any(|(_, option)| tokens.reads(option.start, start));
+    let has = |name: &str| has_option(&[name]);
+    let has_bytes =
+        found.rules.iter().any(|rule| rule.literal(tokens).is_some_and(|it| it.is_bytes));
+    let implies_bytes = setting.logos < Logos::V16 && has_bytes && !has("source") && !has("utf8");
+    let is_loose = implies_bytes || setting.logos < Logos::V16 && has_option(&["source", "=", "["]);
+    let input = if is_loose { Input::LooseBytes } else { Input::Strict };
+
+    let subpatterns = subpatterns(tokens, found, input, edits);
     for rule in &found.rules {
-        mend_rule(tokens, rule, &subpatterns, setting.layout, edits);
+        if let Some(ignore) =
+            rule.option(tokens, &["ignore", "("]).filter(|_| rule.kind == RuleKind::Skip)
+        {
+            let why = "removed `ignore` from a `skip`, where logos gave it no effect";
+            edits.remove_part(tokens, ignore, setting.layout, why);
+        }
+        if rule.kind != RuleKind::Token {
+            mend_regex(tokens, rule, &subpatterns, input, edits);
+        }
     }
     for (meta, option) in &found.options {
         mend_option(tokens, meta, option, setting.layout, edits);
     }
-    let has =
-        |name: &str| found.options.iter().any(|(_, option)| tokens.text(option.start) == name);
-    let has_bytes =
-        found.rules.iter().any(|rule| rule.literal(tokens).is_some_and(|it| it.is_bytes));
-    if setting.logos < Logos::V16 && has_bytes && !has("source") && !has("utf8") {
+    if implies_bytes {
         let why = format!(
             "added `utf8 = false`: in {}, a byte string made the input `[u8]`",
             setting.logos
@@ -39,58 +52,69 @@ pub fn mend(tokens: &Tokens<'_>, found: &Enum, setting: &Setting, edits: &mut Ed
     }
 }
 
-/// The enum's subpatterns as they are once they are greedy. With `edits`, it makes them so.
+/// Whether a repeat of a Unicode class could take invalid UTF-8.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Input {
+    Strict,
+    LooseBytes,
+}
+
+/// Mends the enum's subpatterns, and gives them as they then are.
 pub fn subpatterns(
     tokens: &Tokens<'_>,
     found: &Enum,
-    mut edits: Option<&mut Edits>,
+    input: Input,
+    edits: &mut Edits,
 ) -> Subpatterns {
     let mut subpatterns = Subpatterns::new();
     for (_, option) in found.options.iter().filter(|it| tokens.text(it.1.start) == "subpattern") {
         let (name, at) = (tokens.text(option.start + 1), option.end - 1);
         let Some(literal) = Literal::read(tokens.text(at)) else { continue };
-        let Some(greedy) = Regex::parse(&literal.value, &subpatterns).map(|it| it.greedy()) else {
-            continue;
-        };
-        if let Some(edits) = edits.as_mut().filter(|_| greedy != literal.value) {
-            edits.change(tokens.bytes(at), literal.with(&greedy), MADE_GREEDY);
+        let source = mend_repeats(&literal, tokens.bytes(at).start, input, edits);
+        if source != literal.value {
+            edits.splice(tokens.bytes(at), literal.with(&source));
         }
-        let summary = Regex::parse(&greedy, &subpatterns).map(|it| it.summary());
+        let summary = Regex::parse(&source, &subpatterns).map(|it| it.summary());
         subpatterns.extend(summary.map(|summary| (name.to_owned(), summary)));
     }
     subpatterns
 }
 
-const MADE_GREEDY: &str = "made a lazy repeat greedy, as it was to logos; with its `?`, fa would stop at the first chance";
+/// The regex of `literal`, which is at `offset`, with repeats that take what they did in logos.
+fn mend_repeats(literal: &Literal<'_>, offset: usize, input: Input, edits: &mut Edits) -> String {
+    let none = Subpatterns::new();
+    let Some(written) = Regex::parse(&literal.value, &none) else { return literal.value.clone() };
+    if written.swaps_greed() {
+        edits.task(offset, "the flag `U` makes repeats lazy, which logos ignored; remove it");
+    }
+    let greedy = written.greedy();
+    if greedy != literal.value {
+        let why = "made a lazy repeat greedy, as it was to logos; with its `?`, fa would stop at the first chance";
+        edits.remark(offset, Topic::Change, why);
+    }
+    let loose =
+        Regex::parse(&greedy, &none).filter(|_| input == Input::LooseBytes && !literal.is_bytes);
+    let loose = loose.map(|it| loose_bytes::allow(&it)).filter(|it| *it != greedy);
+    if loose.is_some() {
+        edits.remark(
+            offset,
+            Topic::Change,
+            "added `(?-u:`, so that a repeat still takes bytes that are not UTF-8",
+        );
+    }
+    loose.unwrap_or(greedy)
+}
 
-fn mend_rule(
+fn mend_regex(
     tokens: &Tokens<'_>,
     rule: &Rule,
     subpatterns: &Subpatterns,
-    layout: Layout,
+    input: Input,
     edits: &mut Edits,
 ) {
-    if let Some(ignore) =
-        rule.option(tokens, &["ignore", "("]).filter(|_| rule.kind == RuleKind::Skip)
-    {
-        edits.remove_part(
-            tokens,
-            ignore,
-            layout,
-            "removed `ignore` from a `skip`, where logos gave it no effect",
-        );
-    }
-    let Some(literal) = rule.literal(tokens).filter(|_| rule.kind != RuleKind::Token) else {
-        return;
-    };
-    let Some(written) = Regex::parse(&literal.value, subpatterns) else { return };
-    let (bytes, mut source) = (tokens.bytes(rule.pattern), written.greedy());
-    if written.swaps_greed() {
-        edits.task(bytes.start, "the flag `U` makes repeats lazy, which logos ignored; remove it");
-    }
-    if source != literal.value {
-        edits.remark(bytes.start, Topic::Change, MADE_GREEDY);
-    }
+    let Some(literal) = rule.literal(tokens) else { return };
+    let bytes = tokens.bytes(rule.pattern);
+    let mut source = mend_repeats(&literal, bytes.start, input, edits);
     let filled = Regex::parse(&source, subpatterns)
         .filter(Regex::can_be_empty)
         .and_then(|it| it.without_empty());

@@ -134,6 +134,24 @@ fn options_become_fas() {
 }
 
 #[test]
+fn a_repeated_class_still_takes_any_bytes() {
+    let old = r#"#[regex(r"'(\\.|[^'])*'")] A, #[regex(r"-[^\n]+[^é]*")] B"#;
+    let new = r#"#[regex(r"'(\\.|(?-u:[^']))*'")] A, #[regex(r"-(?:[^\n](?-u:[^\n])*)[^é]*")] B"#;
+    assert_enum(
+        "loose",
+        "0.15",
+        ["#[logos(source = [u8])]\n", old],
+        ["#[scan(utf8 = false)]\n", new],
+    );
+    assert_enum(
+        "strict",
+        "0.16",
+        ["#[logos(utf8 = false)]\n", old],
+        ["#[scan(utf8 = false)]\n", old],
+    );
+}
+
+#[test]
 fn an_error_variant_becomes_unmatched_under_the_same_condition() {
     let code = "#[cfg_attr(all(), derive(Logos))]\nenum T {\n    #[token(\"a\")] A,\n    #[cfg_attr(all(), error)]\n    E,\n}\n";
     let expected = "#[cfg_attr(all(), derive(Scan), scan(unmatched = E))]\nenum T {\n    #[token(\"a\")] A,\n    E,\n}\n";
