@@ -147,22 +147,35 @@ fn is_iterated(tokens: &Tokens<'_>, at: usize) -> bool {
 
 /// In logos 0.12 a callback could fail with an error of any type, which was dropped.
 pub fn drop_errors(tokens: &Tokens<'_>, found: &Enum, edits: &mut Edits) {
-    for option in found.rules.iter().flat_map(|rule| &rule.options) {
-        let (last, bytes) = (option.end - 1, tokens.bytes_of(option));
-        let call = (option.start..tokens.partner(last)).rev().find(|&at| {
+    for option in found.attributes.rules.iter().flat_map(|rule| &rule.options) {
+        // The value of a closure with a block is the last thing in that.
+        let last = option.end - 1 - usize::from(tokens.text(option.end - 1) == "}");
+        let (bytes, end) = (tokens.bytes_of(option), tokens.bytes(last).end);
+        let parses = |at: usize| {
+            tokens.reads(at.wrapping_sub(1), &[".", "parse"])
+                || matches!(tokens.text(at), "from_str" | "from_str_radix")
+        };
+        let is_called = |&at: &usize| {
             tokens.parent(at) == tokens.parent(last)
-                && matches!(tokens.before(at, 1), "." | "::")
                 && tokens.is(at, Kind::Word)
-        });
+                && matches!(tokens.before(at, 1), "." | "::")
+        };
+        let is_handled = |at| {
+            matches!(tokens.text(at), "ok" | "expect" | "match" | "Ok" | "is_ok")
+                || tokens.text(at).starts_with("unwrap")
+        };
         if tokens.text(last) == ")"
-            && call.is_some_and(|at| {
-                matches!(tokens.text(at), "parse" | "from_str" | "from_str_radix")
-            })
+            && (option.start..last).rev().find(is_called).is_some_and(parses)
         {
             edits.change(
-                bytes.end..bytes.end,
+                end..end,
                 ".ok()",
                 "added `.ok()`, since a callback's error is no longer dropped",
+            );
+        } else if option.clone().any(parses) && !option.clone().any(is_handled) {
+            edits.task(
+                bytes.start,
+                "a callback's error is no longer dropped; if this gives a `Result`, add `.ok()`",
             );
         } else if tokens.is(last, Kind::Word) && fails_with_own_error(tokens, tokens.text(last)) {
             let name = tokens.text(last);

@@ -2,6 +2,7 @@
 
 use super::literal::Literal;
 use super::tokens::{Kind, Tokens};
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// An attribute's content, or one of those that a `cfg_attr` gives.
@@ -13,6 +14,38 @@ pub struct Meta {
     pub is_conditional: bool,
 }
 
+/// The options and the rules of an enum.
+#[derive(Default)]
+pub struct Attributes {
+    /// Each argument of `#[logos(...)]` or `#[scan(...)]`.
+    pub options: Vec<(Meta, Range<usize>)>,
+    pub rules: Vec<Rule>,
+}
+
+impl Attributes {
+    fn add(&mut self, tokens: &Tokens<'_>, meta: &Meta) {
+        let opener = meta.tokens.start + 1;
+        match (tokens.text(meta.tokens.start), tokens.text(opener)) {
+            ("token", "(") => self.rules.extend(Rule::within(RuleKind::Token, tokens, opener)),
+            ("regex", "(") => self.rules.extend(Rule::within(RuleKind::Regex, tokens, opener)),
+            ("logos" | "scan", "(") => {
+                for option in tokens.arguments(opener) {
+                    let (kind, pattern) = (RuleKind::Skip, option.start + 1);
+                    self.rules.extend(match (tokens.text(option.start), tokens.text(pattern)) {
+                        ("skip", "(") => Rule::within(kind, tokens, pattern),
+                        ("skip", _) if option.len() > 1 => {
+                            Some(Rule { kind, pattern, options: Vec::new(), opener: None })
+                        }
+                        _ => None,
+                    });
+                    self.options.push((meta.clone(), option));
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
 pub struct Enum {
     /// Its keyword.
     pub at: usize,
@@ -22,9 +55,7 @@ pub struct Enum {
     pub has_both_derives: bool,
     /// The end of its last attribute.
     pub after_attributes: usize,
-    /// Each argument of `#[logos(...)]` or `#[scan(...)]`.
-    pub options: Vec<(Meta, Range<usize>)>,
-    pub rules: Vec<Rule>,
+    pub attributes: Attributes,
     /// `#[error]`, and the name of its variant.
     pub error: Option<(Meta, usize)>,
 }
@@ -110,60 +141,52 @@ fn read(tokens: &Tokens<'_>, at: usize, names: &[&str]) -> Option<Enum> {
     };
     let derive = derived(&|name| names.contains(&name))?;
     let has_both_derives = derived(&|name| name == "Scan").is_some_and(|it| it.1 != derive.1);
-    let mut found = Enum {
-        at,
-        derive,
-        has_both_derives,
-        after_attributes,
-        options: Vec::new(),
-        rules: Vec::new(),
-        error: None,
-    };
-
-    for meta in &metas {
-        let first = meta.tokens.start;
-        if tokens.reads(first, &["logos", "("]) || tokens.reads(first, &["scan", "("]) {
-            found
-                .options
-                .extend(tokens.arguments(first + 1).into_iter().map(|it| (meta.clone(), it)));
-        }
-    }
-    for (_, option) in
-        found.options.iter().filter(|it| tokens.text(it.1.start) == "skip" && it.1.len() > 1)
-    {
-        found.rules.extend(match tokens.text(option.start + 1) {
-            "(" => Rule::within(RuleKind::Skip, tokens, option.start + 1),
-            _ => Some(Rule {
-                kind: RuleKind::Skip,
-                pattern: option.start + 1,
-                options: Vec::new(),
-                opener: None,
-            }),
-        });
-    }
+    let (mut attributes, mut error) = (Attributes::default(), None);
+    metas.iter().for_each(|meta| attributes.add(tokens, meta));
     let is_body =
         |&brace: &usize| tokens.text(brace) == "{" && tokens.parent(brace) == tokens.parent(at);
     let body = (at..tokens.indices().end).find(is_body)?;
-    for variant in (body..tokens.partner(body))
-        .filter(|&at| tokens.before(at, 1) == "]" && tokens.text(at) != "#")
-    {
+    for variant in (body..tokens.partner(body)).filter(|&at| follows_attributes(tokens, at)) {
         for meta in metas_before(tokens, variant) {
-            let first = meta.tokens.start;
-            match (tokens.text(first), tokens.text(first + 1)) {
-                ("token", "(") => {
-                    found.rules.extend(Rule::within(RuleKind::Token, tokens, first + 1))
-                }
-                ("regex", "(") => {
-                    found.rules.extend(Rule::within(RuleKind::Regex, tokens, first + 1))
-                }
-                ("error", _) if meta.tokens.len() == 1 && tokens.is(variant, Kind::Word) => {
-                    found.error = Some((meta, variant));
-                }
-                _ => {}
+            attributes.add(tokens, &meta);
+            if tokens.text(meta.tokens.start) == "error"
+                && meta.tokens.len() == 1
+                && tokens.is(variant, Kind::Word)
+            {
+                error = Some((meta, variant));
             }
         }
     }
-    Some(found)
+    Some(Enum { at, derive, has_both_derives, after_attributes, attributes, error })
+}
+
+/// The attributes within macros that belong to none of `found`. A macro may put them on an enum that it derives for.
+pub fn strays(tokens: &Tokens<'_>, found: &[Enum]) -> Attributes {
+    let taken: BTreeSet<_> =
+        found.iter().flat_map(|it| &it.attributes.rules).map(|rule| rule.pattern).collect();
+    let is_in_macro = |at| {
+        tokens
+            .parents(at)
+            .any(|it| tokens.before(it, 1) == "!" || tokens.before(it, 3) == "macro_rules")
+    };
+    let is_taken = |at| found.iter().any(|it| it.after_attributes == at);
+    let mut strays = Attributes::default();
+    for at in tokens
+        .indices()
+        .filter(|&at| follows_attributes(tokens, at) && is_in_macro(at) && !is_taken(at))
+    {
+        let metas = metas_before(tokens, at);
+        metas
+            .iter()
+            .filter(|it| tokens.text(it.tokens.start) != "scan")
+            .for_each(|meta| strays.add(tokens, meta));
+    }
+    strays.rules.retain(|rule| !taken.contains(&rule.pattern));
+    strays
+}
+
+fn follows_attributes(tokens: &Tokens<'_>, at: usize) -> bool {
+    tokens.before(at, 1) == "]" && tokens.text(at) != "#"
 }
 
 /// What the attributes give that end just before the token `at`.

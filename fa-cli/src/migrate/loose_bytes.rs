@@ -1,9 +1,8 @@
 //! On input of bytes, logos before 0.16 let a repeat of a class such as `[^"]` take invalid UTF-8 too.
 
-use super::pattern::{LONGEST, Regex, bounds, flag};
+use super::pattern::{LONGEST, Regex, bounds, flag, members};
 use regex_syntax::ParserBuilder;
 use regex_syntax::ast::{Ast, Flag};
-use regex_syntax::hir::{Class, HirKind};
 
 /// `regex`, with each such repeat written so that it takes any bytes.
 pub fn allow(regex: &Regex<'_>) -> String {
@@ -62,11 +61,7 @@ fn with_parts(regex: &Regex<'_>, node: &Ast, parts: &[Ast], is_unicode: &mut boo
 }
 
 fn has_all_beyond_ascii(class: &str) -> bool {
-    match regex_syntax::parse(class).map(|hir| hir.into_kind()) {
-        Ok(HirKind::Class(Class::Unicode(class))) => class
-            .ranges()
-            .last()
-            .is_some_and(|last| last.start().is_ascii() && last.end() == char::MAX),
-        _ => false,
-    }
+    members(class)
+        .and_then(|mut ranges| ranges.pop())
+        .is_some_and(|last| last.start().is_ascii() && *last.end() == char::MAX)
 }

@@ -38,7 +38,7 @@ impl Dependency {
         !["logos", "logos-derive", "logos_derive"].contains(&&*self.key)
     }
 
-    fn new_key(&self) -> &str {
+    pub fn new_key(&self) -> &str {
         if self.is_renamed() && !self.is_derive { &self.key } else { RUNTIME }
     }
 }
@@ -113,8 +113,10 @@ pub fn migrate(
     shared: Shared,
 ) -> Draft {
     let mut changes = Vec::new();
-    let has_implicit_feature =
-        |it: &&Dependency| it.is_optional && !text.contains(&format!("dep:{}\"", it.key));
+    let has_implicit_feature = |it: &&Dependency| {
+        it.is_optional
+            && !['"', '\''].iter().any(|quote| text.contains(&format!("dep:{}{quote}", it.key)))
+    };
     let implicit: Vec<_> =
         moved.iter().filter(has_implicit_feature).filter(|it| it.key != it.new_key()).collect();
     let mut ordered: Vec<_> = moved.iter().collect();

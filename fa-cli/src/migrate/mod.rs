@@ -4,6 +4,7 @@ mod calls;
 mod draft;
 mod enums;
 mod examples;
+mod files;
 mod literal;
 mod loose_bytes;
 mod manifest;
@@ -14,6 +15,7 @@ mod pattern;
 mod plan;
 mod priorities;
 mod rules;
+mod setting;
 mod source;
 mod tokens;
 mod vcs;
@@ -22,75 +24,16 @@ pub use plan::preview;
 
 use crate::escape::counted;
 use crate::outcome::{Failure, Verdict};
-use draft::{Layout, Topic};
+use draft::Topic;
 use origin::{Origin, relative};
 use plan::{Plan, Rewrite};
+use setting::{Logos, Setting};
 use std::collections::BTreeMap;
-use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 /// A remark that stands more often in one file is printed once, with its lines.
 const MOST_REPEATS: usize = 10;
-
-/// A version of logos, by its minor number.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Logos {
-    V12 = 12,
-    V13,
-    V14,
-    V15,
-    V16,
-}
-
-impl Logos {
-    fn new(minor: u32) -> Option<Self> {
-        [Self::V12, Self::V13, Self::V14, Self::V15, Self::V16]
-            .into_iter()
-            .find(|&it| it as u32 == minor)
-    }
-}
-
-impl Display for Logos {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "logos 0.{}", *self as u32)
-    }
-}
-
-/// What the rewriting of a file needs to know of its package.
-#[derive(Clone)]
-struct Setting {
-    logos: Logos,
-    layout: Layout,
-    /// The name that the manifest gives logos, and then fa, if that is the user's own.
-    kept_name: Option<String>,
-    /// Whether `Scan` is to be imported as `Logos`, since a rename would clash.
-    keeps_trait_name: bool,
-    enum_names: Vec<String>,
-    /// The path of each variant with `#[error]`, for advice.
-    error_variants: Vec<String>,
-    /// The methods of logos's that would be renamed, had the package none of the same name.
-    own_methods: Vec<&'static str>,
-}
-
-impl Setting {
-    fn new(logos: Logos) -> Self {
-        Self {
-            logos,
-            layout: Layout::Tidy,
-            kept_name: None,
-            keeps_trait_name: false,
-            enum_names: Vec::new(),
-            error_variants: Vec::new(),
-            own_methods: Vec::new(),
-        }
-    }
-
-    /// What code calls the runtime.
-    fn runtime(&self) -> &str {
-        self.kept_name.as_deref().unwrap_or("fa_runtime")
-    }
-}
 
 /// Move a package or workspace from logos 0.12 to 0.16 to fa; exits 1 if some place needs a person
 #[derive(clap::Args)]

@@ -23,7 +23,6 @@ const ITEM_KEYWORDS: [&str; 8] =
     ["const", "enum", "mod", "static", "struct", "trait", "type", "union"];
 
 pub fn rename(tokens: &Tokens<'_>, setting: &Setting, edits: &mut Edits) {
-    let has_own_module = tokens.indices().any(|at| tokens.reads(at, &["mod", "logos"]));
     for at in tokens.indices() {
         let next = tokens.text(at + 1);
         match tokens.text(at) {
@@ -31,9 +30,23 @@ pub fn rename(tokens: &Tokens<'_>, setting: &Setting, edits: &mut Edits) {
                 edits.rename(tokens, at, "scan")
             }
             "logos" if setting.kept_name.is_some() => {}
-            "logos" if has_own_module && !EXPORTS.contains(&tokens.text(at + 2)) => {}
+            "logos"
+                if setting.has_module_named_logos && !EXPORTS.contains(&tokens.text(at + 2)) => {}
             "logos" | "logos_derive" if tokens.root(at) == at => {
                 rename_crate(tokens, at, setting, edits)
+            }
+            "Logos" if tokens.reads(at.wrapping_sub(3), &["stringify", "!", "("]) => {}
+            // An item of some type, such as a variant.
+            "Logos"
+                if tokens.before(at, 1) == "::"
+                    && tokens.before(at, 2).starts_with(char::is_uppercase) => {}
+            "Logos" if is_imported_twice(tokens, at) => {
+                edits.remove(
+                    tokens,
+                    at - 3..at + 2,
+                    setting.layout,
+                    "removed this import, since `Scan` is the derive too",
+                );
             }
             "Logos" => rename_trait(tokens, at, setting, edits),
             "*" if setting.keeps_trait_name && is_from_logos(tokens, at, setting) => {
@@ -56,7 +69,8 @@ fn rename_crate(tokens: &Tokens<'_>, at: usize, setting: &Setting, edits: &mut E
     match importer {
         // Others name it through this module.
         Some(importer)
-            if !["::", "as"].contains(&next) && tokens.visibility(importer).is_some() =>
+            if !["::", "as"].contains(&next)
+                && (setting.names_import || tokens.visibility(importer).is_some()) =>
         {
             edits.rename(tokens, at, &format!("{runtime} as {}", tokens.text(at)));
         }
@@ -80,6 +94,16 @@ fn rename_trait(tokens: &Tokens<'_>, at: usize, setting: &Setting, edits: &mut E
     }
 }
 
+/// Whether the token is in `use logos_derive::Logos;`, beside an import of the trait.
+fn is_imported_twice(tokens: &Tokens<'_>, at: usize) -> bool {
+    let scope = |at| Some(tokens.parent(tokens.importer(at)?));
+    let is_trait =
+        |other| tokens.text(other) == "Logos" && tokens.text(tokens.root(other)) == "logos";
+    tokens.reads(at.wrapping_sub(3), &["use", "logos_derive", "::", "Logos", ";"])
+        && matches!(tokens.before(at, 4), "" | ";" | "{" | "}")
+        && tokens.indices().any(|other| is_trait(other) && scope(other) == scope(at))
+}
+
 /// Whether the token is in a path that starts at logos.
 pub fn is_from_logos(tokens: &Tokens<'_>, at: usize, setting: &Setting) -> bool {
     let root = tokens.text(tokens.root(at));
@@ -94,6 +118,7 @@ pub fn has_clash(tokens: &Tokens<'_>) -> bool {
         let is_imported =
             || tokens.importer(at).is_some() && tokens.text(tokens.root(at)) != "fa_runtime";
         match tokens.text(at) {
+            "Scan" if tokens.text(at + 1) == "{" && is_variant(tokens, at) => true,
             "Scan" => is_declared() || is_imported() || tokens.before(at, 1) == "as",
             "Logos" => is_declared() || is_variant(tokens, at),
             _ => false,

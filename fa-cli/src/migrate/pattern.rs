@@ -1,7 +1,9 @@
 //! What a regex meant to logos, and the regex that means the same to fa.
 
 use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
+use regex_syntax::hir::{Class, HirKind};
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 /// A rewriting that would be longer than this is left to a person.
 pub const LONGEST: usize = 1 << 14;
@@ -54,6 +56,21 @@ impl<'a> Regex<'a> {
         let mut swaps = false;
         visit(&self.tree, &mut |node| swaps |= flag(node, Flag::SwapGreed) == Some(true));
         swaps
+    }
+
+    /// Whether a negated class of it has some ASCII letter in one case and not in the other.
+    pub fn excludes_one_case(&self) -> bool {
+        let mut excludes = false;
+        visit(&self.tree, &mut |node| {
+            if matches!(node, Ast::ClassBracketed(class) if class.negated)
+                && let Some(ranges) = members(self.text(node))
+            {
+                let has = |letter| ranges.iter().any(|range| range.contains(&letter));
+                excludes |=
+                    ('a'..='z').any(|letter| has(letter) != has(letter.to_ascii_uppercase()));
+            }
+        });
+        excludes
     }
 
     pub fn can_be_empty(&self) -> bool {
@@ -170,6 +187,14 @@ impl<'a> Regex<'a> {
 pub fn early_weight(letter: char, ignores_case: bool) -> usize {
     let has_cases = !letter.to_lowercase().eq(letter.to_uppercase());
     if ignores_case && has_cases { 1 } else { 2 }
+}
+
+/// The characters of a class, in order.
+pub fn members(class: &str) -> Option<Vec<RangeInclusive<char>>> {
+    let HirKind::Class(Class::Unicode(class)) = regex_syntax::parse(class).ok()?.into_kind() else {
+        return None;
+    };
+    Some(class.iter().map(|range| range.start()..=range.end()).collect())
 }
 
 fn either(alternatives: Vec<String>) -> Option<String> {

@@ -1,13 +1,11 @@
 //! Works out every change of a migration, and writes nothing.
 
-use super::calls::RENAMED_METHODS;
 use super::draft::{Draft, Edits, Layout, Topic};
-use super::literal::Literal;
 use super::manifest::{self, Dependency, Shared};
 use super::origin::Origin;
 use super::packages::{self, File, Manifest, Package};
 use super::tokens::Tokens;
-use super::{Logos, Setting, enums, names, source};
+use super::{Logos, Setting, enums, files, names, source};
 use crate::outcome::Failure;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -41,7 +39,13 @@ impl Plan {
             let dependencies = package.manifest.dependencies();
             let own: Vec<_> = dependencies.iter().filter(|it| !it.is_shared()).collect();
             let minor = own.iter().map(|it| package.manifest.minor_version(it)).min();
-            match minor.map(|minor| Logos::new(minor).ok_or(minor)) {
+            let names: BTreeSet<_> = own.iter().map(|it| it.new_key()).collect();
+            let logos = minor.map(|minor| match Logos::new(minor) {
+                None => Err(format!("is on logos 0.{minor}, and is as it was; move it to a logos from 0.12 to 0.16 first")),
+                _ if names.len() > 1 => Err("has logos under several names, and is as it was; make that one first".into()),
+                Some(logos) => Ok(logos),
+            });
+            match logos {
                 None => others.push(package),
                 Some(Ok(logos)) => {
                     let kept_name =
@@ -51,10 +55,10 @@ impl Plan {
                     exported = exported.or(exports.then_some(setting));
                     plan.oldest = Some(plan.oldest.map_or(logos, |oldest| oldest.min(logos)));
                 }
-                Some(Err(minor)) => {
+                Some(Err(problem)) => {
                     shared =
                         if own.iter().any(|it| it.is_inherited) { Shared::Keep } else { shared };
-                    plan.rewrites.push(left_behind(&package.manifest, &own[0].key, minor));
+                    plan.rewrites.push(left_behind(&package.manifest, &own[0].key, &problem));
                     continue;
                 }
             }
@@ -124,35 +128,29 @@ impl Plan {
         mut setting: Setting,
     ) -> Result<(Setting, bool), Failure> {
         let (mut files, mut pages, mut exports) = (Vec::new(), Vec::new(), false);
-        for path in package.sources.iter().filter(|&path| self.seen.insert(path.clone())) {
-            match File::read(path)? {
-                Ok(file) => {
-                    setting.own_methods.extend(
-                        RENAMED_METHODS
-                            .iter()
-                            .filter(|it| file.text.contains(&format!("fn {it}("))),
-                    );
-                    files.extend(may_matter(&file.text, setting.logos).then_some(file));
-                }
+        let mut pending: Vec<_> = package.sources.iter().rev().cloned().collect();
+        while let Some(path) = pending.pop() {
+            if !self.seen.insert(path.clone()) {
+                continue;
+            }
+            let file = match File::read(&path)? {
+                Ok(file) => file,
                 Err(bytes) => {
-                    self.unreadable.extend(packages::mentions_logos(&bytes).then(|| path.clone()))
+                    self.unreadable.extend(packages::mentions_logos(&bytes).then_some(path));
+                    continue;
                 }
+            };
+            setting.note_text(&file.text);
+            if !files::may_matter(&file.text, setting.logos) {
+                continue;
             }
-        }
-        for (file, tokens) in
-            files.iter().filter_map(|file| Some((file, Tokens::new(&file.text).ok()?)))
-        {
-            setting.keeps_trait_name |= names::has_clash(&tokens);
-            exports |= names::exports_trait(&tokens);
-            pages.extend(
-                included_pages(&tokens)
-                    .filter_map(|name| file.path.with_file_name(name).canonicalize().ok()),
-            );
-            for found in enums::find(&tokens, "Logos") {
-                let name = tokens.text(found.at + 1);
-                setting.error_variants.extend(found.error_variant(&tokens));
-                setting.enum_names.push(name.into());
+            if let Ok(tokens) = Tokens::new(&file.text) {
+                setting.note_tokens(&tokens);
+                exports |= names::exports_trait(&tokens);
+                pages.extend(files::pages(&tokens, &path));
+                pending.extend(files::code(&tokens, &path));
             }
+            files.push(file);
         }
         for file in files {
             let draft = source::migrate(&file.text, &setting);
@@ -168,29 +166,9 @@ impl Plan {
     }
 }
 
-/// Whether `text` has a word that any pass looks for. A generated parser can take seconds to cut into tokens.
-fn may_matter(text: &str, logos: Logos) -> bool {
-    let always = ["logos", "Logos", "Scan", "include_str", "_unchecked", ".range()"];
-    let early: &[&str] = match logos {
-        Logos::V12 => &["Slice", "lex", "Lexer", "spanned", "FilterResult", "ERROR"],
-        Logos::V13 => &["Slice"],
-        _ => &[],
-    };
-    always.iter().chain(early).any(|word| text.contains(word))
-}
-
-/// The files that `#[doc = include_str!(...)]` names.
-fn included_pages(tokens: &Tokens<'_>) -> impl Iterator<Item = String> {
-    let attributes =
-        tokens.indices().filter(|&at| tokens.reads(at, &["doc", "=", "include_str", "!", "("]));
-    attributes.filter_map(|at| Some(Literal::read(tokens.text(at + 5))?.value))
-}
-
-fn left_behind(Manifest { file, .. }: &Manifest, key: &str, minor: u32) -> Rewrite {
+fn left_behind(Manifest { file, .. }: &Manifest, key: &str, problem: &str) -> Rewrite {
     let (mut draft, mut edits) = (Draft::new(&*file.text), Edits::default());
-    let task = format!(
-        "this package is on logos 0.{minor}, and is as it was; move it to a logos from 0.12 to 0.16 first"
-    );
+    let task = format!("this package {problem}");
     edits.remark(manifest::offset_of(&file.text, key), Topic::Task, task);
     draft.apply(edits);
     Rewrite { file: file.clone(), draft }
@@ -212,7 +190,7 @@ pub fn preview(path: &Path, text: &str) -> Option<(String, Logos)> {
         _ if found.iter().any(|it| it.error.is_some()) => Logos::V12,
         None if found
             .iter()
-            .flat_map(|it| &it.options)
+            .flat_map(|it| &it.attributes.options)
             .any(|it| tokens.text(it.1.start) == "source") =>
         {
             Logos::V15

@@ -13,9 +13,9 @@ use std::collections::{BTreeMap, BTreeSet};
 /// Gives rules of `found` their old priorities, until each two `rivals` come out as they did in `logos`.
 pub fn keep(tokens: &Tokens<'_>, found: &Enum, rivals: &[Rivals], logos: Logos, edits: &mut Edits) {
     let subpatterns =
-        rules::subpatterns(tokens, found, rules::Input::Strict, &mut Edits::default());
+        rules::subpatterns(tokens, &found.attributes, rules::Input::Strict, &mut Edits::default());
     let has_default = |rule: &&Rule| rule.option(tokens, &["priority", "="]).is_none();
-    let old: BTreeMap<_, _> = (found.rules.iter().filter(has_default))
+    let old: BTreeMap<_, _> = (found.attributes.rules.iter().filter(has_default))
         .filter_map(|rule| {
             Some((
                 tokens.place(rule.pattern),
@@ -61,13 +61,17 @@ fn old_default(
     let makes_classes =
         ignore.as_ref().is_some_and(|it| literal.is_bytes || tokens.text(it.start + 2) == "case");
     match rule.kind {
-        RuleKind::Token if ignore.is_some() && logos < Logos::V16 => Some(
-            literal
-                .value
-                .chars()
-                .map(|letter| early_weight(letter, is_early && makes_classes))
-                .sum(),
-        ),
+        RuleKind::Token
+            if ignore.is_some() && (is_early || makes_classes && logos < Logos::V16) =>
+        {
+            Some(
+                literal
+                    .value
+                    .chars()
+                    .map(|letter| early_weight(letter, is_early && makes_classes))
+                    .sum(),
+            )
+        }
         RuleKind::Regex | RuleKind::Skip if is_early => {
             Some(Regex::parse(&literal.value, subpatterns)?.early_priority(makes_classes))
         }

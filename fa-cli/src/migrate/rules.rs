@@ -1,38 +1,29 @@
 //! Rewrites an enum's attributes so that its rules mean to fa what they meant to logos.
 
 use super::draft::{Edits, Layout, Topic, line_break};
-use super::enums::{Enum, Meta, Rule, RuleKind};
+use super::enums::{Attributes, Enum, Meta, Rule, RuleKind};
 use super::literal::Literal;
 use super::pattern::{Regex, Subpatterns};
 use super::tokens::Tokens;
 use super::{Logos, Setting, loose_bytes};
+use crate::escape::Json;
 use std::ops::Range;
 
 pub fn mend(tokens: &Tokens<'_>, found: &Enum, setting: &Setting, edits: &mut Edits) {
-    let has_option =
-        |start: &[&str]| found.options.iter().any(|(_, option)| tokens.reads(option.start, start));
+    let has_option = |start: &[&str]| {
+        found.attributes.options.iter().any(|(_, option)| tokens.reads(option.start, start))
+    };
     let has = |name: &str| has_option(&[name]);
-    let has_bytes =
-        found.rules.iter().any(|rule| rule.literal(tokens).is_some_and(|it| it.is_bytes));
+    let has_bytes = found
+        .attributes
+        .rules
+        .iter()
+        .any(|rule| rule.literal(tokens).is_some_and(|it| it.is_bytes));
     let implies_bytes = setting.logos < Logos::V16 && has_bytes && !has("source") && !has("utf8");
     let is_loose = implies_bytes || setting.logos < Logos::V16 && has_option(&["source", "=", "["]);
     let input = if is_loose { Input::LooseBytes } else { Input::Strict };
 
-    let subpatterns = subpatterns(tokens, found, input, edits);
-    for rule in &found.rules {
-        if let Some(ignore) =
-            rule.option(tokens, &["ignore", "("]).filter(|_| rule.kind == RuleKind::Skip)
-        {
-            let why = "removed `ignore` from a `skip`, where logos gave it no effect";
-            edits.remove_part(tokens, ignore, setting.layout, why);
-        }
-        if rule.kind != RuleKind::Token {
-            mend_regex(tokens, rule, &subpatterns, input, edits);
-        }
-    }
-    for (meta, option) in &found.options {
-        mend_option(tokens, meta, option, setting.layout, edits);
-    }
+    mend_attributes(tokens, &found.attributes, input, setting, edits);
     if implies_bytes {
         let why = format!(
             "added `utf8 = false`: in {}, a byte string made the input `[u8]`",
@@ -52,6 +43,55 @@ pub fn mend(tokens: &Tokens<'_>, found: &Enum, setting: &Setting, edits: &mut Ed
     }
 }
 
+/// The part of `mend` that needs no enum.
+pub fn mend_attributes(
+    tokens: &Tokens<'_>,
+    attributes: &Attributes,
+    input: Input,
+    setting: &Setting,
+    edits: &mut Edits,
+) {
+    let subpatterns = subpatterns(tokens, attributes, input, edits);
+    for rule in &attributes.rules {
+        if let Some(ignore) =
+            rule.option(tokens, &["ignore", "("]).filter(|_| rule.kind == RuleKind::Skip)
+        {
+            let why = "removed `ignore` from a `skip`, where logos gave it no effect";
+            edits.remove_part(tokens, ignore, setting.layout, why);
+        }
+        if rule.kind != RuleKind::Token {
+            mend_regex(tokens, rule, &subpatterns, input, edits);
+            check_regex(tokens, rule, setting, edits);
+        }
+    }
+    for (meta, option) in &attributes.options {
+        mend_option(tokens, meta, option, setting.layout, edits);
+    }
+}
+
+/// Lists what may mean something else to fa, and cannot be rewritten.
+fn check_regex(tokens: &Tokens<'_>, rule: &Rule, setting: &Setting, edits: &mut Edits) {
+    let (offset, none) = (tokens.bytes(rule.pattern).start, Subpatterns::new());
+    let Some(literal) = rule.literal(tokens) else {
+        if setting.logos == Logos::V16 && setting.may_be_lazy {
+            let task = "this pattern comes from elsewhere; if it has a lazy repeat such as `*?`, which was greedy to logos, remove that `?`";
+            edits.task(offset, task);
+        }
+        return;
+    };
+    let folds_late = setting.logos < Logos::V16
+        && !literal.is_bytes
+        && rule.option(tokens, &["ignore", "(", "ascii_case"]).is_some();
+    if folds_late && Regex::parse(&literal.value, &none).is_some_and(|it| it.excludes_one_case()) {
+        let task = format!(
+            "with `ignore(ascii_case)`, a class such as `[^x]` matched both `x` and `X` in {}, and matches neither \
+             here; to keep that, take such letters out of the class",
+            setting.logos
+        );
+        edits.task(offset, task);
+    }
+}
+
 /// Whether a repeat of a Unicode class could take invalid UTF-8.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Input {
@@ -62,12 +102,14 @@ pub enum Input {
 /// Mends the enum's subpatterns, and gives them as they then are.
 pub fn subpatterns(
     tokens: &Tokens<'_>,
-    found: &Enum,
+    attributes: &Attributes,
     input: Input,
     edits: &mut Edits,
 ) -> Subpatterns {
     let mut subpatterns = Subpatterns::new();
-    for (_, option) in found.options.iter().filter(|it| tokens.text(it.1.start) == "subpattern") {
+    for (_, option) in
+        attributes.options.iter().filter(|it| tokens.text(it.1.start) == "subpattern")
+    {
         let (name, at) = (tokens.text(option.start + 1), option.end - 1);
         let Some(literal) = Literal::read(tokens.text(at)) else { continue };
         let source = mend_repeats(&literal, tokens.bytes(at).start, input, edits);
@@ -122,7 +164,7 @@ fn mend_regex(
         edits.remark(
             bytes.start,
             Topic::Change,
-            format!("`{source}` could match nothing, and is now `{filled}`"),
+            format!("this could match nothing, and is now {}", Json(&filled)),
         );
         if rule.option(tokens, &["priority", "="]).is_none() {
             set_priority(tokens, rule, 0, edits);

@@ -62,6 +62,13 @@ fn rewrite(tokens: &Tokens<'_>, setting: &Setting, edits: &mut Edits) -> Vec<Str
     }
     names::rename(tokens, setting, edits);
     calls::mend(tokens, &found, setting, edits);
+    rules::mend_attributes(
+        tokens,
+        &enums::strays(tokens, &found),
+        rules::Input::Strict,
+        setting,
+        edits,
+    );
     for each in &found {
         rules::mend(tokens, each, setting, edits);
         if setting.logos == Logos::V12 {

@@ -40,6 +40,53 @@ fn a_scan_of_the_users_own_keeps_its_name() {
 }
 
 #[test]
+fn other_things_of_the_same_names_stay() {
+    let folder =
+        Folder::package("namesakes", "0.16", "mod logos;\nconst A: &str = stringify!(Logos);");
+    let code = "use super::logos;\nfn f() { logos::all(ui::Page::Logos) }";
+    folder.write("src/other.rs", code);
+    folder.migrate().assert(0, &["changed 1 file"], &[]);
+    assert_eq!(folder.read("src/other.rs"), code);
+}
+
+#[test]
+fn each_import_is_there_once_and_under_the_name_that_is_used() {
+    assert_moves(
+        "twice",
+        "0.13",
+        "use logos::Logos;\nuse logos_derive::Logos;\n",
+        "use fa_runtime::Scan;\n",
+    );
+    assert_moves(
+        "through",
+        "0.16",
+        "extern crate logos;\nuse crate::logos::Logos;",
+        "extern crate fa_runtime as logos;\nuse crate::logos::Scan;",
+    );
+}
+
+#[test]
+fn files_that_code_names_are_followed() {
+    let folder = Folder::package("included", "0.16", "include!(\"../a.in\");");
+    folder.write("a.in", "#[path = \".b/c.rs\"] mod c;");
+    folder.write(".b/c.rs", "use logos::Logos;");
+    folder.migrate().assert(0, &[], &[]);
+    assert_eq!(folder.read(".b/c.rs"), "use fa_runtime::Scan;");
+}
+
+#[test]
+fn an_error_that_was_dropped_is_dropped_by_ok() {
+    let code = "#[derive(Logos)] enum T {\n#[token(\"a\", |l| { let s = l.slice(); s.parse() })] A(u8),\n\
+                #[token(\"b\", |l| K::parse(l))] B(K),\n#[token(\"c\", |l| l.slice().parse().map(f))] C(u8) }";
+    let expected = code.replace("Logos", "Scan").replace("s.parse()", "s.parse().ok()");
+    assert_moves("dropped", "0.12", code, &expected).assert(
+        1,
+        &["src/lib.rs:4: to do: a callback's error", "1 place"],
+        &[],
+    );
+}
+
+#[test]
 fn examples_that_are_compiled_change_too() {
     let code = "//! ```\n//! # use logos::Logos;\n//! ```\n//! use logos::Logos;\n//! ```text\n//! logos::x\n//! ```\n\
                 #![doc = include_str!(\"../README.md\")]\n";

@@ -115,6 +115,16 @@ fn what_needs_logos_is_left_to_a_person() {
     folder.migrate().assert(1, &["Cargo.toml:6: to do: this package is on logos 0.11"], &[]);
     assert_eq!(folder.read("src/lib.rs"), "use logos::Logos;");
 
+    let two = manifest(
+        "two",
+        "[dependencies]\nlogos = \"0.15\"\nold = { package = \"logos\", version = \"0.13\" }\n",
+    );
+    Folder::new("two", &[("Cargo.toml", &two)]).migrate().assert(
+        1,
+        &["several names", "changed 0 files"],
+        &[],
+    );
+
     let both = manifest("bridge", "[dependencies]\nlogos = \"0.13\"\nlogos-iter = \"1\"\n");
     Folder::new("bridge", &[("Cargo.toml", &both)]).migrate().assert(
         1,

@@ -178,3 +178,33 @@ fn an_enum_in_a_macro_is_mended_and_said_to_be_unchecked() {
         &[],
     );
 }
+
+#[test]
+fn rules_that_a_macro_is_given_are_mended_or_listed() {
+    let code = r#"tokens! { #[logos(skip " +?")] enum T { #[regex("'.*?'")] A } }"#;
+    assert_moves("given", "0.16", code, &code.replace("logos", "scan").replace('?', "")).assert(
+        0,
+        &[],
+        &[],
+    );
+
+    let code = r#"macro_rules! m { ($r:tt) => { #[derive(Logos)] enum T { #[regex($r)] A } } } m!("a+?b");"#;
+    Folder::package("argument", "0.16", code).migrate().assert(
+        1,
+        &["this pattern comes from elsewhere"],
+        &[],
+    );
+    Folder::package("argument", "0.16", &code.replace('?', "")).migrate().assert(0, &[], &[]);
+}
+
+#[test]
+fn ignoring_ascii_case_keeps_its_priority_and_lists_its_negated_classes() {
+    let rules = r#"#[token("é", ignore(ascii_case))] A, #[regex("[^a-zA-Z]+", ignore(ascii_case), priority = 3)] B"#;
+    assert_enum("ascii", "0.15", ["", rules], ["", rules]);
+    let code = format!("#[derive(Logos)] enum T {{ {} }}", rules.replace("A-Z", ""));
+    Folder::package("negated", "0.15", &code).migrate().assert(
+        1,
+        &["matched both `x` and `X`"],
+        &[],
+    );
+}
