@@ -7,8 +7,17 @@ use std::path::{Path, PathBuf};
 
 /// Whether `text` has a word that any pass looks for. A generated parser can take seconds to cut into tokens.
 pub fn may_matter(text: &str, logos: Logos) -> bool {
-    let always =
-        ["logos", "Logos", "Scan", "#[regex", "include", "#[path", "_unchecked", ".range()"];
+    let always = [
+        "logos",
+        "Logos",
+        "Scan",
+        "#[regex",
+        "include!",
+        "include_str!",
+        "#[path",
+        "_unchecked",
+        ".range()",
+    ];
     let early: &[&str] = match logos {
         Logos::V12 => &["Slice", "lex", "Lexer", "spanned", "FilterResult", "ERROR"],
         Logos::V13 => &["Slice"],

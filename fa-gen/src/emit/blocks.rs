@@ -59,7 +59,7 @@ pub(super) fn functions(
         fn __sweep(__taker: &mut impl __fa::Taker<#source>, __mode: __fa::Usize) {
             match __mode {
                 #sweeps
-                _ => {}
+                _ => __fa::used(__taker),
             }
         }
     };

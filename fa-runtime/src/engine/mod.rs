@@ -24,16 +24,14 @@ pub(crate) mod vector;
 mod walk;
 mod watch;
 
-#[cfg(all(feature = "alloc", not(feature = "forbid_unsafe")))]
-pub(crate) use blocks::Room;
+#[cfg(feature = "alloc")]
+pub(crate) use blocks::taker;
 #[cfg(feature = "unstable_testing")]
 pub use blocks::testing;
 pub use blocks::{
     Affixes, Ahead, Blanks, BlockMachine, Blocks, Class, Classes, Names, Queue, Queued, Taker,
     fill, rest, sweep,
 };
-#[cfg(feature = "alloc")]
-pub(crate) use blocks::{BLOCK_ROOM, Pace, Piece};
 pub use cursor::Cursor;
 pub use cut_short::scan_cut;
 pub use doomed::{Doomed, Memory};

@@ -4,7 +4,8 @@ use super::notes::Notes;
 use super::stacks::StackId;
 use super::starts::Starts;
 use crate::Span;
-use crate::engine::{BLOCK_ROOM, cold};
+use crate::engine::cold;
+use crate::engine::taker::BLOCK_ROOM;
 use alloc::vec::Vec;
 use core::ops::Range;
 

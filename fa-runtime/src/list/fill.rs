@@ -3,7 +3,8 @@
 use super::columns::Columns;
 use super::stacks::{StackId, Stacks};
 use crate::engine::action::{Action, FIRST_PLAIN, SKIP};
-use crate::engine::{Ahead, BLOCK_ROOM, Memory, Pace, Piece, Sight, Taker};
+use crate::engine::taker::{BLOCK_ROOM, Pace, Piece, Taker};
+use crate::engine::{Ahead, Memory, Sight};
 use crate::lexer::part;
 use crate::modes::Modes;
 use crate::next::{Item, Steps, is_plain};
@@ -257,7 +258,7 @@ impl<'s, T: Scan<'s>> Taker<'s> for Filler<'_, 's, T> {
 
     #[cfg(not(feature = "forbid_unsafe"))]
     #[inline(always)]
-    fn room(&mut self, pos: usize) -> impl crate::engine::Room {
+    fn room(&mut self, pos: usize) -> impl crate::engine::taker::Room {
         if !self.columns.has_room_for_block() {
             self.stop_at(pos);
             self.make_room();

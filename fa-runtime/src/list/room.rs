@@ -11,7 +11,7 @@
 #![allow(unsafe_code)]
 
 use super::columns::Columns;
-use crate::engine::{BLOCK_ROOM, Piece, Room};
+use crate::engine::taker::{BLOCK_ROOM, Piece, Room};
 
 pub(super) struct Spare<'a, Item, F> {
     columns: &'a mut Columns<Item>,

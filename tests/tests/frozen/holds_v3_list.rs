@@ -3,7 +3,7 @@
 use fa_runtime::{Scan, TokenList};
 
 mod code {
-    #![allow(missing_docs)]
+    #![allow(missing_docs, clippy::single_match)]
     include!("v3/list.rs");
 }
 use code::Token::{self, *};

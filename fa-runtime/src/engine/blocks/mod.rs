@@ -27,7 +27,8 @@ mod scanning;
 )))]
 #[path = "absent.rs"]
 mod scanning;
-mod taker;
+#[allow(dead_code, reason = "only a `TokenList` takes pieces")]
+pub(crate) mod taker;
 
 pub use ahead::{Ahead, Queued};
 pub use classes::{Affixes, Blanks, Class, Classes};
@@ -35,10 +36,8 @@ pub use names::Names;
 pub(super) use scanning::find_pair;
 #[cfg(feature = "unstable_testing")]
 pub use scanning::testing;
-pub use scanning::{Pace, Queue, fill, rest, sweep};
-#[cfg(not(feature = "forbid_unsafe"))]
-pub use taker::Room;
-pub use taker::{BLOCK_ROOM, Piece, Taker};
+pub use scanning::{Queue, fill, rest, sweep};
+pub use taker::Taker;
 
 use super::Machine;
 use super::action::Action;

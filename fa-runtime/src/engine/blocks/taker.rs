@@ -1,6 +1,6 @@
 //! What takes tokens from blocks in bulk.
 
-use super::Pace;
+pub use super::scanning::Pace;
 use crate::engine::action::Action;
 
 /// Places for a piece at each byte of a block, and for a gap before each.

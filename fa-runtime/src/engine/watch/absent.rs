@@ -1,7 +1,7 @@
 //! Without `alloc` there is no list to ask.
 
 #[derive(Default)]
-pub(crate) struct Watch;
+pub(crate) struct Watch(());
 
 impl Watch {
     #[inline(always)]

@@ -6,7 +6,8 @@ use super::kernel::{self, Kernel};
 use super::queue::take_lowest;
 use crate::engine::action::REJECT;
 use crate::engine::blocks::names::FIRST_UNNAMED;
-use crate::engine::blocks::{BLOCK, Block, Piece, Room, Taker};
+use crate::engine::blocks::taker::{Piece, Room, Taker};
+use crate::engine::blocks::{BLOCK, Block};
 use crate::engine::{Affixes, Blanks, BlockMachine, Classes};
 
 /// Gives `taker` tokens of a mode that is scanned by `M::BLOCKS[PLAN]`, until it stops or its input has no

@@ -17,8 +17,8 @@ const NEAR: &[&str] = &[
 const FAR: &[&str] = &[
     "|lex| lex.span().start % 3 != 0",
     "|lex| lex.remainder().len() % 3 != 0",
-    "|lex| { let all: &[u8] = lex.source().as_ref(); all[all.len() / 2] & 1 == 0 }",
-    "|lex| { let rest: &[u8] = lex.remainder().as_ref(); \
+    "|lex| { let all = AsRef::<[u8]>::as_ref(lex.source()); all[all.len() / 2] & 1 == 0 }",
+    "|lex| { let rest = AsRef::<[u8]>::as_ref(lex.remainder()); \
      lex.bump(rest.iter().take_while(|&&byte| byte < 0x80 && byte != b'\\n').count()) }",
     "|lex| lex.clone().next().is_some_and(|next| next.is_ok())",
     "|lex| { let mut other = lex.clone(); _ = other.next(); *lex = other; }",
