@@ -6,7 +6,7 @@ use consumers::{Consumer, Job};
 use plan::{Section, Side, Subject};
 use std::fmt::{self, Display};
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 pub const SUM_AND_BRANCH: [Consumer; 2] = [Consumer::Sum, Consumer::Branch];
 pub const EVERY_CONSUMER: [Consumer; 3] = [Consumer::Sum, Consumer::Collect, Consumer::Branch];
@@ -47,17 +47,19 @@ impl Display for Task<'_> {
 }
 
 impl Bench {
-    /// The best time of each job, in seconds.
+    /// The best time of each job, in seconds. The clock is the wall's, which can only err upwards: on a virtual
+    /// machine, that of a thread can lose time, and the best round would be one in which it did.
     pub fn race(&self, jobs: &mut [Job]) -> Vec<f64> {
-        let (rounds, seconds) = if self.options.quick { (5, 0.1) } else { (15, 0.6) };
+        let (rounds, seconds_a_job) = if self.options.quick { (5, 0.05) } else { (15, 0.3) };
+        let seconds = seconds_a_job * jobs.len() as f64;
         let (start, mut best) = (Instant::now(), vec![f64::INFINITY; jobs.len()]);
         for _ in
             (0..).take_while(|&round| round < rounds || start.elapsed().as_secs_f64() < seconds)
         {
             for (job, best) in jobs.iter_mut().zip(&mut best) {
-                let start = processor_time();
+                let start = Instant::now();
                 black_box(job());
-                *best = best.min((processor_time() - start).as_secs_f64());
+                *best = best.min(start.elapsed().as_secs_f64());
             }
         }
         best
@@ -111,20 +113,4 @@ impl Bench {
         }
         Ok(rows)
     }
-}
-
-/// The time for which this thread has run, so that a wait for a core does not count.
-#[cfg(unix)]
-fn processor_time() -> Duration {
-    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
-    // SAFETY: it writes only to `time`.
-    let status = unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
-    assert_eq!(status, 0, "this system has no clock for threads");
-    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
-}
-
-#[cfg(not(unix))]
-fn processor_time() -> Duration {
-    static START: std::sync::LazyLock<Instant> = std::sync::LazyLock::new(Instant::now);
-    START.elapsed()
 }
