@@ -89,8 +89,9 @@ impl Migrate {
         for path in &plan.unreadable {
             writeln!(
                 out,
-                "{}:1: to do: this is not UTF-8, and is as it was; save it as UTF-8",
-                relative(path, &top)
+                "{}:1: to do: this is not UTF-8, and is as it was; save it as UTF-8, {}",
+                relative(path, &top),
+                source::RUN_AGAIN
             )?;
         }
         self.sum_up(out, &plan, changed.len(), tasks)?;

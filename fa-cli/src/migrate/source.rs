@@ -7,6 +7,10 @@ use super::{Logos, Setting, calls, enums, names, priorities, rules};
 use fa_gen::SpecFile;
 use fa_gen::inspect::{self, Definition, Version};
 
+/// What moves a file that could not be read. Only a manifest that names logos tells which version the file is for.
+pub const RUN_AGAIN: &str =
+    "undo the changes to Cargo.toml, and run this again with `--allow-dirty`";
+
 /// The file moved to fa.
 pub fn migrate(text: &str, setting: &Setting) -> Draft {
     let (mut draft, mut edits) = (Draft::new(text), Edits::default());
@@ -16,8 +20,8 @@ pub fn migrate(text: &str, setting: &Setting) -> Draft {
             rewrite(&tokens, setting, &mut edits)
         }
         Err(offset) if text.contains("logos") || text.contains("Logos") => {
-            edits.task(offset, "this is not made of Rust's tokens, so the file is as it was; mend it and run this again, \
-                                or write `fa_runtime` for `logos`, `Scan` for `Logos` and `#[scan(` for `#[logos(`");
+            let problem = "this is not made of Rust's tokens, so the file is as it was";
+            edits.task(offset, format!("{problem}; mend it, {RUN_AGAIN}"));
             Vec::new()
         }
         Err(_) => Vec::new(),

@@ -212,6 +212,22 @@ fn what_cannot_be_done_is_listed_with_what_to_write() {
 }
 
 #[test]
+fn a_file_that_could_not_be_read_is_moved_by_following_the_advice() {
+    let code = "#[derive(logos::Logos)]\nenum T { #[regex(\"<.*?>\")] Tag }\n";
+    let moved = "#[derive(fa_runtime::Scan)]\nenum T { #[regex(\"<.*>\")] Tag }\n";
+    for flaw in [&b"// \xE9"[..], b"fn f( {"] {
+        let folder = Folder::package("advice", "0.15", code);
+        let manifest = folder.read("Cargo.toml");
+        folder.write("src/flawed.rs", [code.as_bytes(), flaw].concat());
+        folder.migrate().assert(1, &["undo the changes to Cargo.toml, and run this again"], &[]);
+        folder.write("src/flawed.rs", code);
+        folder.write("Cargo.toml", manifest);
+        folder.migrate().assert(0, &["nothing is left to do by hand"], &[]);
+        assert_eq!([folder.read("src/lib.rs"), folder.read("src/flawed.rs")], [moved; 2]);
+    }
+}
+
+#[test]
 fn check_and_lex_read_an_enum_that_derives_logos() {
     let spec = "#[derive(logos :: Logos)]\n#[logos(skip \" \")]\nenum T {\n#[regex(\"<.*?>\")] Tag,\n\
                 #[regex(\"\\n\", logos::skip)] Line }";
