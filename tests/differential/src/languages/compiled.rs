@@ -13,6 +13,7 @@ pub struct LanguageScanner {
 }
 
 /// The type of a variant's field.
+#[allow(dead_code, reason = "a few random languages may have no field")]
 trait Field {
     fn payload(&self) -> Payload;
 }
