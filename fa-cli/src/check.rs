@@ -119,7 +119,7 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
         (counted(report.minimal_states, "state"), counted(report.classes, "class"));
     let without = if report.keywords.is_empty() { "" } else { ", without the hashed keywords" };
     writeln!(out, "  minimal DFA  {states} over {classes} of input{without}")?;
-    report.modes.iter().try_for_each(|mode| write_blocks(out, mode))?;
+    report.modes.iter().try_for_each(|mode| write_blocks(out, report, mode))?;
     write_callbacks(out, report)?;
 
     if report.keywords.is_empty() {
@@ -144,13 +144,14 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
     Ok(())
 }
 
-fn write_blocks(out: &mut impl Write, mode: &ModeReport) -> io::Result<()> {
+fn write_blocks(out: &mut impl Write, report: &Report, mode: &ModeReport) -> io::Result<()> {
     let place = mode.name.as_ref().map(|name| format!(" in {name}")).unwrap_or_default();
     let Some(rules) = &mode.hard_rules else {
-        return writeln!(
-            out,
-            "blocks{place}: not used, since the automaton alone is expected to be as quick"
-        );
+        let reason = match report.has_most_blocks {
+            true => "only the four modes with most kinds of token get them",
+            false => "the automaton alone is expected to be as quick",
+        };
+        return writeln!(out, "blocks{place}: not used, since {reason}");
     };
     let hard =
         if rules.is_empty() { "no rule is hard" } else { "the automaton takes these hard rules" };

@@ -32,7 +32,7 @@ fn a_sample_gives_the_share_of_blocks_and_the_dearest_rules_first() {
     let expected = r#"sample <stdin>: 10 tokens, 70% by blocks
   callbacks cannot be run here, so text that one would `bump` over is scanned too
   `Interface` (`interface`): 2 times, as "interface" at 2:2
-    cause: it is a keyword of over 8 bytes, or starts like one of its length
+    cause: it is a keyword of over 8 bytes, or has the length and the first 8 bytes of one
     cure: if the parser can compare the text, drop the rule and take it as a name
   `Name` (`\pL+`): 4 times, as "a" at 1:1
     cause: it runs a callback
@@ -61,6 +61,35 @@ fn each_reason_is_told_from_the_others() {
     }
     let by_mode = ["cause: it changes the mode", "cause: its mode is not scanned by blocks"];
     fa_with(&["check", TEMPLATE, "--sample", "-"], "a \"b\" c").assert(0, &by_mode, &[]);
+}
+
+#[test]
+fn only_what_gives_a_token_is_counted_as_one() {
+    let spec = r#"#[derive(Scan)]
+        #[scan(modes(Code, Text), skip " +", skip(r"/\*", nested = r"\*/"), skip("%", note))]
+        #[scan(more("'", push(Text)), more("[^']+", mode(Text)))]
+        enum T { #[regex("[a-z]+")] Name, #[token("'", mode(Text), pop)] Text }"#;
+    let (path, sample) = (file("parts.rs", spec), "a /* b /* c */ */ 'd' % e");
+    let parts = [
+        "sample <stdin>: 3 tokens, 66% by blocks",
+        "because it nests, so its closer has to be searched for:\n    `skip` (`/\\*`): always",
+        "`skip` (`/\\*`): 1 time, as \"/*\" at 1:3\n    cause: it nests",
+        "\n  more: after ",
+    ];
+    fa_with(&["check", &path, "--sample", "-"], sample).assert(0, &parts, &[]);
+    assert_eq!(fa_with(&["lex", &path], sample).out.lines().count(), 3);
+}
+
+#[test]
+fn a_mode_past_the_fourth_is_told_why_it_has_no_blocks() {
+    let modes = ["A", "B", "C", "D", "E"];
+    let rules = modes.map(|mode| format!("#[regex(\"[a-z]+\", mode({mode}))] In{mode},")).concat();
+    let spec = format!(
+        "#[derive(Scan)] #[scan(modes({}), skip(\" +\", mode(*)))] enum T {{ {rules} }}",
+        modes.join(", ")
+    );
+    let parts = ["blocks in D: used", "blocks in E: not used, since only the four modes"];
+    fa(&["check", &file("five-modes.rs", spec)]).assert(0, &parts, &[]);
 }
 
 #[test]

@@ -158,8 +158,9 @@ impl Scanner {
         }
     }
 
-    fn rule_name(&self, rule: RuleId) -> &str {
-        self.name_of(self.spec.rule(rule).variant)
+    pub(super) fn rule_name(&self, rule: RuleId) -> &str {
+        let rule = self.spec.rule(rule);
+        if rule.keeps_text { "more" } else { self.name_of(rule.variant) }
     }
 
     pub(super) fn action_name(&self, action: Action) -> String {

@@ -1,6 +1,7 @@
 //! Why blocks leave a token to the automaton.
 
-use crate::plan::{Blocks, LONGEST_KEYED, LONGEST_PIECE, PieceShape};
+use crate::plan::{Action, Blocks, LONGEST_KEYED, LONGEST_PIECE, PieceShape};
+use crate::spec::Spec;
 
 /// Why a token costs more than one that blocks name and a table makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,6 +26,8 @@ pub enum Reason {
     TooLong,
     /// It changes the mode.
     ModeChange,
+    /// It is a rule with `nested`.
+    Nested,
     /// No rule matches it.
     Error,
     /// Its mode has no blocks.
@@ -47,7 +50,7 @@ impl Reason {
             Self::SeveralPieces => "it is not one word, number, operator or quoted text",
             Self::Escape => "it is quoted text with an escape, a line break or another quote in it",
             Self::LongKeyword => {
-                "it is a keyword of over 8 bytes, or starts like one of its length"
+                "it is a keyword of over 8 bytes, or has the length and the first 8 bytes of one"
             }
             Self::Ambiguous => "tokens that start as it does are of several kinds",
             Self::NextByte => "the character after it could have made it another token",
@@ -56,6 +59,7 @@ impl Reason {
             Self::Unusual => "it needs an assertion to hold, or text that is long or not ASCII",
             Self::TooLong => "it is longer than a block",
             Self::ModeChange => "it changes the mode",
+            Self::Nested => "it nests, so its closer has to be searched for",
             Self::Error => "no rule matches it",
             Self::NoBlocks => "its mode is not scanned by blocks",
             Self::Callback | Self::CallbackOnFixedText => "it runs a callback",
@@ -79,6 +83,12 @@ impl Reason {
             _ => return None,
         })
     }
+}
+
+/// Why blocks do not finish a match of `action`, whatever its text is.
+pub(super) fn always_hard(spec: &Spec, action: Action) -> Option<Reason> {
+    let nests = matches!(action, Action::Rule(id) if spec.rule(id).closer.is_some());
+    action.changes_mode(spec).then_some(Reason::ModeChange).or(nests.then_some(Reason::Nested))
 }
 
 /// Why `blocks` do not take the token of `length` bytes at the start of `text`, unless they do.

@@ -1,7 +1,7 @@
 //! Which rules are scanned by blocks, and which are left to the automaton.
 
 use super::Scanner;
-use super::hardness::{Reason, hardness};
+use super::hardness::{Reason, always_hard, hardness};
 use crate::machines::{StateId, Table};
 use crate::pattern::Side;
 use crate::plan::{self, Blocks, LONGEST_PIECE};
@@ -60,12 +60,8 @@ impl Scanner {
         for (state, text) in samples(winners, starts[Side::Other as usize], blocks) {
             for rule in &winners.labels[state.index()] {
                 let seen = seen.entry(*rule).or_default();
-                let changes_mode = plan::Action::Rule(*rule).changes_mode(&self.spec);
-                match changes_mode.then_some(Reason::ModeChange).or(hardness(
-                    blocks,
-                    &text,
-                    text.len(),
-                )) {
+                let always = always_hard(&self.spec, plan::Action::Rule(*rule));
+                match always.or(hardness(blocks, &text, text.len())) {
                     None => seen.has_easy = true,
                     Some(reason) => {
                         _ = seen.first_hard.get_or_insert_with(|| (reason, text.clone()))

@@ -3,7 +3,7 @@
 use super::{ModeReport, Scanner};
 use crate::machines::StateId;
 use crate::pattern::{CharSet, Encoding, Side};
-use crate::plan::{Accept, Keyword, Run, ranges};
+use crate::plan::{Accept, Keyword, MOST_PLANS, Run, ranges};
 use crate::spec::{Backend, RuleId};
 use crate::wording::printable;
 
@@ -16,6 +16,8 @@ pub struct Report {
     pub rules: usize,
     /// How each of its modes is scanned.
     pub modes: Vec<ModeReport>,
+    /// Whether as many different modes have blocks as may.
+    pub has_most_blocks: bool,
     /// The rules whose callbacks run, as messages name them.
     pub callbacks: Vec<String>,
     /// How many more have a callback that need not run.
@@ -79,6 +81,7 @@ impl Scanner {
         Report {
             rules: spec.rules.len(),
             modes: self.mode_reports(),
+            has_most_blocks: plan.blocks.len() == MOST_PLANS,
             callbacks: spec.rule_ids().filter(calls_back).map(|id| spec.describe(id)).collect(),
             idioms: spec.rules.iter().filter(|rule| rule.idiom.is_some()).count(),
             nfa_states: self.thompson().map(|all| all.nfa.state_count()),

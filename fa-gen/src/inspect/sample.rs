@@ -1,6 +1,6 @@
 //! What each rule costs on some input.
 
-use super::hardness::{Reason, hardness};
+use super::hardness::{Reason, always_hard, hardness};
 use super::{Scanner, Walk};
 use crate::emit::{Image, Outcome};
 use crate::machines::Table;
@@ -83,14 +83,15 @@ impl Scanner {
                 Outcome::Rejected | Outcome::Unfinished => None,
             };
             let is_kept = !action.is_some_and(|action| action.skips(spec));
-            let hard = match (action, self.plan.blocks_in(mode)) {
-                (None, _) => Some(Reason::Error),
-                (Some(action), _) if action.changes_mode(spec) => Some(Reason::ModeChange),
-                (_, None) => is_kept.then_some(Reason::NoBlocks),
-                (_, Some(blocks)) => hardness(blocks, &input[span.start..], span.len()),
-            };
-            sample.tokens += usize::from(is_kept);
-            sample.by_blocks += usize::from(is_kept && hard.is_none());
+            let always = action.map_or(Some(Reason::Error), |action| always_hard(spec, action));
+            let hard = always.or_else(|| match self.plan.blocks_in(mode) {
+                None => is_kept.then_some(Reason::NoBlocks),
+                Some(blocks) => hardness(blocks, &input[span.start..], span.len()),
+            });
+            let is_token = is_kept
+                && !matches!(action, Some(Action::Rule(id)) if spec.rule(id).variant.is_none());
+            sample.tokens += usize::from(is_token);
+            sample.by_blocks += usize::from(is_token && hard.is_none());
             let callback = match action {
                 Some(Action::Rule(id)) if is_kept && spec.rule(id).calls_back() => {
                     Some(match spec.rule(id).kind {

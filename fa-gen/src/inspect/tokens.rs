@@ -90,10 +90,11 @@ impl Scanner {
 
     /// The rules whose callbacks [`tokens`](Self::tokens) cannot run.
     pub fn rules_with_callbacks(&self) -> Vec<&str> {
-        let rules = self.spec.rules.iter();
-        let unknown = rules
-            .filter(|rule| rule.calls_back() && !rule.callback.as_ref().is_some_and(only_skips));
-        let mut names: Vec<&str> = unknown.map(|rule| self.name_of(rule.variant)).collect();
+        let unknown = self.spec.rule_ids().filter(|&id| {
+            let rule = self.spec.rule(id);
+            rule.calls_back() && !rule.callback.as_ref().is_some_and(only_skips)
+        });
+        let mut names: Vec<&str> = unknown.map(|id| self.rule_name(id)).collect();
         names.dedup();
         names.extend(self.spec.options.at_end.as_ref().map(|_| "at_end"));
         names

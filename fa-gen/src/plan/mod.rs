@@ -15,7 +15,7 @@ mod verdict;
 
 pub(crate) use blocks::{Affixes, Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
 #[cfg(feature = "inspect")]
-pub(crate) use blocks::{LONGEST_KEYED, PieceShape};
+pub(crate) use blocks::{LONGEST_KEYED, MOST_PLANS, PieceShape};
 pub(crate) use combined::Combined;
 pub(crate) use groups::{Bound, Finder, GroupPlan, Row, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};

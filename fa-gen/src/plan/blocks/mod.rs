@@ -33,7 +33,7 @@ const MOST_KEYS: usize = 1 << 14;
 /// A language has more kinds of token than this.
 const FEW_KINDS: usize = 16;
 /// Each plan is compiled by itself, to about 9 kB.
-const MOST_PLANS: usize = 4;
+pub(crate) const MOST_PLANS: usize = 4;
 
 /// What a piece is, if it is not hard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
