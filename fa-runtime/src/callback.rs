@@ -311,8 +311,8 @@ results! { skip;
     [F: Into<E>] Result<Skip, F> => |result| result.map_or_else(fail, |Skip| Step::Skip);
 }
 
-/// Makes errors of type `E`. Method lookup finds the `make` for [`ScanError`] first, and for any
-/// other type goes on through `Deref`.
+/// Makes errors of type `E`. Method lookup finds the `make` for [`ScanError`] or its kind first, and
+/// for any other type goes on through `Deref`.
 pub struct ErrorType<E>(DefaultError<E>);
 
 pub struct DefaultError<E>(PhantomData<fn() -> E>);
@@ -343,6 +343,17 @@ impl ErrorType<ScanError> {
     ) -> Result<T, ScanError> {
         lexer.place.watch.saw_behind();
         Err(ScanError::new(kind, lexer.unwatched_span()))
+    }
+}
+
+impl ErrorType<ScanErrorKind> {
+    #[inline]
+    pub fn make<'s, T: Scan<'s>>(
+        &self,
+        _: &Lexer<'s, T>,
+        kind: ScanErrorKind,
+    ) -> Result<T, ScanErrorKind> {
+        Err(kind)
     }
 }
 

@@ -25,7 +25,7 @@ pub struct ScanError {
     span: Span,
 }
 
-/// Why some text gave no token.
+/// Why some text gave no token. It can be the error type by itself, as in `error = ScanErrorKind`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ScanErrorKind {

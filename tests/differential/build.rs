@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::{env, fs, io, panic};
 
-/// Enough for a quick run. `.ci/run` has the full counts.
+/// Enough for a quick run. `.ci/run` tries more.
 const DEFAULT_SETS: u64 = 24;
 const DEFAULT_GROUPED: u64 = 2;
 const DEFAULT_LISTED: u64 = 7;

@@ -81,3 +81,19 @@ fn the_ready_error_outlives_its_input_as_a_boxed_error() {
     }
     assert!(count(&"?".repeat(2)).unwrap_err().is::<ScanError>());
 }
+
+#[test]
+fn the_kind_alone_can_be_the_error_type() {
+    scanner! {
+        #[scan(error = ScanErrorKind)]
+        enum Terse {
+            #[regex("'[^']*'")]
+            Text,
+            #[token("!", |_| false)]
+            Refused,
+        }
+    }
+    use ScanErrorKind::{InvalidToken, UnexpectedCharacter, UnfinishedToken};
+    let errors: Vec<_> = Terse::lexer("''?!'a").filter_map(Result::err).collect();
+    assert_eq!(errors, [UnexpectedCharacter, InvalidToken, UnfinishedToken]);
+}
