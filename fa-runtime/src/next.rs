@@ -5,7 +5,7 @@ use crate::engine::{Ahead, Encoding, Memory, Place};
 use crate::lexer::part;
 use crate::modes::Modes;
 use crate::words::by_words;
-use crate::{IS_OPTIMISED, Lexer, Scan, Skip, Source, compound};
+use crate::{IS_OPTIMISED, Lexer, Scan, Skip, Source, Span, compound};
 
 pub(crate) type Item<'s, T> = Option<Result<T, <T as Scan<'s>>::Error>>;
 type AheadOf<'s, T> = <<T as Scan<'s>>::Memory as Memory>::Ahead;
@@ -157,9 +157,14 @@ fn finish<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, mut action: Action) -> Item
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn named_plain<'s, T: Scan<'s>>(lexer: &Lexer<'s, T>) -> Option<T> {
     let (action, start, end) = lexer.ahead.upcoming().filter(|named| is_plain::<T>(named.0))?;
-    let slice =
-        if T::__HOLDS_SLICES { part(lexer.source, start..end) } else { lexer.source.__empty() };
-    Some(T::__plain(action - FIRST_PLAIN, slice))
+    Some(plain_at(lexer.source, action, start..end))
+}
+
+/// The token that `action`, which is plain, makes of the text at `span`.
+#[inline(always)]
+pub(crate) fn plain_at<'s, T: Scan<'s>>(source: &'s T::Source, action: Action, span: Span) -> T {
+    let slice = if T::__HOLDS_SLICES { part(source, span) } else { source.__empty() };
+    T::__plain(action - FIRST_PLAIN, slice)
 }
 
 /// Starts the token after that of `place`, and gives its action and its end.

@@ -193,9 +193,8 @@ fn shortcuts(
             __fa::scan_cut::<__Machine>(__place, __source, __mode)
         }
     });
-    let [fill, sweep] =
-        blocks::functions(scanner, are_ours).map_or([None, None], |both| both.map(Some));
-    let functions = [Some(scan), scan_cut, fill, sweep].into_iter().flatten();
+    let for_blocks = blocks::functions(scanner, are_ours).into_iter().flatten();
+    let functions = [scan].into_iter().chain(scan_cut).chain(for_blocks);
     let functions = functions.map(|function| destination.function(function));
     let Spec { eof, must_close, options, rules, .. } = scanner.spec;
     let ends_quietly = eof.is_none()

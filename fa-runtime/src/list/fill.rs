@@ -2,12 +2,11 @@
 
 use super::columns::Columns;
 use super::stacks::{StackId, Stacks};
-use crate::engine::action::{Action, FIRST_PLAIN, SKIP};
+use crate::engine::action::{Action, SKIP};
 use crate::engine::taker::{BLOCK_ROOM, Pace, Piece, Taker};
 use crate::engine::{Ahead, Memory, Sight};
-use crate::lexer::part;
 use crate::modes::Modes;
-use crate::next::{Item, Steps, is_plain};
+use crate::next::{Item, Steps, is_plain, plain_at};
 use crate::{Lexer, OffsetError, Scan, Skip, Source};
 
 /// Room for more tokens than this is made only once the text has shown how dense it is.
@@ -124,8 +123,7 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
             self.note_sight(false);
         }
         if action != SKIP {
-            let span = self.lexer.place.token();
-            self.push(Ok(plain(self.lexer.source, action, span.start, span.end)));
+            self.push(Ok(plain_at(self.lexer.source, action, self.lexer.place.token())));
         }
         Course::Steady
     }
@@ -233,12 +231,6 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
     }
 }
 
-#[inline(always)]
-fn plain<'s, T: Scan<'s>>(source: &'s T::Source, action: Action, start: usize, end: usize) -> T {
-    let slice = if T::__HOLDS_SLICES { part(source, start..end) } else { source.__empty() };
-    T::__plain(action - FIRST_PLAIN, slice)
-}
-
 impl<'s, T: Scan<'s>> Taker<'s> for Filler<'_, 's, T> {
     #[inline(always)]
     fn input(&self) -> &'s [u8] {
@@ -268,7 +260,7 @@ impl<'s, T: Scan<'s>> Taker<'s> for Filler<'_, 's, T> {
             &mut self.columns,
             #[inline(always)]
             move |base, Piece { action, start, end }| match is_plain::<T>(action) {
-                true => Some(Ok(plain(source, action, base + start, base + end))),
+                true => Some(Ok(plain_at(source, action, base + start..base + end))),
                 false => None,
             },
         )
