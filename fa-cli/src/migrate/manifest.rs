@@ -204,10 +204,8 @@ fn mend_entry(entry: &mut dyn TableLike, dependency: &Dependency, (key, value): 
     }
     let sources: Vec<_> = SOURCE_KEYS.into_iter().filter(|it| entry.contains_key(it)).collect();
     sources.iter().skip(1).for_each(|it| drop(entry.remove(it)));
-    let mut new = Value::from(value);
-    if let Some(old) = sources.first().and_then(|it| entry.get(it)?.as_value()) {
-        *new.decor_mut() = old.decor().clone();
-    }
+    let old = sources.first().and_then(|it| entry.get(it)?.as_value());
+    let new = old.map_or_else(|| value.into(), |old| with_decor_of(old, value));
     put_in_place(entry, sources.first().unwrap_or(&key), key, Item::Value(new));
     if dependency.new_key() == RUNTIME {
         entry.remove("package");

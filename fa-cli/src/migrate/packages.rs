@@ -68,7 +68,8 @@ impl Manifest {
         manifest::dependencies(&self.document, self.root().as_ref().map(|root| &root.document))
     }
 
-    /// The minor version of logos that `dependency` stands for: the locked one, or else the lowest that it allows.
+    /// The minor version of logos that `dependency` stands for: the only one that it allows, or else the
+    /// locked one, or else the newest.
     pub fn minor_version(&self, dependency: &Dependency) -> u32 {
         let minor = |version: &str| {
             let version = version.trim_start_matches(|letter: char| !letter.is_ascii_digit());
@@ -79,10 +80,12 @@ impl Manifest {
             digits.parse::<u32>().ok()
         };
         let requirement = dependency.requirement.as_deref().unwrap_or("*").trim();
-        let is_open = requirement.contains(['>', '<']) || minor(requirement).is_none();
+        if let Some(stated) = minor(requirement).filter(|_| !requirement.contains(['>', '<'])) {
+            return stated;
+        }
         let lock =
             self.folder().ancestors().find_map(|it| fs::read_to_string(it.join("Cargo.lock")).ok());
-        let lock = lock.and_then(|text| text.parse::<DocumentMut>().ok()).filter(|_| is_open);
+        let lock = lock.and_then(|text| text.parse::<DocumentMut>().ok());
         let packages =
             lock.iter().filter_map(|it| it.get("package")?.as_array_of_tables()).flatten();
         let locked = packages.filter(|it| it.get("name").and_then(Item::as_str) == Some("logos"));
@@ -91,8 +94,7 @@ impl Manifest {
         let below = requirement.split_once('<').and_then(|(_, rest)| {
             Some(minor(rest)?.saturating_sub((!rest.starts_with('=')).into()))
         });
-        let newest = || below.unwrap_or(u32::MAX).min(Logos::V16 as u32);
-        locked.or(minor(requirement).filter(|_| !is_open)).unwrap_or_else(newest)
+        locked.unwrap_or(below.unwrap_or(u32::MAX).min(Logos::V16 as u32))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Works out every change of a migration, and writes nothing.
 
-use super::draft::{Draft, Edits, Layout, Topic};
+use super::draft::{Draft, Edits, Layout};
 use super::manifest::{self, Dependency, Shared};
 use super::origin::Origin;
 use super::packages::{self, File, Manifest, Package};
@@ -168,8 +168,7 @@ impl Plan {
 
 fn left_behind(Manifest { file, .. }: &Manifest, key: &str, problem: &str) -> Rewrite {
     let (mut draft, mut edits) = (Draft::new(&*file.text), Edits::default());
-    let task = format!("this package {problem}");
-    edits.remark(manifest::offset_of(&file.text, key), Topic::Task, task);
+    edits.task(manifest::offset_of(&file.text, key), format!("this package {problem}"));
     draft.apply(edits);
     Rewrite { file: file.clone(), draft }
 }
