@@ -1,14 +1,14 @@
 //! JSON that is nearly all floats, as a map's outlines are.
 
+use crate::random::Random;
+
 const POINTS: usize = 40_000;
 
 /// Pairs of coordinates from a fixed seed.
 pub fn json() -> String {
-    let mut state = 1_u64;
-    let mut degrees = |limit: f64| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        ((state >> 11) as f64 / (1_u64 << 52) as f64 - 1.0) * limit
-    };
+    let mut random = Random::new();
+    let mut degrees =
+        |limit: f64| ((random.bits() >> 11) as f64 / (1_u64 << 52) as f64 - 1.0) * limit;
     let points: Vec<_> =
         (0..POINTS).map(|_| format!("[{:?},{:?}]", degrees(180.0), degrees(90.0))).collect();
     format!("{{\"coordinates\":[{}]}}\n", points.join(","))

@@ -7,6 +7,7 @@ mod cuts;
 mod floats;
 mod machine;
 mod race;
+mod random;
 mod report;
 mod respell;
 mod sections;

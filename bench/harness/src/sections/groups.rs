@@ -1,5 +1,6 @@
 //! Groups in tokens, against slicing by hand and against the `regex` crate's captures.
 
+use crate::random::Random;
 use crate::report::Target::AtLeast;
 use crate::report::{Report, Row, worst};
 use crate::{Bench, Result};
@@ -52,11 +53,9 @@ fn row(bench: &Bench, contest: &GroupContest, peer: fn(&str) -> u64) -> Result<R
 
 /// Words of `shapes` in random order, with a run of letters for each `a` and of digits for each `9`.
 fn input(shapes: &str) -> String {
-    let (shapes, mut text, mut seed) = (Vec::from_iter(shapes.split(' ')), String::new(), 1_u64);
-    let mut below = |bound: u64| {
-        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (seed >> 33) % bound
-    };
+    let (shapes, mut text, mut random) =
+        (Vec::from_iter(shapes.split(' ')), String::new(), Random::new());
+    let mut below = |bound| random.below(bound);
     while text.len() < INPUT_SIZE {
         for mark in shapes[below(shapes.len() as u64) as usize].chars().chain([' ']) {
             let (first, choices, length) = match mark {

@@ -1,6 +1,7 @@
 //! `TokenList`: making one against logos, its memory, and its edits against a whole scan.
 
 use crate::race::Task;
+use crate::random::Random;
 use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{Report, cell, mean};
 use crate::{Bench, Result, machine};
@@ -114,10 +115,9 @@ impl Edits {
 
 /// The mean time of an edit that types a character somewhere in `text`. Each is then taken out again.
 fn typing(make: ListMaker, mut text: String) -> Result<f64> {
-    let (mut list, mut total, mut seed) = (make(&text), 0.0, 1_u64);
+    let (mut list, mut total, mut random) = (make(&text), 0.0, Random::new());
     for letter in TYPED.chars().cycle().take(PLACES) {
-        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        let at = boundary(&text, (seed >> 33) as usize % text.len());
+        let at = boundary(&text, random.below(text.len() as u64) as usize);
         text.insert(at, letter);
         total += seconds(|| list.edit(&text, at..at, 1));
         text.remove(at);
@@ -153,7 +153,6 @@ fn boundary(text: &str, at: usize) -> usize {
     (0..=at).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }
 
-/// By the wall clock, since reading the thread's own takes as long as an edit.
 fn seconds<R>(work: impl FnOnce() -> R) -> f64 {
     let start = Instant::now();
     let _made = black_box(work());

@@ -1,5 +1,6 @@
 //! `nested` against a callback that uses `memchr`, on comments of several shapes.
 
+use crate::random::Random;
 use crate::report::Target::AtLeast;
 use crate::report::{Report, Row, worst};
 use crate::{Bench, Result};
@@ -45,11 +46,8 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
 /// Comments of up to `longest` bytes, with `margin` before each line and a word between them. One in eight
 /// holds another.
 fn comments(longest: u64, margin: &str) -> String {
-    let (mut text, mut seed) = (String::new(), 1_u64);
-    let mut below = |bound: u64| {
-        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (seed >> 33) % bound
-    };
+    let (mut text, mut random) = (String::new(), Random::new());
+    let mut below = |bound| random.below(bound);
     while text.len() < INPUT_SIZE {
         text += if below(8) == 0 { "/* outer /* inner */ " } else { "/* " };
         let end = text.len() + below(longest) as usize;
