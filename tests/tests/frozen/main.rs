@@ -8,3 +8,4 @@ mod holds_v2_groups;
 mod holds_v3;
 mod holds_v3_compound;
 mod holds_v3_list;
+mod holds_v3_wide;
