@@ -3,20 +3,14 @@
 use crate::package::{LOGOS, Package, local};
 use plan::Side;
 use published::Crate;
+use std::path::PathBuf;
 use tools::Result;
 
 const ROOT: &str = "lib.rs";
 
 pub fn package(it: &Crate, side: Side) -> Result<Package> {
-    let folder = corpus::path(&it.code)?;
-    let paths = match it.files {
-        [] => tools::files(&folder)?,
-        files => files.iter().map(|file| folder.join(file)).collect(),
-    };
     let (mut files, mut root) = (Vec::new(), String::new());
-    for path in paths.iter().filter(|path| path.extension().is_some_and(|it| it == "rs")) {
-        let name = path.strip_prefix(&folder)?.to_string_lossy().replace('\\', "/");
-        let text = it.edited(&name, &tools::read(path)?)?;
+    for (name, text) in sources(it)? {
         match &*name {
             ROOT => root = text,
             _ => files.push((format!("src/{name}"), text)),
@@ -31,4 +25,23 @@ pub fn package(it: &Crate, side: Side) -> Result<Package> {
         dependencies += LOGOS;
     }
     Ok(Package { edition: it.edition, dependencies, files })
+}
+
+/// The name and the edited text of each file that is taken from the crate's package.
+fn sources(it: &Crate) -> Result<Vec<(String, String)>> {
+    if it.code.version.is_empty() {
+        return Ok(Vec::new());
+    }
+    let folder = corpus::path(&it.code)?;
+    let mut paths = match it.files {
+        [] => tools::files(&folder)?,
+        files => files.iter().map(|file| folder.join(file)).collect(),
+    };
+    paths.retain(|path| path.extension().is_some_and(|it| it == "rs"));
+    let source = |path: &PathBuf| {
+        let name = path.strip_prefix(&folder)?.to_string_lossy().replace('\\', "/");
+        let text = it.edited(&name, &tools::read(path)?)?;
+        Ok((name, text))
+    };
+    paths.iter().map(source).collect()
 }

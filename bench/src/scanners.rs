@@ -36,8 +36,14 @@ pub fn lister(subject: Subject, side: Side) -> Result<Package> {
     let grammar = subject.language.grammar(subject.style)?;
     Ok(match side {
         Side::Fa(build) => by_fa(build, &grammar, LIST),
+        Side::With(_) => by_fa(Build::Current, &twins::with_bracket_modes(&grammar), LIST),
         _ => by_logos(&grammar, ARRAYS),
     })
+}
+
+pub fn prose_lister() -> Package {
+    let source = include_str!("../grammars/rules/prose.rs").to_owned();
+    by_fa(Build::Current, &Grammar { name: "prose", source }, LIST)
 }
 
 pub fn streamer(subject: Subject) -> Result<Package> {

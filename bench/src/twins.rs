@@ -25,6 +25,14 @@ pub fn with_extra_rule(c: &Grammar) -> Grammar {
     c.with_variants("    #[token(\"@\")]\n    Extra,\n")
 }
 
+/// [`with_two_modes`], where round brackets push the second mode and braces the first.
+pub fn with_bracket_modes(c: &Grammar) -> Grammar {
+    let changes = [("(", "push(Second)"), ("{", "push(First)"), (")", "pop"), ("}", "pop")];
+    changes.iter().fold(with_two_modes(c), |grammar, (bracket, change)| {
+        grammar.replace(&format!("token({bracket:?},"), &format!("token({bracket:?}, {change},"))
+    })
+}
+
 /// C with every rule in both of two modes, and one more token to tell them apart.
 pub fn with_two_modes(c: &Grammar) -> Grammar {
     let in_both = c.map_lines(|line| match (skipped_pattern(line), open_rule(line)) {

@@ -27,6 +27,7 @@ pub fn build(parts: &[Part], notes: &[String]) -> Result<PathBuf> {
             Part::Published(it, side) => moved::package(it, side),
             Part::Habits(subject, build) => scanners::habits(subject, build),
             Part::Lister(subject, side) => scanners::lister(subject, side),
+            Part::ProseLister => Ok(scanners::prose_lister()),
             Part::Streamer(subject) => scanners::streamer(subject),
             Part::Lookup(set, side) => lookups::lookup(set, side),
             Part::Groups => Ok(Package::library(

@@ -8,14 +8,7 @@ use token::Token;
 
 #[inline(never)]
 fn arrays(text: &str) -> (Vec<Result<Token, ()>>, Vec<u32>, Vec<u32>) {
-    let room = text.len();
-    let mut arrays = (Vec::with_capacity(room), Vec::with_capacity(room), Vec::with_capacity(room));
-    for (token, span) in token::spanned(text) {
-        arrays.0.push(token);
-        arrays.1.push(span.start as u32);
-        arrays.2.push(span.end as u32);
-    }
-    arrays
+    consumers::arrays(text.len(), token::spanned(text))
 }
 
 pub static OFFER: Offer = Offer::Lister(Lister {
@@ -24,6 +17,7 @@ pub static OFFER: Offer = Offer::Lister(Lister {
         let spans = starts.into_iter().zip(ends).map(|(start, end)| start as usize..end as usize);
         tokens.into_iter().zip(spans).map(|(it, span)| Lexeme::new(token::digest(it), span)).collect()
     },
-    pass: |text| black_box(arrays(text)).0.len() as u64,
+    by_lexer: |text| black_box(arrays(text)).0.len() as u64,
+    by_list: None,
     editable: None,
 });

@@ -31,6 +31,7 @@ fn list(text: &str) -> List {
 
 pub static OFFER: Offer = Offer::Lister(Lister {
     lexemes: |text| list(text).lexemes(),
-    pass: |text| black_box(list(text)).0.len() as u64,
+    by_lexer: |text| black_box(consumers::arrays(text.len(), token::spanned(text))).0.len() as u64,
+    by_list: Some(|text| black_box(list(text)).0.len() as u64),
     editable: Some(|text| Box::new(list(text))),
 });

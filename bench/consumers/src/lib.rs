@@ -131,6 +131,21 @@ pub fn collect(spanned: impl Iterator) -> u64 {
     black_box(spanned.collect::<Vec<_>>()).len() as u64
 }
 
+/// What a `TokenList` replaces: tokens, starts and ends in three vectors, each with `room` reserved.
+#[inline(always)]
+pub fn arrays<T>(
+    room: usize,
+    spanned: impl Iterator<Item = (T, Range<usize>)>,
+) -> (Vec<T>, Vec<u32>, Vec<u32>) {
+    let mut arrays = (Vec::with_capacity(room), Vec::with_capacity(room), Vec::with_capacity(room));
+    for (token, span) in spanned {
+        arrays.0.push(token);
+        arrays.1.push(span.start as u32);
+        arrays.2.push(span.end as u32);
+    }
+    arrays
+}
+
 /// One pass over some input, ready to be timed. It gives a checksum.
 pub type Job<'a> = Box<dyn FnMut() -> u64 + 'a>;
 
@@ -227,7 +242,10 @@ pub struct Habit {
 #[derive(Clone, Copy)]
 pub struct Lister {
     pub lexemes: fn(&str) -> Vec<Lexeme>,
-    pub pass: fn(&str) -> u64,
+    /// Fills three arrays from a lexer.
+    pub by_lexer: fn(&str) -> u64,
+    /// Makes a `TokenList`, on fa's side.
+    pub by_list: Option<fn(&str) -> u64>,
     pub editable: Option<ListMaker>,
 }
 

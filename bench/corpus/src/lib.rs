@@ -2,8 +2,8 @@
 
 mod fetch;
 
-use grammars::{Language, Source};
-use std::path::PathBuf;
+use grammars::{Language, Prose, Source};
+use std::path::{Path, PathBuf};
 use tools::Result;
 
 /// Files of a folder are joined, in the order of their names, until there is this much text.
@@ -38,6 +38,26 @@ pub fn published(language: &Language, source: &Source) -> Result<Input> {
         }
     }
     Ok(Input { label: source.label.to_owned(), text })
+}
+
+/// The text of `prose`, or a note that it is not installed.
+pub fn prose(prose: &Prose) -> std::result::Result<Input, String> {
+    let read = || -> Result<String> {
+        let mut text = String::new();
+        for path in prose.paths {
+            for file in tools::files(&Path::new(Prose::FOLDER).join(path))? {
+                // Beside each text lie its index and a link to it.
+                let is_text = file.extension().is_none_or(|it| it != "dat" && it != "u8");
+                if is_text && text.len() < ENOUGH {
+                    text += &tools::read(&file)?;
+                }
+            }
+        }
+        Ok(text)
+    };
+    let Prose { label, package, .. } = *prose;
+    let note = |error| format!("Skipped {label} text, which needs Debian's `{package}`: {error}.");
+    Ok(Input { label: label.to_owned(), text: read().map_err(note)? })
 }
 
 /// Where the source's file or folder is, once its crate has been fetched.

@@ -5,10 +5,12 @@ mod grammar;
 mod languages;
 mod logos;
 pub mod native;
+mod prose;
 mod rust;
 mod sql;
 mod style;
 
 pub use grammar::{Grammar, open_rule, skipped_pattern};
 pub use languages::{Content, LANGUAGES, Language, Source};
+pub use prose::{PROSE, Prose};
 pub use style::Style;

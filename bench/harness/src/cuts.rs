@@ -3,6 +3,20 @@
 use consumers::{ERROR, Scanner};
 
 const MOST_INPUTS: usize = 20_000;
+/// Tokens are collected from pieces of about this size, as from the files of a project.
+pub const FILE_SIZE: usize = 32_000;
+
+/// All of `text`, in pieces of whole lines and about [`FILE_SIZE`] bytes.
+pub fn at_lines(text: &str) -> Vec<String> {
+    let mut pieces = Vec::<String>::new();
+    for line in text.split_inclusive('\n') {
+        match pieces.last_mut().filter(|last| last.len() < FILE_SIZE) {
+            Some(last) => *last += line,
+            None => pieces.push(line.to_owned()),
+        }
+    }
+    pieces
+}
 
 /// All of `text`, in pieces that end at the first token to start after `size` bytes.
 pub fn pieces<'a>(text: &'a str, size: usize, judge: &Scanner) -> Vec<&'a str> {

@@ -11,9 +11,6 @@ use std::time::Instant;
 pub const SUM_AND_BRANCH: [Consumer; 2] = [Consumer::Sum, Consumer::Branch];
 pub const EVERY_CONSUMER: [Consumer; 3] = [Consumer::Sum, Consumer::Collect, Consumer::Branch];
 
-/// Tokens are collected from pieces of about this size, as from the files of a project.
-const FILE_SIZE: usize = 32_000;
-
 pub fn consumer_name(consumer: Consumer) -> String {
     format!("{consumer:?}").to_lowercase()
 }
@@ -85,7 +82,9 @@ impl Bench {
         };
         let mut files = Vec::new();
         if consumers.contains(&Consumer::Collect) {
-            files.extend(task.texts.iter().flat_map(|text| cuts::pieces(text, FILE_SIZE, &ours)));
+            files.extend(
+                task.texts.iter().flat_map(|text| cuts::pieces(text, cuts::FILE_SIZE, &ours)),
+            );
         }
         for text in task.texts.iter().chain(&files) {
             let checked = agree::check((sides[0], &ours), (sides[1], &other), text);

@@ -29,8 +29,8 @@ impl Sides {
         Some(habits)
     }
 
-    pub fn lister(&self, subject: Subject, side: Side) -> Option<Lister> {
-        let Offer::Lister(lister) = self.offer(Part::Lister(subject, side))? else { return None };
+    pub fn lister(&self, part: Part) -> Option<Lister> {
+        let Offer::Lister(lister) = self.offer(part)? else { return None };
         Some(lister)
     }
 

@@ -9,9 +9,10 @@ pub fn parts(options: &Options) -> Vec<Part> {
         parts.extend(options.subjects(section).flat_map(|subject| for_subject(section, subject)));
         parts.extend((section == Section::Groups).then_some(Part::Groups));
         parts.extend((section == Section::Nested).then_some(Part::Nested));
+        parts.extend((section == Section::List).then_some(Part::ProseLister));
         if let Some(sides) = section.published_sides() {
             parts.extend(
-                options.crates().flat_map(|it| sides.map(|side| Part::Published(it, side))),
+                options.crates(section).flat_map(|it| sides.map(|side| Part::Published(it, side))),
             );
         }
         if section == Section::Keywords {
@@ -48,6 +49,7 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
         | Section::Groups
         | Section::Nested
         | Section::List
+        | Section::Calls
         | Section::Build
         | Section::Rebuild => vec![],
     };
@@ -55,7 +57,11 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
         Section::Habits if language == "c" => {
             vec![Part::Habits(subject, Build::Current), Part::Habits(subject, Build::Baseline)]
         }
-        Section::List => vec![Part::Lister(subject, Side::FA), Part::Lister(subject, Side::Logos)],
+        Section::List => {
+            let modal = (language == "c").then_some(Side::With(Feature::Modes));
+            let sides = [Side::FA, Side::Logos].into_iter().chain(modal);
+            sides.map(|side| Part::Lister(subject, side)).collect()
+        }
         Section::Stream => vec![Part::Streamer(subject)],
         _ => vec![],
     };

@@ -2,12 +2,12 @@
 
 use crate::{Section, Subject};
 use grammars::{LANGUAGES, Language, Style};
-use published::{CRATES, Crate};
+use published::{CRATES, Crate, Role};
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 use tools::Result;
 
-const DEFAULT_BASELINE: &str = "3171fe4";
+const DEFAULT_BASELINE: &str = "ffc26cc";
 
 #[derive(Default)]
 pub struct Options {
@@ -133,10 +133,13 @@ impl Options {
         self.languages.is_empty() || self.languages.iter().any(|wanted| wanted.name == language)
     }
 
-    /// The published crates that were asked for.
-    pub fn crates(&self) -> impl Iterator<Item = &'static Crate> {
+    /// What `section` measures of the published crates that were asked for.
+    pub fn crates(&self, section: Section) -> impl Iterator<Item = &'static Crate> {
         let is_wanted = |it: &&Crate| self.crates.iter().any(|wanted| wanted.name() == it.name());
-        CRATES.iter().filter(move |it| self.crates.is_empty() || is_wanted(it))
+        let is_covered = move |it: &&Crate| {
+            section == Section::Published || matches!(it.role, Role::Usual | Role::HeldOut)
+        };
+        CRATES.iter().filter(is_covered).filter(move |it| self.crates.is_empty() || is_wanted(it))
     }
 
     /// Whether some language, style or crate is left out.

@@ -154,6 +154,7 @@ pub enum Part {
     Published(&'static Crate, Side),
     Habits(Subject, Build),
     Lister(Subject, Side),
+    ProseLister,
     Streamer(Subject),
     Lookup(KeywordSet, LookupSide),
     Groups,
@@ -171,6 +172,7 @@ impl Part {
             Self::Lister(subject, side) => format!("{}_list_{}", of(subject), side.name()),
             Self::Streamer(subject) => format!("{}_stream", of(subject)),
             Self::Lookup(set, side) => format!("keywords_{set:?}_{}", side.name()),
+            Self::ProseLister => "prose_list".to_owned(),
             Self::Groups => "groups".to_owned(),
             Self::Nested => "nested".to_owned(),
         };
@@ -200,6 +202,8 @@ impl Part {
             | Self::Lister(_, Side::Fa(build))
             | Self::Habits(_, build) => Some(build),
             Self::Scanner(_, Side::Table | Side::With(_))
+            | Self::Lister(_, Side::With(_))
+            | Self::ProseLister
             | Self::Streamer(_)
             | Self::Groups
             | Self::Nested

@@ -22,12 +22,13 @@ pub enum Section {
     List,
     Features,
     Stream,
+    Calls,
     Build,
     Rebuild,
 }
 
 impl Section {
-    pub const ALL: [Self; 19] = [
+    pub const ALL: [Self; 20] = [
         Self::Published,
         Self::Debug,
         Self::Logos,
@@ -45,6 +46,7 @@ impl Section {
         Self::List,
         Self::Features,
         Self::Stream,
+        Self::Calls,
         Self::Build,
         Self::Rebuild,
     ];
@@ -72,6 +74,7 @@ impl Section {
             Self::List => "TokenList against logos, and its edits against a whole scan",
             Self::Features => "the cost of each feature, and of positions",
             Self::Stream => "1 GB through a pipe",
+            Self::Calls => "code size and build time of 200 calls of next, against logos",
             Self::Build => "build time, memory and code size, against logos",
             Self::Rebuild => "rebuild time and code size, against the baseline commit",
         }
@@ -109,6 +112,7 @@ impl Section {
             | Self::Keywords
             | Self::Groups
             | Self::Nested
+            | Self::Calls
             | Self::Build => false,
         }
     }

@@ -3,14 +3,14 @@
 
 mod list;
 
-use grammars::Source;
+use grammars::{Prose, Source};
 pub use list::CRATES;
 use std::path::Path;
 use tools::Result;
 
 /// A published crate with a lexer in it.
 pub struct Crate {
-    /// The package, and its folder of source files.
+    /// The package, and its folder of source files. With no version, the driver is all of the code.
     pub code: Source,
     pub edition: &'static str,
     /// The files that are compiled, from that folder; none for all of them.
@@ -22,9 +22,32 @@ pub struct Crate {
     /// The end of the crate's root: stand-ins for heavy dependencies, and the `OFFER`.
     pub driver: &'static str,
     pub extension: &'static str,
-    pub input: Source,
-    /// Whether fa was left untuned on it, so that it shows what a new user would get.
-    pub is_held_out: bool,
+    /// Each gets a row.
+    pub inputs: &'static [Input],
+    pub role: Role,
+}
+
+/// Why a crate is in the benchmark.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// It is a lexer for source text, and counts for the mean.
+    Usual,
+    /// Likewise, and fa was left untuned on it, so that it shows what a new user would get.
+    HeldOut,
+    /// It cuts running text into words.
+    Prose,
+    /// No wider rule matches its keywords.
+    BareKeywords,
+    /// It has rules only for what it colours, so many of its tokens are errors.
+    Highlighter,
+}
+
+pub enum Input {
+    /// The files there whose names end in the crate's extension.
+    Files(Source),
+    /// The same as one text, where each is only a line or two.
+    Joined(Source),
+    Prose(&'static Prose),
 }
 
 /// In a file, some text that must occur and what replaces it everywhere.

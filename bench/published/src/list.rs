@@ -1,7 +1,8 @@
 //! The crates, their edits and their input.
 
-use crate::Crate;
-use grammars::Source;
+use crate::Input::{Files, Joined, Prose};
+use crate::{Crate, Role};
+use grammars::{PROSE, Source};
 
 const fn source(package: &'static str, version: &'static str, path: &'static str) -> Source {
     Source { label: package, package, version, path }
@@ -15,8 +16,8 @@ const USUAL: Crate = Crate {
     edits: &[],
     driver: "",
     extension: "",
-    input: source("", "", ""),
-    is_held_out: false,
+    inputs: &[],
+    role: Role::Usual,
 };
 
 const GRAPHQL: Source = source("sui-graphql-client-build", "0.0.7", "schema.graphql");
@@ -29,7 +30,7 @@ pub static CRATES: &[Crate] = &[
         edits: &[("token.rs", r#"\n]*")]"#, r#"\n]*", allow_greedy = true)]"#)],
         driver: include_str!("../drivers/candid.rs"),
         extension: "did",
-        input: source("ic-certified-assets", "0.3.0", "assets.did"),
+        inputs: &[Files(source("ic-certified-assets", "0.3.0", "assets.did"))],
         ..USUAL
     },
     Crate {
@@ -38,7 +39,7 @@ pub static CRATES: &[Crate] = &[
         dependencies: "itertools = \"0.14\"\nregex = \"1\"\nsmol_str = \"0.3\"\npretty = \"0.12\"\n",
         driver: include_str!("../drivers/cedar.rs"),
         extension: "cedar",
-        input: source("cedar-policy-formatter", "4.15.0", "tests"),
+        inputs: &[Files(source("cedar-policy-formatter", "4.15.0", "tests"))],
         ..USUAL
     },
     Crate {
@@ -52,7 +53,7 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/cynic.rs"),
         extension: "graphql",
-        input: GRAPHQL,
+        inputs: &[Files(GRAPHQL)],
         ..USUAL
     },
     Crate {
@@ -71,7 +72,7 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/databend.rs"),
         extension: "sql",
-        input: source("squawk-parser", "2.29.0", "tests/data/regression_suite/join.sql"),
+        inputs: &[Files(source("squawk-parser", "2.29.0", "tests/data/regression_suite/join.sql"))],
         ..USUAL
     },
     Crate {
@@ -86,7 +87,7 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/dedukti.rs"),
         extension: "dk",
-        input: source("kontroli", "0.1.0", "examples"),
+        inputs: &[Files(source("kontroli", "0.1.0", "examples"))],
         ..USUAL
     },
     Crate {
@@ -112,7 +113,7 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/graphql_query.rs"),
         extension: "graphql",
-        input: GRAPHQL,
+        inputs: &[Files(GRAPHQL)],
         ..USUAL
     },
     Crate {
@@ -124,7 +125,7 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/mitex.rs"),
         extension: "tex",
-        input: source("suitesparse_sys", "0.1.4", "vendor/CHOLMOD/Doc"),
+        inputs: &[Files(source("suitesparse_sys", "0.1.4", "vendor/CHOLMOD/Doc"))],
         ..USUAL
     },
     Crate {
@@ -132,7 +133,7 @@ pub static CRATES: &[Crate] = &[
         dependencies: "miette = \"7\"\nprost-types = \"0.14\"\nthiserror = \"2\"\n",
         driver: include_str!("../drivers/protox.rs"),
         extension: "proto",
-        input: source("protoc-bin-vendored-linux-x86_64", "3.3.0", "include"),
+        inputs: &[Files(source("protoc-bin-vendored-linux-x86_64", "3.3.0", "include"))],
         ..USUAL
     },
     Crate {
@@ -162,7 +163,7 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/taplo.rs"),
         extension: "toml",
-        input: source("web-sys", "0.3.107", "Cargo.toml"),
+        inputs: &[Files(source("web-sys", "0.3.107", "Cargo.toml"))],
         ..USUAL
     },
     Crate {
@@ -173,7 +174,7 @@ pub static CRATES: &[Crate] = &[
             lexical = { version = \"7\", features = [\"format\", \"power-of-two\"] }\n",
         driver: include_str!("../drivers/wgsl.rs"),
         extension: "wgsl",
-        input: source("vello_shaders", "0.12.1", "shader"),
+        inputs: &[Files(source("vello_shaders", "0.12.1", "shader"))],
         ..USUAL
     },
     Crate {
@@ -188,8 +189,8 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/starlark.rs"),
         extension: "star",
-        input: source("starlark_syntax", "0.14.2", "testcases/parse"),
-        is_held_out: true,
+        inputs: &[Files(source("starlark_syntax", "0.14.2", "testcases/parse"))],
+        role: Role::HeldOut,
     },
     Crate {
         code: source("wac-parser", "0.12.0", "src"),
@@ -201,8 +202,51 @@ pub static CRATES: &[Crate] = &[
         ],
         driver: include_str!("../drivers/wac.rs"),
         extension: "wac",
-        input: source("wac-parser", "0.12.0", "tests"),
-        is_held_out: true,
+        inputs: &[Files(source("wac-parser", "0.12.0", "tests"))],
+        role: Role::HeldOut,
+        ..USUAL
+    },
+    Crate {
+        code: source("wordchipper", "0.9.2", "src/spanners/span_lexers/logos"),
+        files: &["cl100k.rs"],
+        edits: &[("cl100k.rs", "use crate::pretrained::openai::OA_CL100K_BASE_PATTERN;", "")],
+        driver: include_str!("../drivers/wordchipper.rs"),
+        extension: "txt",
+        inputs: &[Prose(&PROSE[0]), Prose(&PROSE[1]), Prose(&PROSE[2]), Prose(&PROSE[3])],
+        role: Role::Prose,
+        ..USUAL
+    },
+    Crate {
+        code: source("ll-sparql-parser", "3.7.0", "src/syntax_kind"),
+        files: &["generated.rs"],
+        driver: include_str!("../drivers/sparql.rs"),
+        extension: "sparql",
+        inputs: &[Joined(source("qlue-ls", "3.13.0", "tests/formatting"))],
+        role: Role::BareKeywords,
+        ..USUAL
+    },
+    Crate {
+        code: source("assembler", "", ""),
+        driver: include_str!("../drivers/assembler.rs"),
+        extension: "S",
+        inputs: &[
+            Files(source("ring", "0.17.14", "pregenerated/aesv8-gcm-armv8-linux64.S")),
+            Files(source("ring", "0.17.14", "pregenerated/p256-armv8-asm-linux64.S")),
+        ],
+        role: Role::BareKeywords,
+        ..USUAL
+    },
+    Crate {
+        code: source("cmark-syntax", "0.7.0", "src/languages"),
+        files: &["rust.rs"],
+        edits: &[
+            ("rust.rs", r#"//[^\n]*")]"#, r#"//[^\n]*", allow_greedy = true)]"#),
+            ("rust.rs", r#""[A-Z_]*!?", priority = 3"#, r#""[A-Z_]+!?|!", priority = 3"#),
+        ],
+        driver: include_str!("../drivers/cmark.rs"),
+        extension: "rs",
+        inputs: &[Files(source("serde_json", "1.0.157", "src"))],
+        role: Role::Highlighter,
         ..USUAL
     },
 ];

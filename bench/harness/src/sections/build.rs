@@ -1,6 +1,6 @@
 //! What a scanner costs at build time, through the derive.
 
-use super::scratch::{Incremental, NO_SCANNER, Profile, Scratch};
+use super::scratch::{Incremental, LOGOS, NO_SCANNER, Profile, Scratch, path_dependency};
 use crate::report::Target::AtMost;
 use crate::report::{Report, cell};
 use crate::{Bench, Result};
@@ -33,8 +33,6 @@ const MEASURES: [&str; 4] =
 
 /// One side's [`MEASURES`], for 45 and for 500 keywords.
 type Figures = [[Option<f64>; 4]; 2];
-
-const LOGOS: &str = r#"logos = "0.16""#;
 
 pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let ours = measure("fa", &path_dependency("fa-runtime"), true)?;
@@ -76,10 +74,6 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     report.goal("clean debug build over logos's, fa by path", AtMost(0.9), by_path);
     report.goal("clean debug build over logos's, fa as from git", AtMost(0.9), by_git);
     scaling(report)
-}
-
-fn path_dependency(name: &str) -> String {
-    tools::path_dependency(name, &tools::repository().join(name))
 }
 
 /// The best times to build a small scanner from nothing, taking turns: fa's two, and logos's.

@@ -3,10 +3,12 @@
 use crate::race::Task;
 use crate::random::Random;
 use crate::report::Target::{AtLeast, AtMost};
-use crate::report::{Report, cell, mean};
+use crate::report::{Report, Row, cell, mean, worst};
 use crate::{Bench, Result, machine};
-use consumers::{Editable, ListMaker};
-use plan::{Section, Side};
+use consumers::{Editable, ListMaker, Lister};
+use corpus::Input;
+use grammars::PROSE;
+use plan::{Feature, Part, Section, Side};
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -23,7 +25,7 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     for (subject, input) in bench.tasks(Section::List) {
         let task = Task { subject, label: &input.label, texts: &[&input.text] };
         let [Some(ours), theirs] =
-            [Side::FA, Side::Logos].map(|it| bench.sides.lister(subject, it))
+            [Side::FA, Side::Logos].map(|it| bench.sides.lister(Part::Lister(subject, it)))
         else {
             continue;
         };
@@ -31,7 +33,8 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
             if (ours.lexemes)(&input.text) != (theirs.lexemes)(&input.text) {
                 return Err(format!("{task}: the sides disagree").into());
             }
-            let mut jobs = [ours, theirs].map(|side| consumers::each(task.texts, side.pass));
+            let mut jobs = [ours, theirs]
+                .map(|side| consumers::each(task.texts, side.by_list.unwrap_or(side.by_lexer)));
             speeds.push(bench.row(task, "arrays", &mut jobs));
         }
         if let Some(make) = ours.editable.filter(|_| !input.text.is_empty()) {
@@ -42,6 +45,14 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     }
     let header = ["rules", "style", "input", "consumer", "fa", "logos"];
     report.contest("`TokenList::new` against three reserved vectors", "MB/s", &header, &speeds);
+    let own = against_lexers(bench, report)?;
+    let header = ["rules", "input", "list", "lexer"];
+    report.contest(
+        "`TokenList::new` against fa's own lexer and such vectors",
+        "MB/s",
+        &header,
+        &own,
+    );
 
     let row = |(labels, it): &(Vec<String>, Edits)| {
         let figures = [(it.bytes, 2), (Some(it.scan * 1e6), 0), (Some(it.typed * 1e6), 1)];
@@ -63,6 +74,7 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
 
     let all = || edits.iter().map(|row| &row.1);
     report.goal("`TokenList::new` over logos, mean", AtLeast(3.0), mean(&speeds));
+    report.goal("`TokenList::new` over fa's lexer, lowest", AtLeast(1.0), worst(&own));
     report.goal(
         "bytes a token, highest",
         AtMost(9.0),
@@ -76,6 +88,37 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         all().map(|it| it.worst).reduce(f64::max),
     );
     Ok(())
+}
+
+/// Rows for source text, for the same where brackets push modes, and for running text.
+fn against_lexers(bench: &Bench, report: &mut Report) -> Result<Vec<Row>> {
+    let mut rows = Vec::new();
+    let mut race = |part, rules: String, Input { label, text }: &Input| -> Result<()> {
+        let Some(Lister { by_lexer, by_list: Some(by_list), .. }) = bench.sides.lister(part) else {
+            return Ok(());
+        };
+        if by_list(text) != by_lexer(text) {
+            return Err(format!("{rules}, {label}: the list and the lexer disagree").into());
+        }
+        let texts = [&**text];
+        let times = bench.race(&mut [by_list, by_lexer].map(|pass| consumers::each(&texts, pass)));
+        let figures = times.iter().map(|time| text.len() as f64 / 1e6 / time).collect();
+        rows.push(Row { labels: vec![rules, label.clone()], figures });
+        Ok(())
+    };
+    for (subject, input) in bench.first_tasks(Section::List) {
+        let rules = format!("{}, {}", subject.language.name, subject.style.name());
+        race(Part::Lister(subject, Side::FA), rules.clone(), input)?;
+        let modal = Part::Lister(subject, Side::With(Feature::Modes));
+        race(modal, rules + ", brackets push modes", input)?;
+    }
+    for prose in &PROSE {
+        match corpus::prose(prose) {
+            Ok(input) => race(Part::ProseLister, "running text".into(), &input)?,
+            Err(note) => report.note(&note),
+        }
+    }
+    Ok(rows)
 }
 
 /// Times are in seconds.

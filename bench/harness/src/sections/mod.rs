@@ -1,6 +1,7 @@
 //! What each section measures, and its goals.
 
 mod build;
+mod calls;
 mod features;
 mod groups;
 mod habits;
@@ -38,6 +39,7 @@ pub fn run(section: Section, bench: &Bench, report: &mut Report) -> Result<()> {
         Section::List => list::run,
         Section::Features => features::run,
         Section::Stream => stream::run,
+        Section::Calls => calls::run,
         Section::Build => build::run,
         Section::Rebuild => rebuild::run,
     };

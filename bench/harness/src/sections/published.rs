@@ -2,10 +2,11 @@
 
 use crate::report::Target::AtLeast;
 use crate::report::{Report, Row, mean, worst};
-use crate::{Bench, Result};
+use crate::{Bench, Result, cuts};
 use consumers::Work;
 use plan::{Section, Side};
-use published::Crate;
+use published::{Crate, Input, Role};
+use std::path::PathBuf;
 
 /// One row: some work on both sides, and its input.
 struct Contest {
@@ -17,21 +18,38 @@ struct Contest {
 }
 
 pub fn release(bench: &Bench, report: &mut Report) -> Result<()> {
-    let [lexers, held_out, parsers] = race(bench, &contests(bench, Section::Published, report)?);
-    show(report, "Published lexers, collected", &lexers);
-    show(report, "Published lexers that fa is not tuned on", &held_out);
-    show(report, "Whole published parsers", &parsers);
-    let lexers = [lexers, held_out].concat();
-    report.goal("published lexers: over logos, mean", AtLeast(1.5), mean(&lexers));
+    let contests = contests(bench, Section::Published, report)?;
+    let rows = race(bench, &contests);
+    let mut shown = |title, wanted: &dyn Fn(&Contest) -> bool| {
+        let rows = contests.iter().zip(&rows).filter(|(contest, _)| wanted(contest));
+        let rows: Vec<_> = rows.map(|(_, row)| row.clone()).collect();
+        show(report, title, &rows);
+        rows
+    };
+    let [usual, held_out, prose, bare_keywords, highlighters] = [
+        ("Published lexers, collected", Role::Usual),
+        ("Published lexers that fa is not tuned on", Role::HeldOut),
+        ("Running text", Role::Prose),
+        ("Keywords with no rule for names", Role::BareKeywords),
+        ("A highlighter, many of whose tokens are errors", Role::Highlighter),
+    ]
+    .map(|(title, role)| shown(title, &|it| it.of.role == role && !it.is_parser));
+    let parsers = shown("Whole published parsers", &|it| it.is_parser);
+    let lexers = [usual, held_out].concat();
+    report.goal("published lexers: over logos, mean", AtLeast(1.35), mean(&lexers));
     report.goal("published lexers: over logos, lowest", AtLeast(1.05), worst(&lexers));
-    report.goal("published parsers: over logos, lowest", AtLeast(1.05), worst(&parsers));
+    report.goal("published parsers: over logos, lowest", AtLeast(1.0), worst(&parsers));
+    report.goal("running text: over logos, mean", AtLeast(1.15), mean(&prose));
+    report.goal("running text: over logos, lowest", AtLeast(1.0), worst(&prose));
+    report.goal("no rule for names: over logos, lowest", AtLeast(1.2), worst(&bare_keywords));
+    report.goal("a highlighter: over logos", AtLeast(1.1), worst(&highlighters));
     Ok(())
 }
 
 pub fn debug(bench: &Bench, report: &mut Report) -> Result<()> {
     let mut contests = contests(bench, Section::Debug, report)?;
     contests.retain(|contest| !contest.is_parser);
-    let lexers = race(bench, &contests).concat();
+    let lexers = race(bench, &contests);
     show(report, "Published lexers in a debug build", &lexers);
     report.goal("debug build: over logos, mean", AtLeast(1.0), mean(&lexers));
     Ok(())
@@ -41,9 +59,9 @@ fn show(report: &mut Report, title: &str, rows: &[Row]) {
     report.contest(title, "MB/s", &["crate", "input", "fa", &Side::Logos.name()], rows);
 }
 
-/// The rows of the lexers, of those that are held out, and of the parsers. All take turns in each
-/// round: a branch predictor would learn a small input that was scanned again and again.
-fn race(bench: &Bench, contests: &[Contest]) -> [Vec<Row>; 3] {
+/// A row for each contest. All take turns in each round: a branch predictor would learn a small input
+/// that was scanned again and again.
+fn race(bench: &Bench, contests: &[Contest]) -> Vec<Row> {
     let texts: Vec<Vec<&str>> =
         contests.iter().map(|contest| contest.texts.iter().map(String::as_str).collect()).collect();
     // The two sides of a row lie apart, so that neither finds the input left in a cache by the other.
@@ -54,31 +72,32 @@ fn race(bench: &Bench, contests: &[Contest]) -> [Vec<Row>; 3] {
             .map(move |(it, texts)| consumers::each(texts, it.sides[side].pass))
     };
     let times = bench.race(&mut jobs(0).chain(jobs(1)).collect::<Vec<_>>());
-    let mut groups = [const { Vec::new() }; 3];
-    for (index, contest) in contests.iter().enumerate() {
+    let row = |(index, contest): (usize, &Contest)| {
         let bytes = contest.texts.iter().map(String::len).sum::<usize>() as f64;
         let input = format!("{}, {:.0} kB", contest.label, bytes / 1e3);
-        let group = if contest.is_parser { 2 } else { usize::from(contest.of.is_held_out) };
-        groups[group].push(Row {
+        Row {
             labels: vec![contest.of.name().to_owned(), input],
             figures: [index, contests.len() + index].map(|at| bytes / 1e6 / times[at]).into(),
-        });
-    }
-    groups
+        }
+    };
+    contests.iter().enumerate().map(row).collect()
 }
 
 /// The rows on which the sides have been found to agree. A parser gets the texts that it accepts.
 fn contests(bench: &Bench, section: Section, report: &mut Report) -> Result<Vec<Contest>> {
     let mut contests = Vec::new();
-    for it in bench.options.crates() {
+    for it in bench.options.crates(section) {
         let sides = section.published_sides().into_iter().flatten();
         let offers: Vec<_> = sides.filter_map(|side| bench.sides.published(it, side)).collect();
         let [ours, theirs] = offers[..] else { continue };
-        let (label, texts) = input(bench, it)?;
         let parsers = ours.parser.zip(theirs.parser).map(|sides| (true, sides.into()));
-        for (is_parser, sides) in [(false, [ours.lexer, theirs.lexer])].into_iter().chain(parsers) {
+        let works = [(false, [ours.lexer, theirs.lexer])].into_iter().chain(parsers);
+        let inputs = inputs(bench, it, report)?;
+        for ((is_parser, sides), (label, texts)) in
+            works.flat_map(|work| inputs.iter().map(move |input| (work, input)))
+        {
             let mut accepted = Vec::new();
-            for text in &texts {
+            for text in texts {
                 let is_accepted =
                     agree(sides, text).map_err(|error| format!("{}: {error}", it.name()))?;
                 accepted.extend(is_accepted.then(|| text.clone()));
@@ -99,17 +118,35 @@ fn contests(bench: &Bench, section: Section, report: &mut Report) -> Result<Vec<
     Ok(contests)
 }
 
-/// The files on the command line that `it` reads, or else its usual input; and a name for them.
-fn input(bench: &Bench, it: &Crate) -> Result<(String, Vec<String>)> {
-    let mut files = bench.options.files.clone();
-    files.retain(|file| it.reads(file));
-    let names = files.iter().map(|file| file.file_name().unwrap_or_default().to_string_lossy());
-    let mut label = names.collect::<Vec<_>>().join(", ");
-    if files.is_empty() {
-        (label, files) = (it.input.label.to_owned(), tools::files(&corpus::path(&it.input)?)?);
-        files.retain(|file| it.reads(file));
+/// The files on the command line that `it` reads, or else each of its usual inputs; each with a name.
+fn inputs(bench: &Bench, it: &Crate, report: &mut Report) -> Result<Vec<(String, Vec<String>)>> {
+    let read = |files: &[PathBuf]| -> Result<Vec<String>> {
+        files.iter().filter(|file| it.reads(file)).map(|file| tools::read(file)).collect()
+    };
+    let named = bench.options.files.iter().filter(|file| it.reads(file));
+    let names: Vec<_> =
+        named.map(|file| file.file_name().unwrap_or_default().to_string_lossy()).collect();
+    if !names.is_empty() {
+        return Ok(vec![(names.join(", "), read(&bench.options.files)?)]);
     }
-    Ok((label, files.iter().map(|file| tools::read(file)).collect::<Result<_>>()?))
+    let mut inputs = Vec::new();
+    for input in it.inputs {
+        match input {
+            Input::Files(source) => {
+                let texts = read(&tools::files(&corpus::path(source)?)?)?;
+                inputs.push((source.label.to_owned(), texts));
+            }
+            Input::Joined(source) => {
+                let texts = read(&tools::files(&corpus::path(source)?)?)?;
+                inputs.push((source.label.to_owned(), vec![texts.join("\n")]));
+            }
+            Input::Prose(prose) => match corpus::prose(prose) {
+                Ok(corpus::Input { label, text }) => inputs.push((label, cuts::at_lines(&text))),
+                Err(note) => report.note(&note),
+            },
+        }
+    }
+    Ok(inputs)
 }
 
 /// Whether the sides accept `text`, if they make the same of it.

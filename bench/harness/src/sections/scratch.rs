@@ -10,6 +10,13 @@ use std::time::Instant;
 pub const NO_SCANNER: &str =
     r#"fn main() { println!("{}", std::env::args().collect::<String>()); }"#;
 
+pub const LOGOS: &str = r#"logos = "0.16""#;
+
+/// A manifest's line for one of fa's crates.
+pub fn path_dependency(name: &str) -> String {
+    tools::path_dependency(name, &tools::repository().join(name))
+}
+
 #[derive(Clone, Copy)]
 pub enum Profile {
     Debug,
