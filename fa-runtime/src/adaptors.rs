@@ -1,5 +1,6 @@
 //! The shapes in which parsers want their tokens.
 
+use crate::next::{lex_here, whole_loops};
 use crate::{Lexer, Scan, Span};
 use core::fmt::{self, Debug};
 use core::ops::{Deref, DerefMut};
@@ -25,18 +26,25 @@ pub struct SpannedIter<'source, Token: Scan<'source>> {
     lexer: Lexer<'source, Token>,
 }
 
+// `map` and `?` would each cost a call and two copies in a debug build.
+macro_rules! with_span {
+    ($lex:path, $lexer:expr) => {
+        match $lex(&mut $lexer) {
+            Some(token) => Some((token, $lexer.unwatched_span())),
+            None => None,
+        }
+    };
+}
+
 impl<'source, Token: Scan<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
-    // `map` and `?` would each cost a call and two copies in a debug build.
-    #[allow(clippy::manual_map)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        match Token::lex(&mut self.lexer) {
-            Some(token) => Some((token, self.lexer.unwatched_span())),
-            None => None,
-        }
+        with_span!(Token::lex, self.lexer)
     }
+
+    whole_loops!(|spanned| with_span!(lex_here, spanned.lexer));
 }
 
 /// An iterator over `(start, token, end)`. It dereferences to its [`Lexer`].

@@ -1,6 +1,7 @@
 //! The iterator over tokens.
 
 use crate::engine::{Ahead, Memory, Place, cold};
+use crate::next::{dispatch_shared, lex_here, whole_loops};
 use crate::outlook::{Asker, Outlook};
 use crate::words::by_words;
 use crate::{IS_OPTIMISED, OffsetError, Scan, Source, Span};
@@ -64,7 +65,7 @@ impl<'source, Token: Scan<'source>> Lexer<'source, Token> {
             source,
             place,
             ending: Ending::Unseen,
-            outlook: Outlook::WHOLE,
+            outlook: Outlook::whole(),
             modes: Default::default(),
             ahead: Ahead::for_input(source.__bytes().len()),
         }
@@ -333,16 +334,12 @@ impl<'source, Token: Scan<'source>> Drop for Loan<'_, 'source, Token> {
 /// nothing.
 #[inline]
 pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Span) -> S::Slice<'_> {
-    // The first case is the usual one, and tells the compiler enough to drop most checks.
-    let part = if !IS_OPTIMISED || span.start < span.end && span.end < source.__bytes().len() {
-        source.slice(span)
-    } else {
-        cold(());
-        source.slice(span)
-    };
-    match part {
+    if IS_OPTIMISED && let Some(part) = source.__inner(span.clone()) {
+        return part;
+    }
+    match cold(source).slice(span) {
         Some(part) => part,
-        None => cold(source.__empty()),
+        None => source.__empty(),
     }
 }
 
@@ -386,8 +383,14 @@ impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
+        // This is what a parser that is written by hand calls, perhaps in hundreds of places.
+        if const { IS_OPTIMISED && Token::__CALLS_BACK && Token::__SWEEPS && !Token::__HAS_COMPOUNDS } {
+            return dispatch_shared(self);
+        }
         Token::lex(self)
     }
+
+    whole_loops!(|lexer| lex_here(&mut lexer));
 }
 
 impl<'source, Token: Scan<'source, Extras: Clone>> Clone for Lexer<'source, Token> {

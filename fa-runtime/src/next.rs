@@ -109,12 +109,61 @@ fn waits<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>, action: Action) -> bool {
     waits
 }
 
-/// The body of [`Scan::lex`] where callbacks or errors are common. All of it is inlined, so that a
-/// token is built where it is wanted.
+/// As `dispatch`, but inlined only where it has one caller. A loop over all tokens then builds each in
+/// registers, and a parser that takes tokens in many places shares one copy.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn dispatch_shared<S: Steps>(steps: &mut S) -> S::Item {
+    #[inline]
+    fn shared<S: Steps>(steps: &mut S) -> S::Item {
+        dispatch(steps)
+    }
+    // rustc would take the generic function for a small one, and copy it into every caller. It does not see
+    // through a pointer, which leaves the choice to LLVM.
+    let shared: fn(&mut S) -> S::Item = shared;
+    shared(steps)
+}
+
+/// The body of [`Scan::lex`] where callbacks or errors are common.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lex_inline<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    dispatch(lexer)
+    if IS_OPTIMISED { dispatch_shared(lexer) } else { dispatch(lexer) }
 }
+
+/// As [`Scan::lex`], but inlined however many callers there are.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn lex_here<'s, T: Scan<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    if T::__ONLY_DISPATCHES { dispatch(lexer) } else { T::lex(lexer) }
+}
+
+/// The items that a function gives. Unlike `core::iter::from_fn`, it leaves no call between them.
+pub(crate) struct Inlined<F>(pub F);
+
+impl<Item, F: FnMut() -> Option<Item>> Iterator for Inlined<F> {
+    type Item = Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Item> {
+        (self.0)()
+    }
+}
+
+/// The methods of an iterator that are a loop over all tokens, and so get a copy of their own of `$next`.
+macro_rules! whole_loops {
+    (|$this:ident| $next:expr) => {
+        #[inline]
+        fn collect<B: FromIterator<Self::Item>>(self) -> B {
+            let mut $this = self;
+            B::from_iter($crate::next::Inlined(#[inline(always)] move || $next))
+        }
+
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, step: F) -> B {
+            let mut $this = self;
+            $crate::next::Inlined(#[inline(always)] || $next).fold(first, step)
+        }
+    };
+}
+pub(crate) use whole_loops;
 
 /// The body of [`Scan::lex`] where most tokens are plain. It is inlined where tokens are used, and
 /// must stay so small that the compiler still inlines what wraps it, such as `Map::next`.

@@ -49,6 +49,10 @@ pub trait Scan<'source>: Sized {
     #[doc(hidden)]
     const __SWEEPS: bool = false;
 
+    /// Whether `lex` is just a call of `lex_inline`. Code before `v4` does not say.
+    #[doc(hidden)]
+    const __ONLY_DISPATCHES: bool = false;
+
     /// Gives the taker tokens in bulk, if `mode` is scanned by blocks.
     #[doc(hidden)]
     #[inline]

@@ -80,13 +80,22 @@ impl Source for str {
 
     #[inline]
     fn __inner(&self, range: Range<usize>) -> Option<&str> {
-        let is_boundary =
-            |at: usize| self.as_bytes().get(at).is_none_or(|&byte| byte as i8 >= -0x40);
-        let Range { start, end } = range;
-        if start < end && end <= self.len() && is_boundary(start) && is_boundary(end) {
-            self.get(range)
-        } else {
-            None
+        let (Range { start, end }, bytes) = (range, self.as_bytes());
+        if start >= end || end > bytes.len() {
+            return None;
+        }
+        #[cfg(feature = "forbid_unsafe")]
+        return self.get(start..end);
+        #[cfg(not(feature = "forbid_unsafe"))]
+        #[expect(unsafe_code)]
+        // SAFETY: `start < end <= len`, so `start` and `after` are both less than the length. A place is a
+        // character boundary if it is the length, or its byte is no continuation byte. That is tested for
+        // `start`, and for `end` unless it is the length.
+        unsafe {
+            // A branch on whether this is the last token would mispredict on every short input.
+            let after = core::hint::select_unpredictable(end < bytes.len(), end, start);
+            let is_boundary = |at: usize| *bytes.get_unchecked(at) as i8 >= -0x40;
+            (is_boundary(start) && is_boundary(after)).then(|| self.get_unchecked(start..end))
         }
     }
 

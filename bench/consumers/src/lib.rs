@@ -54,6 +54,12 @@ impl<T, I: Iterator<Item = (T, Range<usize>)>, F: Fn(T) -> (u32, u64)> Iterator 
         let (token, span) = self.spanned.next()?;
         Some(Lexeme::new((self.digest)(token), span))
     }
+
+    #[inline(always)]
+    fn fold<B, G: FnMut(B, Lexeme) -> B>(self, first: B, mut step: G) -> B {
+        let Self { spanned, digest } = self;
+        spanned.fold(first, #[inline(always)] |last, (token, span)| step(last, Lexeme::new(digest(token), span)))
+    }
 }
 
 /// A payload that a consumer reads, so that the optimiser cannot drop the work of making it.
@@ -95,11 +101,7 @@ pub enum Consumer {
 
 #[inline(always)]
 pub fn sum(lexemes: impl Iterator<Item = Lexeme>) -> u64 {
-    let mut total = 0_u64;
-    for lexeme in lexemes {
-        total = total.wrapping_add(lexeme.weight());
-    }
-    total
+    lexemes.fold(0, #[inline(always)] |total, lexeme| total.wrapping_add(lexeme.weight()))
 }
 
 #[inline(always)]
@@ -185,9 +187,7 @@ macro_rules! scanner {
             size: || size_of_val(&$lexemes("")),
             lexemes: |text| {
                 let mut all = Vec::new();
-                for lexeme in $lexemes(text) {
-                    all.push(lexeme);
-                }
+                $lexemes(text).for_each(|lexeme| all.push(lexeme));
                 all
             },
             job: |consumer, texts| match consumer {

@@ -47,6 +47,11 @@ impl Word {
         }
     }
 
+    /// Whether its letters match in either case.
+    pub fn folds(&self) -> bool {
+        self.folding != Folding::Exact
+    }
+
     /// A text that is the same for any two words that share a spelling.
     pub fn plainest(&self) -> Vec<u8> {
         if self.bytes.is_ascii() {

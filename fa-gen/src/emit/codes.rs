@@ -2,14 +2,13 @@
 
 use super::data::number;
 use crate::ordered::Set;
-use crate::plan::{Accept, Action, Choice, Plan};
+use crate::plan::{Accept, Action, Choice, Failure, Plan};
 use crate::spec::{RuleId, Shape, Spec, VariantId};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 /// As in the runtime.
 pub(super) const REJECT: usize = 0;
-#[cfg(feature = "inspect")]
 pub(super) const UNFINISHED: usize = 1;
 #[cfg(feature = "inspect")]
 pub(super) const END: usize = 2;
@@ -97,6 +96,8 @@ impl Codes {
                 self.first_rule + self.rules.partition_point(|&other| other < rule)
             }
             Action::Lookup(index) => self.first_lookup + index,
+            Action::Fail(Failure::Rejected) => REJECT,
+            Action::Fail(Failure::Unfinished) => UNFINISHED,
         }
     }
 

@@ -51,7 +51,7 @@ fn wrapped(bytes: &[u8]) -> Literal {
 /// The tables of one scanner. As statics they are stored once, however often code is inlined.
 pub(super) struct Statics {
     items: Vec<TokenStream>,
-    sets: Vec<(Vec<bool>, Ident)>,
+    sets: Vec<(Vec<u8>, Ident)>,
     is_for_reading: bool,
 }
 
@@ -71,15 +71,19 @@ impl Statics {
         name
     }
 
-    /// A table with a 1 for each byte of `members`.
-    pub fn set(&mut self, members: &[bool]) -> Ident {
-        if let Some((_, name)) = self.sets.iter().find(|(known, _)| known == members) {
+    /// As `bytes`, for a table that several places may want.
+    pub fn shared_bytes(&mut self, bytes: &[u8]) -> Ident {
+        if let Some((_, name)) = self.sets.iter().find(|(known, _)| known == bytes) {
             return name.clone();
         }
-        let bytes: Vec<u8> = members.iter().map(|&member| member.into()).collect();
-        let name = self.bytes(&format!("SET_{}", self.sets.len()), &bytes);
-        self.sets.push((members.to_vec(), name.clone()));
+        let name = self.bytes(&format!("SET_{}", self.sets.len()), bytes);
+        self.sets.push((bytes.to_vec(), name.clone()));
         name
+    }
+
+    /// A table with a 1 for each byte of `members`.
+    pub fn set(&mut self, members: &[bool]) -> Ident {
+        self.shared_bytes(&members.iter().map(|&member| member.into()).collect::<Vec<u8>>())
     }
 }
 

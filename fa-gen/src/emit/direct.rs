@@ -27,6 +27,7 @@ const TABLED_TOKENS: usize = 3;
 /// The most bytes compared at once.
 const LONGEST_CHAIN: usize = 1024;
 
+/// Code that scans the token which has been begun.
 pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
     let (plan, encoding) = (scanner.plan, scanner.spec.encoding);
     let mut incoming = vec![0; plan.dfa.len()];
@@ -77,15 +78,14 @@ struct Graph<'a> {
 }
 
 impl Graph<'_> {
-    fn begin(&mut self) -> Flow {
+    fn begin(&self) -> Flow {
         let Scanner { spec, plan, .. } = self.scanner;
-        let blanks = runs::blanks(plan, self.statics);
         let modes: Vec<_> = spec.modes().map(|mode| plan::starts(&plan.dfa, mode)).collect();
         let in_mode = |mode: usize| {
             let starts = plan::starts(&plan.dfa, ModeId(mode));
             select(quote!(__at.behind()), starts, |side| self.enter(None, starts[side]))
         };
-        select(quote!(__at.mode()), &modes, in_mode).after(quote!(#blanks __at.begin();))
+        select(quote!(__at.mode()), &modes, in_mode)
     }
 
     /// A state is two nodes: its head, with its run, and after that its branch on the next byte.
@@ -116,8 +116,12 @@ impl Graph<'_> {
 
     /// What `state` does when it can go no further.
     fn stop(&self, state: StateId) -> Flow {
-        let choices = match &self.scanner.plan.dfa.labels[state.index()] {
-            Accept::Nothing => return roll_back(),
+        let plan = self.scanner.plan;
+        let choices = match &plan.dfa.labels[state.index()] {
+            Accept::Nothing if plan.states[state.index()].follows_match || plan.dfa.starts.contains(&state) => {
+                return roll_back();
+            }
+            Accept::Nothing => return found(quote!(__fa::UNFINISHED)),
             Accept::Always(action) => return self.finish(*action),
             Accept::Choices(choices) => choices,
         };
@@ -189,13 +193,8 @@ impl Graph<'_> {
         if text.len() < 2 || starts.contains(&first) {
             return None;
         }
-        // Only an error needs to know where the text went wrong.
-        let length = number(text.len());
-        let failure = match self.scanner.plan.states[first.index()].may_lack_match {
-            true => careful(),
-            false => roll_back().unless(quote!(__at.lacks(#length)), careful()),
-        };
         let text = Literal::byte_string(&text);
+        let failure = Flow::Return(quote!(__at.roll_back_within(#text)));
         Some(self.enter(Some(first), state).unless(quote!(!__at.eat(#text)), failure))
     }
 
@@ -207,9 +206,11 @@ impl Graph<'_> {
         let blanks = plan.blanks.as_ref().filter(|_| self.incoming[state.index()] == 0);
         let in_run =
             |byte: u8| facts.run.iter().chain(blanks).any(|run| run.members[usize::from(byte)]);
+        // Nor can one that has led to a bare keyword's look-up.
+        let is_written = |to: &StateId| plan.states.get(to.index()).is_some_and(|it| !it.is_tabled);
         let mut targets: Map<StateId, Vec<u8>> = Map::new();
         for (bytes, &target) in
-            self.narrow.iter().zip(plan.dfa.row(state)).filter(|(_, to)| to.0 != StateId::DEAD.0)
+            self.narrow.iter().zip(plan.dfa.row(state)).filter(|(_, to)| is_written(to))
         {
             for &byte in bytes.iter().filter(|&&byte| !in_run(byte)) {
                 targets.or_default(target).push(byte);
@@ -274,7 +275,7 @@ impl Graph<'_> {
             stop.unless(quote!(__at.lacks(1)), careful())
         } else {
             // To some scanners an error is no rarity: it is the text between their tokens.
-            if !plan.has_blocks() && self.incoming[state.index()] == 0 {
+            if self.incoming[state.index()] == 0 {
                 let reject = found(quote!(__fa::REJECT)).after(quote!(__at.step();));
                 // A range here could share an end with another, which rustc warns of.
                 let ascii = quote!(__fa::CoreSome(__byte) if __byte < 0x80);
@@ -309,24 +310,8 @@ impl Graph<'_> {
             let save = self.save(state, target);
             return self.enter(Some(state), target).after(quote!(#save __at.step_wide();));
         }
-        targets.retain(|&target| target != StateId::DEAD);
-        let save =
-            targets.iter().map(|&target| self.save(state, target)).find(|save| !save.is_empty());
-        let arm = |&target: &StateId| {
-            let name = layout.name(target);
-            // Going round the run again would make it a loop, and have its constants hoisted.
-            (
-                quote!(#name),
-                if target == state {
-                    Flow::Goto(self.head(state) + 1)
-                } else {
-                    self.enter(Some(state), target)
-                },
-            )
-        };
-        let arms = targets.iter().map(arm).chain([(quote!(_), self.stop(state))]).collect();
         let name = layout.name(state);
-        Flow::Match(quote!(__at.follow_wide(#name)), arms).after(save.unwrap_or_default())
+        Flow::Return(quote!(__at.go_on_wide(#name)))
     }
 }
 

@@ -4,6 +4,7 @@
 //! with `__`, and it names everything else through `__fa`, the runtime's versioned hidden module.
 
 mod actions;
+mod bare_keywords;
 mod blocks;
 mod codes;
 mod companions;
@@ -24,12 +25,11 @@ mod walk;
 #[allow(missing_docs, reason = "only the `fa` command reads them")]
 mod whole;
 mod wide;
+mod wide_runs;
 
 #[cfg(test)]
 pub(crate) use blocks::NameTable;
 pub(crate) use keywords::keyword_impl;
-#[cfg(feature = "inspect")]
-pub(crate) use whole::Outcome;
 #[cfg(feature = "inspect")]
 pub use whole::{Image, LookupImage};
 
@@ -105,6 +105,8 @@ pub(crate) fn scan_impl(
                     return __token;
                 })
             });
+            let only_dispatches = acts_inline && resume.is_none();
+            let shortcuts = quote!(const __ONLY_DISPATCHES: __fa::Bool = #only_dispatches; #shortcuts);
             let lex = if acts_inline { quote!(lex_inline) } else { quote!(lex) };
             (
                 memory,
@@ -227,8 +229,8 @@ fn enclose(runtime: &TokenStream, is_deprecated: bool, items: &TokenStream) -> T
     quote! {
         #allow
         const _: () = {
-            use #runtime::__private::v3 as __fa;
-            #runtime::__private::require_interface!(v3);
+            use #runtime::__private::v4 as __fa;
+            #runtime::__private::require_interface!(v4);
             #items
         };
     }
@@ -242,13 +244,16 @@ fn machine(
     mut statics: Statics,
     destination: &Destination,
 ) -> TokenStream {
-    let body = match scanner.plan.backend {
+    let plan = scanner.plan;
+    // As a constant it takes no register.
+    let mode = if scanner.spec.options.modes.is_empty() { quote!(0) } else { quote!(__mode) };
+    let blanks = runs::blanks(plan, &mut statics);
+    let look_up_first = bare_keywords::statements(scanner, &mut statics);
+    let body = match plan.backend {
         Backend::Match => direct::scan_body(scanner, &mut statics),
         Backend::Table => walk::scan_body(scanner, &mut statics),
     };
-    // As a constant it takes no register.
-    let mode = if scanner.spec.options.modes.is_empty() { quote!(0) } else { quote!(__mode) };
-    let inline = if scanner.plan.is_tiny() { quote!(inline) } else { quote!(inline(never)) };
+    let inline = if plan.is_tiny() { quote!(inline) } else { quote!(inline(never)) };
     let scan = destination.function(quote! {
         #[#inline]
         fn scan(
@@ -257,14 +262,20 @@ fn machine(
             __mode: __fa::Usize,
         ) -> Self::Found {
             let mut __at = __fa::Cursor::<Self>::new(__place, __pos, #mode);
+            #blanks
+            __at.begin();
+            #look_up_first
             #body
         }
     });
+    let wide_run = wide_runs::function(scanner, &mut statics).map(|function| destination.function(function));
+    let first_accepting = data::number(scanner.layout.first_accepting);
     let look_up =
         keywords::look_up_function(scanner).map(|function| destination.function(function));
     let tables = tables::image(scanner).code("", &mut statics);
     let finders = groups::finders(scanner, &mut statics);
     let keywords = keywords::lookup_tables(scanner, &mut statics);
+    let bare_keywords = bare_keywords::tables(scanner, &mut statics);
     let singles = tables::singles(scanner, &mut statics);
     let remembers = scanner.plan.has_unbounded_rollback();
     let blocks = blocks::machine(scanner, &mut statics);
@@ -273,13 +284,16 @@ fn machine(
             const TABLES: __fa::Tables = #tables;
             const REMEMBERS: __fa::Bool = #remembers;
             const SINGLES: __fa::Ints = #singles;
+            const FIRST_ACCEPTING: __fa::Usize = #first_accepting;
             type Memory = #memory;
             type Found = (__fa::Action, __fa::Usize);
             #scan
+            #wide_run
             #look_up
         }
         #blocks
         #keywords
+        #bare_keywords
         #finders
         #statics
     }

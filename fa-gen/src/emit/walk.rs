@@ -6,6 +6,7 @@ use crate::plan;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// An expression that scans the token which has been begun.
 pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
     let Scanner { spec, plan, layout, .. } = scanner;
     let start = match plan::all_starts(spec, &plan.dfa)[..] {
@@ -29,10 +30,5 @@ pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenSt
     };
     let with_runs =
         if runs.is_empty() { quote!((0, 0)) } else { quote!((#first_run, #after_runs)) };
-    let blanks = runs::blanks(plan, statics);
-    quote! {
-        #blanks
-        __at.begin();
-        __at.walk(#start, #accepting, #with_runs, #[inline(always)] #run)
-    }
+    quote!(__at.walk(#start, #accepting, #with_runs, #[inline(always)] #run))
 }

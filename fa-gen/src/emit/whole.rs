@@ -1,10 +1,10 @@
 //! All the tables of one scanner, for the `fa` command.
 
-use super::codes::{END, REJECT, UNFINISHED};
+use super::codes::END;
 use super::image::{FinderImage, KeywordsImage, TablesImage};
 use super::{Scanner, groups, keywords, tables};
 use crate::ordered::Map;
-use crate::plan::{Action, Plan};
+use crate::plan::{Action, Failure, Plan};
 use crate::spec::Spec;
 
 /// What the generated code would hold.
@@ -27,19 +27,12 @@ pub struct LookupImage {
     pub tables: Vec<KeywordsImage>,
 }
 
-/// What the number of an action stands for.
-pub(crate) enum Outcome {
-    Matched(Action),
-    Rejected,
-    Unfinished,
-    End,
-}
-
 impl Image {
     pub(crate) fn new(spec: &Spec, plan: &Plan) -> Self {
         let scanner = Scanner::new(spec, plan);
         let (codes, mut actions) = (&scanner.codes, Map::new());
-        for &action in codes.used.iter() {
+        let failures = [Failure::Rejected, Failure::Unfinished].map(Action::Fail);
+        for &action in codes.used.iter().chain(&failures) {
             actions.or_insert_with(codes.of(action), || action);
         }
         let lookups = plan.lookups.iter().enumerate().map(|(index, lookup)| LookupImage {
@@ -63,12 +56,8 @@ impl Image {
         }
     }
 
-    pub(crate) fn outcome(&self, code: usize) -> Outcome {
-        match code {
-            REJECT => Outcome::Rejected,
-            UNFINISHED => Outcome::Unfinished,
-            END => Outcome::End,
-            _ => Outcome::Matched(self.actions.get(&code).copied().unwrap_or(Action::Skip)),
-        }
+    /// What the number of an action stands for. `None` is the end of the input.
+    pub(crate) fn action(&self, code: usize) -> Option<Action> {
+        (code != END).then(|| self.actions.get(&code).copied().unwrap_or(Action::Skip))
     }
 }

@@ -168,6 +168,7 @@ impl Scanner {
             Action::Skip => self.name_of(None).to_owned(),
             Action::Plain(variant) => self.name_of(Some(variant)).to_owned(),
             Action::Rule(rule) | Action::Constant(rule) => self.rule_name(rule).to_owned(),
+            Action::Fail(_) => "an error".to_owned(),
             Action::Lookup(index) => {
                 format!("{} or a keyword", self.action_name(self.plan.lookups[index].host))
             }

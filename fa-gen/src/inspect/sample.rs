@@ -2,7 +2,7 @@
 
 use super::hardness::{Reason, always_hard, hardness};
 use super::{Scanner, Walk};
-use crate::emit::{Image, Outcome};
+use crate::emit::Image;
 use crate::machines::Table;
 use crate::pattern::{Encoding, Side};
 use crate::plan::{self, Action};
@@ -77,23 +77,21 @@ impl Scanner {
         let winners = self.all_rules().map(|combined| plan::winners(spec, combined));
         let (mut sample, mut costs) = (Sample::default(), BTreeMap::new());
         let watch = &mut |mode, code, span: Range<usize>| {
-            let action = match image.outcome(code) {
-                Outcome::End => return,
-                Outcome::Matched(action) => Some(action),
-                Outcome::Rejected | Outcome::Unfinished => None,
-            };
-            let is_kept = !action.is_some_and(|action| action.skips(spec));
-            let always = action.map_or(Some(Reason::Error), |action| always_hard(spec, action));
+            let Some(action) = image.action(code) else { return };
+            let is_kept = !action.skips(spec);
+            let always = always_hard(spec, action);
             let hard = always.or_else(|| match self.plan.blocks_in(mode) {
                 None => is_kept.then_some(Reason::NoBlocks),
                 Some(blocks) => hardness(blocks, &input[span.start..], span.len()),
             });
+            let is_error = matches!(action, Action::Fail(_));
+            let hard = hard.map(|reason| if is_error { Reason::Error } else { reason });
             let is_token = is_kept
-                && !matches!(action, Some(Action::Rule(id)) if spec.rule(id).variant.is_none());
+                && !matches!(action, Action::Rule(id) if spec.rule(id).variant.is_none());
             sample.tokens += usize::from(is_token);
             sample.by_blocks += usize::from(is_token && hard.is_none());
             let callback = match action {
-                Some(Action::Rule(id)) if is_kept && spec.rule(id).calls_back() => {
+                Action::Rule(id) if is_kept && spec.rule(id).calls_back() => {
                     Some(match spec.rule(id).kind {
                         RuleKind::Token => Reason::CallbackOnFixedText,
                         RuleKind::Regex => Reason::Callback,
@@ -103,12 +101,13 @@ impl Scanner {
             };
             for reason in hard.into_iter().chain(callback) {
                 let rule = match action {
-                    Some(Action::Rule(id) | Action::Constant(id)) => Some(id),
-                    Some(_) => {
+                    Action::Rule(id) | Action::Constant(id) => Some(id),
+                    Action::Fail(_) => None,
+                    _ => {
                         winners.as_ref().and_then(|it| self.winner(it, mode, &input[span.clone()]))
                     }
-                    None => None,
                 };
+                let action = Some(action).filter(|_| !is_error);
                 costs.entry((rule, action, reason)).or_insert((0, span.clone())).0 += 1;
             }
         };

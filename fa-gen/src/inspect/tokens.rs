@@ -2,8 +2,8 @@
 //! that the code would hold; this does what the code would then do.
 
 use super::Scanner;
-use crate::emit::{Image, Outcome};
-use crate::plan::Action;
+use crate::emit::Image;
+use crate::plan::{Action, Failure};
 use crate::spec::{Callback, ModeChange, ModeId, RuleId, Shape, VariantId};
 use proc_macro2::Ident;
 use std::ops::Range;
@@ -128,19 +128,19 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
             let own = self.pos..end;
             (start, self.pos) = (if gathered { start } else { own.start }, end);
             let unfinished = (spec.unmatched, Some(Fault::Text("unfinished token")));
-            let id = match self.image.outcome(code) {
-                Outcome::End if gathered => break unfinished,
-                Outcome::End => match self.left_open() {
+            let id = match self.image.action(code) {
+                None if gathered => break unfinished,
+                None => match self.left_open() {
                     Some((mode, at)) => {
                         break (None, Some(Fault::LeftOpen(&spec.options.modes[mode.0], at)));
                     }
                     None => break (Some(self.eof.take()?), None),
                 },
-                Outcome::Rejected => break (spec.unmatched, Some(Fault::Text("no rule matches"))),
-                Outcome::Unfinished => break unfinished,
-                Outcome::Matched(Action::Plain(variant)) => break (Some(variant), None),
-                Outcome::Matched(Action::Rule(id) | Action::Constant(id)) => id,
-                Outcome::Matched(Action::Skip | Action::Lookup(_)) => {
+                Some(Action::Fail(Failure::Rejected)) => break (spec.unmatched, Some(Fault::Text("no rule matches"))),
+                Some(Action::Fail(Failure::Unfinished)) => break unfinished,
+                Some(Action::Plain(variant)) => break (Some(variant), None),
+                Some(Action::Rule(id) | Action::Constant(id)) => id,
+                Some(Action::Skip | Action::Lookup(_)) => {
                     gathered = false;
                     continue;
                 }
@@ -173,10 +173,10 @@ impl<W: Walk> Tokens<'_, W> {
         while depth > 0 {
             let code;
             (code, self.pos) = self.walk.scan_inside(index, self.pos);
-            match self.image.nestings[index].outcome(code) {
-                Outcome::End => return false,
-                Outcome::Matched(Action::Plain(VariantId(0))) => depth += 1,
-                Outcome::Matched(Action::Plain(_)) => depth -= 1,
+            match self.image.nestings[index].action(code) {
+                None => return false,
+                Some(Action::Plain(VariantId(0))) => depth += 1,
+                Some(Action::Plain(_)) => depth -= 1,
                 _ => {}
             }
         }

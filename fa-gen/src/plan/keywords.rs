@@ -6,7 +6,7 @@
 use super::ranking::{Priorities, Ranking};
 use super::{Accept, Action, Combined, KeyLayout, KeywordTable, StatePlan, starts};
 use crate::machines::{StateId, Table};
-use crate::ordered::{Map, Order};
+use crate::ordered::{Map, Order, Set};
 use crate::pattern::{Encoding, Folding, Word};
 use crate::spec::{ModeId, RuleId, Spec};
 
@@ -81,6 +81,11 @@ impl Keywords {
         self.rules.get(&(rule, mode)).is_some()
     }
 
+    /// Each rule that it holds, in each mode.
+    pub fn rules(&self) -> Set<(RuleId, ModeId)> {
+        self.rules.entries.iter().map(|entry| entry.0).collect::<Vec<_>>().into()
+    }
+
     /// Keeps the rules whose words all have a host in `others`. Returns whether any were put back.
     pub fn keep_covered(
         &mut self,
@@ -134,7 +139,7 @@ impl Keywords {
         for ((mode, _), mut group) in alike.entries.into_iter().filter(|(_, group)| group.len() > 1)
         {
             group.order();
-            let folds = group.iter().any(|(word, _)| word.folding != Folding::Exact);
+            let folds = group.iter().any(|(word, _)| word.folds());
             if folds || group.windows(2).any(|pair| pair[0].0 == pair[1].0) {
                 overlapping.extend(group.iter().map(|&(_, rule)| (rule, mode)));
             }
@@ -150,7 +155,7 @@ impl Keywords {
         for &((rule, mode), ref words) in &self.rules.entries {
             for (word, host) in words {
                 let lists = by_host.or_default((*host, mode));
-                lists[usize::from(word.folding != Folding::Exact)]
+                lists[usize::from(word.folds())]
                     .push((word.bytes.clone(), actions[rule.0]));
             }
         }
@@ -232,7 +237,7 @@ fn spell<L>(
     for unit in units(&word.bytes) {
         let letter = u8::try_from(unit)
             .ok()
-            .filter(|byte| byte.is_ascii_lowercase() && word.folding != Folding::Exact);
+            .filter(|byte| byte.is_ascii_lowercase() && word.folds());
         let (mut next_plain, mut next_twinned) = (Vec::new(), Vec::new());
         for unit in [Some(unit), letter.map(|_| unit - 0x20)].into_iter().flatten() {
             step(&plain, &[unit], &mut next_plain);

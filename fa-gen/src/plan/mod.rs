@@ -1,6 +1,8 @@
 //! Rules to a minimal DFA, and what to do with it: ties, keywords, runs and rollback.
 
+mod bare_keywords;
 mod blocks;
+mod byte_set;
 mod combined;
 mod contexts;
 mod groups;
@@ -12,8 +14,11 @@ mod ranking;
 mod rollback;
 mod runs;
 mod verdict;
+mod walker;
 
-pub(crate) use blocks::{Affixes, Blanks, Blocks, ByteSet, Classes, Guards, LONGEST_PIECE, Slots};
+pub(crate) use bare_keywords::BareKeywords;
+pub(crate) use byte_set::ByteSet;
+pub(crate) use blocks::{Affixes, Blanks, Blocks, Classes, Guards, LONGEST_PIECE, Slots};
 #[cfg(feature = "inspect")]
 pub(crate) use blocks::{LONGEST_KEYED, MOST_PLANS, PieceShape};
 pub(crate) use combined::Combined;
@@ -26,7 +31,7 @@ pub(crate) use runs::{ByteTest, Run, VectorRun, ranges};
 
 use crate::diagnostic::Diagnostics;
 use crate::machines::{StateId, Table};
-use crate::ordered::{Map, Order};
+use crate::ordered::{Map, Order, Set};
 use crate::pattern::{Side, SideSet};
 use crate::spec::{Backend, Idiom, ModeId, RuleId, Spec, VariantId};
 use contexts::Contexts;
@@ -50,6 +55,17 @@ pub(crate) enum Action {
     Rule(RuleId),
     /// Look it up in this one of [`Plan::lookups`].
     Lookup(usize),
+    /// It is an error. No state accepts with this, but a piece of a block can come to it.
+    Fail(Failure),
+}
+
+/// Why text is no token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Failure {
+    /// It is a character that starts none.
+    Rejected,
+    /// It is only the start of one.
+    Unfinished,
 }
 
 impl Action {
@@ -104,8 +120,10 @@ pub(crate) enum Accept {
 pub(crate) struct StatePlan {
     /// Whether it accepts whatever follows.
     pub is_sure: bool,
-    /// Whether an attempt can get here with no match to roll back to.
-    pub may_lack_match: bool,
+    /// Whether an attempt can get here after a match, with no sure one since.
+    pub follows_match: bool,
+    /// Whether only the tables are ever walked here, since each token that gets here starts as a bare keyword.
+    pub is_tabled: bool,
     /// Whether an attempt can loop here, after a match, and then fail.
     pub is_unbounded: bool,
     /// Whether a keyword could go on from here with `ſ` or the Kelvin sign.
@@ -118,7 +136,11 @@ pub(crate) struct Plan {
     pub dfa: Table<Accept>,
     pub states: Vec<StatePlan>,
     pub lookups: Vec<Lookup>,
+    /// The rules that are in those, and not in the automaton.
+    hosted: Set<(RuleId, ModeId)>,
     pub folded: Vec<FoldedKeyword>,
+    /// Each look-up that comes before the automaton, and the modes that have it.
+    pub bare_keywords: Vec<(BareKeywords, Vec<ModeId>)>,
     /// Bytes that are dropped wherever a token could start, however many there are.
     pub blanks: Option<Run>,
     /// Each way to scan by blocks, and the modes that are scanned so.
@@ -136,11 +158,16 @@ impl Plan {
         let lint = |combined: &_, ranking: &_, keywords: &_, diagnostics: &mut _| {
             lints::check(spec, combined, ranking, keywords, diagnostics);
         };
-        let plan = Self::of_automaton(spec, diagnostics, &lint)?;
+        let mut plan = Self::of_automaton(spec, diagnostics, &lint)?;
+        plan.bare_keywords = bare_keywords::plan(spec, &plan);
+        for (state, is_reached) in bare_keywords::reached_otherwise(spec, &plan).into_iter().enumerate() {
+            plan.states[state].is_tabled = !is_reached;
+        }
         Some(Self {
             blocks: blocks::plan(spec, &plan),
             groups: groups::plan(spec, diagnostics),
             nestings: nesting::plan(spec, diagnostics),
+            backend: backend(spec, &plan.states),
             ..plan
         })
     }
@@ -163,9 +190,9 @@ impl Plan {
         let folded = keywords.folded(&actions, &dfa, &mut states);
         runs::find(spec.encoding, &dfa, &mut states);
         let blanks = runs::blanks(spec, &dfa, &states);
-        let backend = backend(spec, &dfa);
-        let (blocks, groups, nestings) = Default::default();
-        Some(Self { dfa, states, lookups, folded, blanks, blocks, groups, nestings, backend })
+        let backend = backend(spec, &states);
+        let (hosted, (bare_keywords, blocks, groups, nestings)) = (keywords.rules(), Default::default());
+        Some(Self { dfa, states, lookups, hosted, folded, bare_keywords, blanks, blocks, groups, nestings, backend })
     }
 
     pub fn groups_of(&self, rule: RuleId) -> Option<&GroupPlan> {
@@ -182,7 +209,7 @@ impl Plan {
     }
 
     /// Whether a rule that takes more than a table is likely to match often: it matches one character
-    /// or two like ones, and so words, numbers, punctuation or quoted text.
+    /// or two like ones, and so words, numbers, punctuation or quoted text. Errors are as common if a space is one.
     pub fn acts_often(&self, spec: &Spec) -> bool {
         let acts = |state: StateId| match self.dfa.labels.get(state.index()) {
             Some(&Accept::Always(action)) => {
@@ -193,14 +220,15 @@ impl Plan {
         all_starts(spec, &self.dfa).into_iter().any(|start| {
             self.dfa.alphabet.symbols().any(|symbol| {
                 let first = self.dfa.next(start, symbol);
-                acts(first) || acts(self.dfa.next(first, symbol))
+                let is_space = symbol == self.dfa.alphabet.symbol(b' '.into());
+                is_space && first == StateId::DEAD || acts(first) || acts(self.dfa.next(first, symbol))
             })
         })
     }
 
     /// Whether the automaton is so small that it is best inlined, as for the inside of a string.
     pub fn is_tiny(&self) -> bool {
-        self.dfa.len() <= TINY_STATE_LIMIT && !self.has_blocks() && self.lookups.is_empty()
+        self.dfa.len() <= TINY_STATE_LIMIT && !self.has_blocks() && self.lookups.is_empty() && self.bare_keywords.is_empty()
     }
 
     /// What `action` comes to for text that is no keyword.
@@ -320,9 +348,23 @@ fn smallest(spec: &Spec, dfa: Table<Accept>) -> Table<Accept> {
     dfa
 }
 
-fn backend(spec: &Spec, dfa: &Table<Accept>) -> Backend {
-    let default = if dfa.len() > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
+fn backend(spec: &Spec, states: &[StatePlan]) -> Backend {
+    let written = states.iter().filter(|state| !state.is_tabled).count();
+    let default = if written > MATCH_STATE_LIMIT { Backend::Table } else { Backend::Match };
     spec.options.backend.unwrap_or(default)
+}
+
+/// What `make` gives for each mode, each result once, with its modes.
+fn by_modes<T: PartialEq>(spec: &Spec, make: &dyn Fn(ModeId) -> Option<T>) -> Vec<(T, Vec<ModeId>)> {
+    let mut all: Vec<(T, Vec<ModeId>)> = Vec::new();
+    for mode in spec.modes() {
+        let Some(made) = make(mode) else { continue };
+        match all.iter_mut().find(|known| known.0 == made) {
+            Some((_, modes)) => modes.push(mode),
+            None => all.push((made, vec![mode])),
+        }
+    }
+    all
 }
 
 /// The action of each rule.

@@ -28,17 +28,13 @@ pub(super) fn analyse(spec: &Spec, dfa: &Table<Accept>, states: &mut [StatePlan]
         .map(|targets| targets.iter().copied().filter(|&to| !states[to].is_sure).collect())
         .collect();
 
-    for state in graph::postorder(&unsure, roots.iter().copied()) {
-        states[state].may_lack_match = true;
-    }
     let matches = graph::postorder(&all, roots)
         .into_iter()
         .filter(|&state| dfa.labels[state] != Accept::Nothing);
-    let mut follows_match = vec![false; dfa.len()];
     for state in graph::postorder(&unsure, matches) {
-        follows_match[state] = true;
+        states[state].follows_match = true;
     }
     for state in graph::loops(&unsure).into_iter().flatten() {
-        states[state].is_unbounded = follows_match[state];
+        states[state].is_unbounded = states[state].follows_match;
     }
 }

@@ -1,11 +1,14 @@
 //! The steps that generated code takes through the input.
 
-use super::action::{Action, CAREFUL};
+use super::action::{Action, CAREFUL, REJECT};
 use super::machine::Found;
 use super::tables::{Encoding, State};
 use super::vector::{self, Bytes, Mask};
-use super::{Ints, Keywords, Machine, Memory, Place, cold, folded, rare};
+use super::{Ints, Keywords, Machine, Memory, Place, cold, folded, rare, walk};
 use crate::IS_OPTIMISED;
+
+/// No keyword that is looked up before the automaton is this long. Reading no further keeps time linear.
+const TOO_LONG_FOR_KEYWORD: usize = 32;
 
 /// A scan in progress.
 pub struct Cursor<'a, 's, M: Machine> {
@@ -174,13 +177,47 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     }
 
     /// Where `state` goes on the unit beyond ASCII that comes next. If anywhere, it steps over
-    /// that unit, and over more on which the target loops: all of them, if that is `state` itself.
+    /// that unit, and over more on which the target loops: all of them, if that is `state` itself. Code
+    /// before `v4` has this for `go_on_wide`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn follow_wide(&mut self, state: State) -> State {
         self.place.end = self.pos;
         let target = rare::follow_wide::<M>(self.place, state);
         self.pos = self.place.end;
         target
+    }
+
+    /// Scans the rest of the token by the tables, from `state` and the unit beyond ASCII that comes next.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn go_on_wide(&mut self, state: State) -> M::Found {
+        walk::go_on::<M>(cold(self.place), self.pos, self.mode, state)
+    }
+
+    /// Whether the entries of the next two bytes share a bit.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn sees_pair(&self, firsts: &[u8; 256], seconds: &[u8; 256]) -> bool {
+        match self.input().get(self.pos..self.pos.wrapping_add(2)) {
+            Some(&[first, second]) => firsts[first as usize] & seconds[second as usize] != 0,
+            _ => cold(false),
+        }
+    }
+
+    /// Steps over the first of a pair that has been seen, and then up to a byte that `test` picks, or with `PICKED` false
+    /// does not pick. It stops once the token is too long to be a keyword.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn step_over_word<const PICKED: bool>(&mut self, test: impl Fn(Bytes) -> Mask) {
+        let end = self.input().len().min(self.pos + TOO_LONG_FOR_KEYWORD);
+        self.pos = vector::skip_within::<PICKED>(&self.place.input, self.pos + 1..end, test);
+    }
+
+    /// Ends the token after such a word, if `action` is a keyword's. Otherwise scans it from its start.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn found_unless_missed(&mut self, action: Action) -> M::Found {
+        if action == REJECT || self.lacks(1) {
+            let start = self.place.start;
+            return walk::go_on::<M>(self.place, start, self.mode, M::TABLES.start(self.mode, self.input(), start));
+        }
+        self.found(action)
     }
 
     /// Whether a keyword could go on here with `ſ` or the Kelvin sign.
@@ -206,6 +243,12 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn roll_back(&mut self) -> M::Found {
         rare::roll_back::<M>(self.place, self.pos, self.mode)
+    }
+
+    /// As `roll_back`, where `text` had to come next, and only a part of it has.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn roll_back_within(&mut self, text: &[u8]) -> M::Found {
+        rare::roll_back_within::<M>(self.place, self.pos, self.mode, text)
     }
 
     /// What `state`, which has conditions, accepts here.

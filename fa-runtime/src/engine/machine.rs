@@ -1,7 +1,8 @@
 //! What a generated automaton is, and how a lexer calls it.
 
 use super::action::{Action, END, REJECT};
-use super::{Cursor, Ints, Memory, Place, Tables, cold};
+use super::tables::State;
+use super::{Cursor, Ints, Memory, Place, Tables, WideRun, cold};
 use crate::modes::Modes;
 use crate::{Lexer, Scan};
 
@@ -12,11 +13,19 @@ pub trait Machine: Sized {
     const REMEMBERS: bool;
     /// The action of each byte that is a whole token wherever it stands; `REJECT` for the others.
     const SINGLES: Ints;
+    /// The states from this one on accept. Code before `v4` does not say.
+    const FIRST_ACCEPTING: State = 0;
     type Memory: Memory;
     type Found: Found;
 
     /// Finds the token at `pos`, or after the blanks there.
     fn scan(place: &mut Place<'_, Self::Memory>, pos: usize, mode: usize) -> Self::Found;
+
+    /// The run that a word beyond ASCII is likely to be, if it comes next in a state.
+    #[inline]
+    fn wide_run(_: State) -> Option<&'static WideRun> {
+        None
+    }
 
     /// What `action` comes to for the cursor's token, once any keyword has been looked up.
     #[inline]

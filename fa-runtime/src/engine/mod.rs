@@ -23,6 +23,7 @@ mod tables;
 pub(crate) mod vector;
 mod walk;
 mod watch;
+mod wide_run;
 
 #[cfg(feature = "alloc")]
 pub(crate) use blocks::taker;
@@ -47,6 +48,7 @@ pub(crate) use probe::Probe;
 pub use tables::{Choice, Encoding, Ints, Tables, WideTable};
 #[cfg(feature = "alloc")]
 pub(crate) use watch::Sight;
+pub use wide_run::WideRun;
 
 /// What a scan comes to.
 pub mod action {

@@ -55,6 +55,20 @@ pub(super) fn roll_back<M: Machine>(
 
 #[cold]
 #[inline(never)]
+pub(super) fn roll_back_within<M: Machine>(
+    place: &mut Place<'_, M::Memory>,
+    pos: usize,
+    mode: usize,
+    text: &[u8],
+) -> M::Found {
+    let rest = place.input.bytes().get(pos..).unwrap_or_default();
+    let common = rest.iter().zip(text).take_while(|(seen, wanted)| seen == wanted).count();
+    let mut cursor = Cursor::<M>::new(place, pos + common, mode);
+    if cursor.lacks(1) { cursor.careful() } else { cursor.roll_back() }
+}
+
+#[cold]
+#[inline(never)]
 pub(super) fn rescan<M: Machine>(place: &mut Place<'_, M::Memory>, mode: usize) -> M::Found {
     let start = place.start;
     let (action, end) =

@@ -1,8 +1,21 @@
-//! The `table` back end's walk.
+//! The walk of the tables. It is the `table` back end, and `match` ends some tokens by it.
 
 use super::action::{CAREFUL, REJECT};
 use super::tables::{Encoding, State};
-use super::{Cursor, Machine};
+use super::{Cursor, Machine, Place};
+
+/// Scans the rest of a token that has led to `state` at `pos`. That is the scanning function's last step, so it
+/// has no registers to save.
+#[inline(never)]
+pub(super) fn go_on<M: Machine>(
+    place: &mut Place<'_, M::Memory>,
+    pos: usize,
+    mode: usize,
+    state: State,
+) -> M::Found {
+    let matched = if state >= M::FIRST_ACCEPTING { state } else { 0 };
+    Cursor::<M>::new(place, pos, mode).walk_from([state, matched], M::FIRST_ACCEPTING, (0, 0), |_, _| {})
+}
 
 impl<M: Machine> Cursor<'_, '_, M> {
     /// Walks the table to the end of the token. States from `first_accepting` on accept, and for
@@ -15,12 +28,23 @@ impl<M: Machine> Cursor<'_, '_, M> {
         with_runs: (State, State),
         run: impl Fn(&mut Self, usize),
     ) -> M::Found {
-        let tables = &M::TABLES;
+        let start = start.unwrap_or_else(|| M::TABLES.start(self.mode, self.input(), self.pos));
+        self.walk_from([start, 0], first_accepting, with_runs, run)
+    }
+
+    /// As `walk`. `matched` is `state` if that has accepted here, and otherwise 0.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk_from(
+        &mut self,
+        [mut state, mut matched]: [State; 2],
+        first_accepting: State,
+        with_runs: (State, State),
+        run: impl Fn(&mut Self, usize),
+    ) -> M::Found {
+        let (tables, mut matched_pos) = (&M::TABLES, self.pos);
         if M::REMEMBERS && self.is_retracing() {
             return self.careful();
         }
-        let mut state = start.unwrap_or_else(|| tables.start(self.mode, self.input(), self.pos));
-        let (mut matched, mut matched_pos) = (0, 0);
         loop {
             let Some(byte) = self.peek() else {
                 if self.is_partial() {
@@ -37,11 +61,20 @@ impl<M: Machine> Cursor<'_, '_, M> {
                     break;
                 }
                 self.step();
+            } else if let Some(wide) = M::wide_run(state)
+                && let Some(stop) = wide.step_over(self.input(), self.pos, byte)
+            {
+                (state, self.pos) = (wide.target, stop.pos);
+                if stop.ends_token {
+                    return self.found(M::look_up(self, wide.action));
+                }
             } else {
-                state = self.follow_wide(state);
+                let Some((symbol, width)) = tables.symbol(self.input(), self.pos) else { break };
+                state = tables.next(state, symbol);
                 if state == 0 {
                     break;
                 }
+                self.pos += width;
             }
             if (with_runs.0..with_runs.1).contains(&state) {
                 run(self, tables.run_number(state));
@@ -56,6 +89,8 @@ impl<M: Machine> Cursor<'_, '_, M> {
             if action == REJECT || action == CAREFUL {
                 return self.careful();
             }
+        } else if matched == 0 {
+            return self.roll_back();
         } else if matched_pos != self.pos || action == REJECT {
             (self.place.saved, self.place.saved_end) = (action, matched_pos);
             return self.roll_back();

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 /// In place of a length that is in `long`.
-const LONG: u16 = u16::MAX;
+pub(super) const LONG: u16 = u16::MAX;
 
 #[derive(Clone)]
 pub(super) struct Columns<Item> {
@@ -88,7 +88,8 @@ impl<Item> Columns<Item> {
 
     #[inline]
     pub fn has_room_for_block(&self) -> bool {
-        self.tokens.capacity() - self.len() >= BLOCK_ROOM
+        // The tokens' own capacity says nothing if they take no bytes.
+        self.lengths.capacity() - self.len() >= BLOCK_ROOM
     }
 
     pub fn reserve(&mut self, tokens: usize) {

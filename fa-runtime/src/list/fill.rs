@@ -1,6 +1,7 @@
 //! Scans tokens into columns, and notes what each was decided by.
 
 use super::columns::Columns;
+use super::room::Spare;
 use super::stacks::{StackId, Stacks};
 use crate::engine::action::{Action, SKIP};
 use crate::engine::taker::{BLOCK_ROOM, Pace, Piece, Taker};
@@ -86,7 +87,7 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
             T::__sweep(self, self.lexer.modes.index());
             while !self.has_ended {
                 let count = self.count();
-                let course = self.step();
+                let course = self.step(limit);
                 if self.pos() >= limit && self.count() > count && !self.columns.is_erratic {
                     return Some(self.pos());
                 }
@@ -105,27 +106,48 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
         (self.columns, self.lexer.extras)
     }
 
-    /// Takes one match, by the automaton.
+    /// Takes matches by the automaton: up to a token that ends at `until` or later, or one that is not plain.
     #[inline(never)]
-    fn step(&mut self) -> Course {
+    fn step(&mut self, until: usize) -> Course {
         if !T::__SWEEPS {
             let from = self.lexer.place.end;
             let item = self.lexer.next();
             return self.settle(from, Ok(item));
         }
-        let Lexer { place, modes, .. } = &mut self.lexer;
-        let (action, end) = T::__scan(place, modes.index());
-        place.end = end;
+        let Some(action) = self.take_plain(until) else { return Course::Steady };
         if !is_plain::<T>(action) && action != SKIP {
             return self.act(action);
         }
-        if place.watch.has_reached() {
-            self.note_sight(false);
-        }
+        self.note_sight(false);
         if action != SKIP {
             self.push(Ok(plain_at(self.lexer.source, action, self.lexer.place.token())));
         }
         Course::Steady
+    }
+
+    /// The loop of `step`, for the tokens that need only be written. Gives the action of any other.
+    #[inline(always)]
+    fn take_plain(&mut self, until: usize) -> Option<Action> {
+        if !self.columns.has_room_for_block() {
+            self.make_room();
+        }
+        let Lexer { place, modes, source, .. } = &mut self.lexer;
+        let (mode, mut room) = (modes.index(), Spare::new(&mut self.columns, ()));
+        loop {
+            let (action, end) = T::__scan(place, mode);
+            place.end = end;
+            if place.watch.has_reached() {
+                return Some(action);
+            } else if is_plain::<T>(action) {
+                if !room.push(Ok(plain_at(*source, action, place.token())), place.start..end) {
+                    return Some(action);
+                } else if end >= until {
+                    return None;
+                }
+            } else if action != SKIP {
+                return Some(action);
+            }
+        }
     }
 
     /// Runs an action that is neither a plain token nor a plain skip.
@@ -256,7 +278,7 @@ impl<'s, T: Scan<'s>> Taker<'s> for Filler<'_, 's, T> {
             self.make_room();
         }
         let source = self.lexer.source;
-        super::room::Spare::new(
+        Spare::new(
             &mut self.columns,
             #[inline(always)]
             move |base, Piece { action, start, end }| match is_plain::<T>(action) {
@@ -279,7 +301,7 @@ impl<'s, T: Scan<'s>> Taker<'s> for Filler<'_, 's, T> {
     #[inline(always)]
     fn take_hard(&mut self, pos: usize) -> Option<usize> {
         self.stop_at(pos);
-        let course = self.step();
+        let course = self.step(self.pace.next_cut().min(self.limit));
         self.go_on(course)
     }
 

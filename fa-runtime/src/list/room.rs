@@ -1,4 +1,4 @@
-//! Writes the plain tokens of blocks straight into the spare capacity of the columns.
+//! Writes plain tokens straight into the spare capacity of the columns.
 //!
 //! `Vec::push` would keep three lengths in memory and test three capacities, for every token.
 //!
@@ -10,7 +10,8 @@
 //! The fields are private to this file, and only the caller of `put` has a part in keeping this true.
 #![allow(unsafe_code)]
 
-use super::columns::Columns;
+use super::columns::{Columns, LONG};
+use crate::Span;
 use crate::engine::taker::{BLOCK_ROOM, Piece, Room};
 
 pub(super) struct Spare<'a, Item, F> {
@@ -43,6 +44,33 @@ impl<'a, Item, F> Spare<'a, Item, F> {
             make,
         }
     }
+
+    /// Adds a token, unless there is no place left or it is too long for its column.
+    #[inline(always)]
+    pub fn push(&mut self, token: Item, span: Span) -> bool {
+        let fits = self.count < self.room && span.end.wrapping_sub(span.start) < LONG.into();
+        if fits {
+            // SAFETY: there is a place left.
+            unsafe { self.write(token, span) };
+            self.count += 1;
+        }
+        fits
+    }
+
+    /// # Safety
+    ///
+    /// `count` must be less than `room`.
+    #[inline(always)]
+    unsafe fn write(&mut self, token: Item, span: Span) {
+        debug_assert!(self.count < self.room);
+        // SAFETY: by the caller's promise, each place is within its vector's spare capacity. It may hold a token
+        // that was not kept. That is then leaked, which is safe, and a plain token owns nothing.
+        unsafe {
+            self.tokens.add(self.count).write(token);
+            self.starts.add(self.count).write(span.start as u32);
+            self.lengths.add(self.count).write((span.end - span.start) as u16);
+        }
+    }
 }
 
 impl<Item, F: Fn(usize, Piece) -> Option<Item>> Room for Spare<'_, Item, F> {
@@ -54,15 +82,9 @@ impl<Item, F: Fn(usize, Piece) -> Option<Item>> Room for Spare<'_, Item, F> {
     #[inline(always)]
     unsafe fn put(&mut self, base: usize, piece: Piece, is_kept: bool) -> bool {
         let Some(token) = (self.make)(base, piece) else { return false };
-        debug_assert!(self.count < self.room);
         // SAFETY: `fits_block` has seen `BLOCK_ROOM` places left, and the caller has made fewer calls than that
-        // since, each of which has taken one at most. So each place is within its vector's spare capacity. It may
-        // hold a token that was not kept. That is then leaked, which is safe, and a plain token owns nothing.
-        unsafe {
-            self.tokens.add(self.count).write(token);
-            self.starts.add(self.count).write((base + piece.start) as u32);
-            self.lengths.add(self.count).write((piece.end - piece.start) as u16);
-        }
+        // since, each of which has taken one at most.
+        unsafe { self.write(token, base + piece.start..base + piece.end) };
         self.count += usize::from(is_kept);
         true
     }

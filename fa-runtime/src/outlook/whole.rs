@@ -13,7 +13,10 @@ pub type Offset = usize;
 pub(crate) struct Outlook<'a>(PhantomData<&'a ()>);
 
 impl Outlook<'_> {
-    pub const WHOLE: Self = Self(PhantomData);
+    #[inline(always)]
+    pub fn whole() -> Self {
+        Self(PhantomData)
+    }
 
     #[inline]
     pub fn is_whole(&self) -> bool {

@@ -158,7 +158,11 @@ pub(crate) struct Outlook<'a> {
 }
 
 impl<'a> Outlook<'a> {
-    pub const WHOLE: Self = Self { window: None, base: 0, asker: Asker::OWNER };
+    // A constant would be copied into a new lexer through memory, and that copy stalls.
+    #[inline(always)]
+    pub fn whole() -> Self {
+        Self { window: None, base: 0, asker: Asker::OWNER }
+    }
 
     #[inline]
     pub fn through(window: &'a Window) -> Self {

@@ -6,7 +6,7 @@ use crate::engine::action::{Action, END, SKIP};
 use crate::engine::{Ahead, Memory, Place};
 use crate::lexer::{Ending, part};
 use crate::modes::Modes;
-use crate::next::{Steps, dispatch, find};
+use crate::next::{Steps, dispatch_shared, find};
 use crate::{Scan, Skip};
 use core::ops::Range;
 use std::io::Read;
@@ -25,7 +25,7 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        dispatch(self)
+        dispatch_shared(self)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What `v3/wide.rs` must do.
 
-use crate::holds_v2::{REPEATS, check};
+use crate::holds_v2::REPEATS;
 use fa_runtime::{Scan, TokenList};
 
 mod code {
@@ -23,7 +23,7 @@ macro_rules! gives_the_same_tokens {
                 "слово→漢字\u{3000}aſk größer =+=-=* /* é */ 7 / ASK 300 € =\n".repeat(REPEATS);
             let tokens = [Name, Arrow, Name, Ask, Name, Plus, Minus, Times, Number(7), Slash, Ask];
             let expected: Vec<_> = tokens.map(Ok).into_iter().chain(vec![Err(()); 3]).collect();
-            check(text.as_str(), &expected);
+            assert!($token::lexer(&text).eq(expected.iter().cycle().take(14 * REPEATS).cloned()));
             assert!(
                 TokenList::<$token>::new(&text).unwrap().iter().eq($token::lexer(&text).spanned())
             );

@@ -1,7 +1,7 @@
 //! Guesses the shapes of word that are more than one run, from the automaton.
 
 use super::classes::{Loop, alphanumeric, commonest_target, weight};
-use super::walker::Walker;
+use crate::plan::walker::Walker;
 use super::{ByteSet, Classes};
 use crate::machines::StateId;
 
@@ -66,7 +66,7 @@ impl Affixes {
 
     /// The bytes with which a word goes on, or ends, as the same kind of token.
     fn choose_lengthening(&mut self, walker: &Walker<'_>, classes: &Classes, free: ByteSet) {
-        let state = [LETTER; 3].iter().fold(walker.usual_start, |at, &byte| walker.next(at, byte));
+        let state = walker.after(&[LETTER; 3]);
         let Some(usual) = walker.token_at(state).filter(|_| classes.word.contains(LETTER)) else {
             return;
         };

@@ -1,6 +1,6 @@
 //! Guesses the classes by which a block is cut, from the loops and the short paths of the automaton.
 
-use super::walker::Walker;
+use crate::plan::walker::Walker;
 use super::{Affixes, ByteSet};
 use crate::machines::StateId;
 use crate::pattern::Encoding;

@@ -4,16 +4,13 @@
 //! every piece that could get it, so a poor guess costs time and never a wrong token.
 
 mod affixes;
-mod byte_set;
 mod classes;
 mod guards;
 mod keys;
 mod proof;
 mod slots;
-mod walker;
 
 pub(crate) use affixes::Affixes;
-pub(crate) use byte_set::ByteSet;
 pub(crate) use classes::{Blanks, Classes};
 #[cfg(feature = "inspect")]
 pub(crate) use classes::{LONGEST_KEYED, Shape as PieceShape};
@@ -21,12 +18,12 @@ pub(crate) use guards::Guards;
 pub(crate) use keys::{Keying, LONGEST_PIECE};
 pub(crate) use slots::Slots;
 
-use super::{Action, Plan};
+use super::walker::Walker;
+use super::{Action, ByteSet, Plan};
 use crate::ordered::{Order, Set};
 use crate::spec::{ModeId, Spec};
 use proof::Proof;
 use std::cmp::Reverse;
-use walker::Walker;
 
 /// Past this many keys the table would not stay in a cache, and its slots not fit their numbers.
 const MOST_KEYS: usize = 1 << 14;
@@ -63,14 +60,7 @@ pub(crate) struct Blocks {
 
 /// The different plans of the modes that can gain, each with its modes.
 pub(super) fn plan(spec: &Spec, plan: &Plan) -> Vec<(Blocks, Vec<ModeId>)> {
-    let mut plans: Vec<(Blocks, Vec<ModeId>)> = Vec::new();
-    for mode in spec.modes() {
-        let Some(blocks) = Blocks::new(spec, plan, mode) else { continue };
-        match plans.iter_mut().find(|known| known.0 == blocks) {
-            Some((_, modes)) => modes.push(mode),
-            None => plans.push((blocks, vec![mode])),
-        }
-    }
+    let mut plans = super::by_modes(spec, &|mode| Blocks::new(spec, plan, mode));
     plans.order_by_key(|(blocks, _)| Reverse(blocks.kinds()));
     // Beside a mode for code, one with few kinds of token is for strings or comments, and short.
     if plans.first().is_some_and(|richest| richest.0.kinds() > FEW_KINDS) {
@@ -84,6 +74,11 @@ impl Blocks {
     /// `None` if the mode cannot gain.
     fn new(spec: &Spec, plan: &Plan, mode: ModeId) -> Option<Self> {
         let walker = Walker::new(spec, plan, mode);
+        // Words would be hard if they take the space before them, as in running text, or are bare keywords.
+        let has_bare_keywords = plan.bare_keywords.iter().any(|each| each.1.contains(&mode));
+        if has_bare_keywords || walker.token_at(walker.after(&[b' ', affixes::LETTER])).is_some() {
+            return None;
+        }
         let classes = Classes::choose(&walker)?;
         let mut blocks = Self::proved(&walker, classes.clone());
         // A wrong guess at joints or suffixes would cost the words that have none.
@@ -118,9 +113,10 @@ impl Blocks {
         pieces_adjoin && !is_data && !is_prose
     }
 
-    /// How many different actions the pieces that are not hard have.
+    /// How many different actions the pieces have that are neither hard nor errors.
     fn kinds(&self) -> usize {
         let names = self.by_first.iter().chain(self.by_key.iter().map(|entry| &entry.1));
-        Set::from(names.flatten().map(|name| name.action).collect::<Vec<_>>()).len()
+        let actions = names.flatten().map(|name| name.action);
+        Set::from(actions.filter(|it| !matches!(it, Action::Fail(_))).collect::<Vec<_>>()).len()
     }
 }

@@ -10,6 +10,11 @@ pub struct Pace;
 
 impl Pace {
     pub const EAGER: Self = Self;
+
+    #[inline]
+    pub fn next_cut(&self) -> usize {
+        usize::MAX
+    }
 }
 
 #[inline]

@@ -7,16 +7,16 @@
 const WARM_UP: usize = 64;
 /// A shorter input has too few blocks to be worth the first.
 const SHORTEST_INPUT: usize = 256;
-const FIRST_CREDIT: i16 = 8;
+const FIRST_CREDIT: i16 = 24;
 /// Enough to last through a few long comments.
 const MOST_CREDIT: i16 = 128;
 /// In bytes.
-const SHORTEST_PAUSE: u16 = 64;
+const SHORTEST_PAUSE: u16 = 256;
 const LONGEST_PAUSE: u16 = 1 << 13;
 
-const BLOCK_COST: i16 = 2;
+const BLOCK_COST: i16 = 6;
 /// A hard token or a `bump` gains nothing from its piece, and costs a mispredicted branch besides.
-const STUMBLE_COST: i16 = 2;
+const STUMBLE_COST: i16 = 4;
 
 const NEVER: usize = usize::MAX;
 
@@ -57,6 +57,12 @@ impl Pace {
         pos < self.next_cut
     }
 
+    /// Where the pause ends, if there is one.
+    #[inline(always)]
+    pub fn next_cut(&self) -> usize {
+        self.next_cut
+    }
+
     /// Whether a block may be cut at `pos`. If the credit has run out, a pause starts there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn allows_cut(&mut self, pos: usize) -> bool {
@@ -91,16 +97,10 @@ impl Pace {
         }
     }
 
-    /// As `stumbled`, if this many pieces were then of no use.
-    #[inline]
-    pub fn stumbled_over(&mut self, wasted: u32) {
-        self.credit = self.credit.saturating_sub(STUMBLE_COST + wasted as i16);
-    }
-
-    /// Notes that the pieces did not go on as they were cut.
+    /// Notes that the pieces did not go on as they were cut, and that this many were of no use.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn stumbled(&mut self) {
-        self.credit = self.credit.saturating_sub(STUMBLE_COST);
+    pub fn stumbled(&mut self, wasted: u32) {
+        self.credit = self.credit.saturating_sub(STUMBLE_COST + wasted as i16);
     }
 
     /// Leaves all tokens to the automaton, until `wake`.
@@ -127,7 +127,7 @@ mod tests {
         (1..100).any(|block| {
             let is_refused = !pace.allows_cut(1000 * block);
             pace.cut(pieces, 0);
-            pace.stumbled();
+            pace.stumbled(0);
             is_refused
         })
     }

@@ -6,6 +6,7 @@ use crate::engine::Ahead;
 use crate::engine::action::Action;
 use crate::engine::blocks::names::FIRST_UNNAMED;
 use crate::engine::blocks::{BLOCK, Blanks, Block, Blocks};
+use core::mem::MaybeUninit;
 
 /// In place of the next token's action: it is for the automaton.
 const HARD: Action = FIRST_UNNAMED;
@@ -28,8 +29,9 @@ pub struct Queue {
     start: u8,
     end: u8,
     pub(super) pace: Pace,
-    /// A copy, which takes no pointer to reach and no check of its bounds.
-    block: Block,
+    /// A copy, which takes no pointer to reach and no check of its bounds. It is set wherever `ends` is not 0.
+    /// Clearing it would be a good part of the time that a short input takes.
+    block: MaybeUninit<Block>,
 }
 
 impl Queue {
@@ -42,7 +44,8 @@ impl Queue {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn replace(&mut self, base: usize, block: &Block, Cut { starts, ends }: Cut) {
         self.pace.cut(ends.count_ones(), self.starts.count_ones());
-        (self.base, self.block, self.starts, self.ends, self.end) = (base, *block, starts, ends, 0);
+        self.block.write(*block);
+        (self.base, self.starts, self.ends, self.end) = (base, starts, ends, 0);
     }
 
     /// Leaves the next token to the automaton.
@@ -51,16 +54,21 @@ impl Queue {
         self.upcoming = HARD;
     }
 
-    /// Makes the next piece the first, and names it.
+    /// Makes the next piece the first, and names it. There must be one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn name_next(&mut self, Blocks { classes, names }: &Blocks) {
+        assert!(!self.is_spent());
+        #[expect(unsafe_code)]
+        // SAFETY: `ends` is not 0. The fields are private to this file, and only `replace` sets a bit of `ends`,
+        // just after it has written the block.
+        let block = unsafe { self.block.assume_init_ref() };
         let (start, end) = match classes.blanks {
             // A piece starts at the end of the last, which saves finding it.
             Blanks::Pieces => (usize::from(self.end) % BLOCK, take_lowest(&mut self.ends)),
             Blanks::Dropped => (take_lowest(&mut self.starts), take_lowest(&mut self.ends)),
         };
         (self.start, self.end) = (start as u8, end as u8);
-        self.upcoming = names.name(&self.block, start, end).unwrap_or(HARD);
+        self.upcoming = names.name(block, start, end).unwrap_or(HARD);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -83,7 +91,7 @@ impl Ahead for Queue {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn starting_at(pos: usize) -> Self {
         let pace = Pace::starting_at(pos);
-        let block = [0; size_of::<Block>()];
+        let block = MaybeUninit::uninit();
         Self { starts: 0, base: 0, ends: 0, upcoming: MOVED, start: 0, end: 0, pace, block }
     }
 
@@ -128,13 +136,14 @@ impl Ahead for Queue {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn resume_at(&mut self, pos: usize) {
         let offset = pos.wrapping_sub(self.base);
-        self.pace.stumbled();
         // A piece is the same token whatever came before, so any boundary after the first will do.
         if offset < BLOCK && (self.starts | self.ends | 1 << (self.end % 64)) >> offset & 1 == 1 {
             let later = u64::MAX << offset;
+            self.pace.stumbled((self.ends & !(later << 1)).count_ones());
             (self.starts, self.ends, self.end) =
                 (self.starts & later, self.ends & later << 1, offset as u8);
         } else {
+            self.pace.stumbled(0);
             self.waste_all();
         }
     }

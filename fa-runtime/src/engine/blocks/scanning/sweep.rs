@@ -35,7 +35,7 @@ pub fn sweep<'s, M: BlockMachine, const PLAN: usize>(taker: &mut impl Taker<'s>)
         };
         let Some(next) = next else { return };
         if next != rest.pos() {
-            taker.pace().stumbled_over(rest.resume_at(next));
+            taker.pace().stumbled(rest.resume_at(next));
         }
     }
 }
@@ -62,7 +62,7 @@ impl Rest {
         self.base + self.end
     }
 
-    /// Drops the pieces before `pos`, and the others too unless they go on from there. Gives how many those were.
+    /// Drops the pieces before `pos`, and the others too unless they go on from there. Gives how many it has dropped.
     #[inline]
     fn resume_at(&mut self, pos: usize) -> u32 {
         let (Cut { starts, ends }, offset) = (self.cut, pos.wrapping_sub(self.base));
@@ -70,10 +70,10 @@ impl Rest {
             let later = u64::MAX << offset;
             (self.cut, self.end) =
                 (Cut { starts: starts & later, ends: ends & later << 1 }, offset);
-            return 0;
+        } else {
+            *self = Self::at(pos);
         }
-        *self = Self::at(pos);
-        ends.count_ones()
+        (ends ^ self.cut.ends).count_ones()
     }
 }
 

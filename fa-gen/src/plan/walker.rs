@@ -1,10 +1,9 @@
 //! One mode's automaton, read a byte at a time.
 
-use super::ByteSet;
 use crate::machines::{StateId, Symbol};
 use crate::ordered::Set;
 use crate::pattern::Side;
-use crate::plan::{self, Accept, Action, Plan};
+use crate::plan::{self, Accept, Action, ByteSet, Plan};
 use crate::spec::{ModeId, Spec};
 
 /// The states that some texts can lead to. `DEAD` may be among them.
@@ -47,6 +46,11 @@ impl<'a> Walker<'a> {
     /// Where `state` goes on an ASCII byte.
     pub fn next(&self, state: StateId, byte: u8) -> StateId {
         self.plan.dfa.next(state, self.narrow[usize::from(byte)])
+    }
+
+    /// Where a token that starts with some ASCII text usually is after it.
+    pub fn after(&self, text: &[u8]) -> StateId {
+        text.iter().fold(self.usual_start, |state, &byte| self.next(state, byte))
     }
 
     /// The symbols that `bytes` stand for.
@@ -123,7 +127,7 @@ impl<'a> Walker<'a> {
     /// What ends in `state`, if that is a token before some next bytes.
     pub fn ending(&self, state: StateId) -> Option<Ending> {
         let Self { spec, plan, .. } = self;
-        let (action, mut unless_before) = match plan.dfa.labels.get(state.index())? {
+        let (action, unless_before) = match plan.dfa.labels.get(state.index())? {
             Accept::Nothing => return None,
             Accept::Always(action) => (*action, ByteSet::EMPTY),
             Accept::Choices(choices) => {
@@ -136,16 +140,19 @@ impl<'a> Walker<'a> {
                 (action, ByteSet::ALL - before)
             }
         };
-        let row = plan.dfa.row(state);
+        Some(Ending { action, unless_before: unless_before | self.onward(state) })
+    }
+
+    /// The bytes with which a token may go on from `state`.
+    pub fn onward(&self, state: StateId) -> ByteSet {
+        let (row, mut bytes) = (self.plan.dfa.row(state), ByteSet::EMPTY);
         let goes_on = |symbol: &Symbol| row[symbol.index()].0 != StateId::DEAD.0;
         for (byte, symbol) in self.narrow.iter().enumerate() {
             if goes_on(symbol) {
-                unless_before.insert(byte as u8);
+                bytes.insert(byte as u8);
             }
         }
-        if self.wide.iter().any(goes_on) || plan.states[state.index()].meets_twin {
-            unless_before = unless_before | ByteSet::HIGH;
-        }
-        Some(Ending { action, unless_before })
+        let takes_wide = self.wide.iter().any(goes_on) || self.plan.states[state.index()].meets_twin;
+        if takes_wide { bytes | ByteSet::HIGH } else { bytes }
     }
 }
