@@ -53,21 +53,17 @@ pub fn streamer(subject: Subject) -> Result<Package> {
 pub fn habits(subject: Subject, build: Build) -> Result<Package> {
     let grammar = subject.language.grammar(subject.style)?;
     Ok(by_fa(build, &grammar, HABITS)
-        .with_file("src/other.rs", fa_module(&twins::with_extra_rule(&grammar)))
-        .with_file("src/modal.rs", fa_module(&twins::with_two_modes(&grammar))))
+        .with_file("src/other.rs", twins::with_extra_rule(&grammar).fa_module())
+        .with_file("src/modal.rs", twins::with_two_modes(&grammar).fa_module()))
 }
 
 fn by_fa(build: Build, grammar: &Grammar, template: &str) -> Package {
-    Package::library(&build.dependency(), template).with_file("src/token.rs", fa_module(grammar))
+    Package::library(&build.dependency(), template).with_file("src/token.rs", grammar.fa_module())
 }
 
 fn by_logos(grammar: &Grammar, template: &str) -> Package {
     Package::library(LOGOS, template)
-        .with_file("src/token.rs", grammar.for_logos() + &glue(grammar, "logos"))
-}
-
-fn fa_module(grammar: &Grammar) -> String {
-    grammar.source.clone() + &glue(grammar, "fa_runtime")
+        .with_file("src/token.rs", grammar.logos_module())
 }
 
 fn in_c(tool: &str, flag: &str, name: &str, rules: String) -> Package {
@@ -81,38 +77,4 @@ fn in_c(tool: &str, flag: &str, name: &str, rules: String) -> Package {
     Package::library(&format!("{native}\n[build-dependencies]\n{native}"), &offer)
         .with_file("build.rs", script)
         .with_file("rules", rules)
-}
-
-/// What the templates use beside the enum: `digest`, `spanned` and `lexemes`.
-fn glue(grammar: &Grammar, runtime: &str) -> String {
-    let (token, digest) = if grammar.variants().any(|variant| variant.contains('(')) {
-        let arm = |(kind, variant): (usize, &str)| match variant.split_once('(') {
-            Some((name, _)) => {
-                format!("Token::{name}(v) => ({kind}, consumers::Payload::digest(v)),\n")
-            }
-            None => format!("Token::{variant} => ({kind}, 0),\n"),
-        };
-        let arms: String = grammar.variants().enumerate().map(arm).collect();
-        ("Token<'_>", format!("match token {{\n{arms}}}"))
-    } else {
-        ("Token", "(token as u32, 0)".to_owned())
-    };
-    format!(
-        "
-#[inline(always)]
-pub fn digest<E>(token: Result<{token}, E>) -> (u32, u64) {{
-    match token {{ Ok(token) => {digest}, Err(_) => (consumers::ERROR, 0) }}
-}}
-
-#[inline(always)]
-pub fn spanned(text: &str) -> {runtime}::SpannedIter<'_, {token}> {{
-    {runtime}::Lexer::new(text).spanned()
-}}
-
-#[inline(always)]
-pub fn lexemes(text: &str) -> impl Iterator<Item = consumers::Lexeme> {{
-    consumers::Lexemes::new(spanned(text), #[inline(always)] |token| digest(token))
-}}
-"
-    )
 }

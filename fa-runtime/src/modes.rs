@@ -42,7 +42,7 @@ impl core::error::Error for ModeError {}
 /// A generated mode enum.
 pub trait Mode: Copy + 'static {
     const INITIAL: Self;
-    /// By index. Older code does not list them, and then only the first has a key.
+    /// By index. Older code does not list them, and then a list can record only the first.
     const ALL: &'static [Self] = &[];
 
     fn index(self) -> usize;
@@ -51,16 +51,32 @@ pub trait Mode: Copy + 'static {
 /// A [`ModeStack`], or `()` for a scanner without modes.
 pub trait Modes: Clone + Default {
     const EXIST: bool = false;
+    /// How many of the modes `from_levels` can make.
+    const COUNT: usize = 1;
 
     fn index(&self) -> usize;
 
-    /// A number that tells these modes from all others, unless there are too many of them.
-    fn key(&self) -> Option<u64> {
-        None
+    /// How many modes are suspended.
+    fn depth(&self) -> usize {
+        0
     }
 
-    /// The modes with this key. That lacks their notes, so it is `None` if there were some and they are `needed`.
-    fn from_key(_key: u64, _needed: bool) -> Option<Self> {
+    /// The index of the mode at a level, from 0 for the outermost to `depth` for the current one.
+    fn level(&self, _level: usize) -> usize {
+        0
+    }
+
+    /// How many of the suspended modes have stayed so since the last call.
+    fn take_kept(&mut self) -> usize {
+        0
+    }
+
+    /// Makes the next `take_kept` give 0.
+    fn forget_kept(&mut self) {}
+
+    /// The modes with these indices, outermost first. Those lack their notes, so it is `None` if there
+    /// were some and they are `needed`.
+    fn from_levels(_levels: &[usize], _needed: bool) -> Option<Self> {
         None
     }
 }
@@ -97,6 +113,8 @@ impl Note for Opener {
 pub struct ModeStack<M, N = ()> {
     pub(crate) current: M,
     pub(crate) depth: usize,
+    /// No more than the least depth since a `TokenList` last asked.
+    kept: u8,
     inline: [M; INLINE_DEPTH],
     /// For each suspended mode, of the token that suspended it.
     notes: [N; INLINE_DEPTH],
@@ -110,6 +128,7 @@ impl<M: Mode, N: Note> Default for ModeStack<M, N> {
         Self {
             current: M::INITIAL,
             depth: 0,
+            kept: 0,
             inline: [M::INITIAL; INLINE_DEPTH],
             notes: [N::default(); INLINE_DEPTH],
             #[cfg(feature = "alloc")]
@@ -120,35 +139,42 @@ impl<M: Mode, N: Note> Default for ModeStack<M, N> {
 
 impl<M: Mode, N: Note> Modes for ModeStack<M, N> {
     const EXIST: bool = true;
+    const COUNT: usize = if M::ALL.is_empty() { 1 } else { M::ALL.len() };
 
     #[inline(always)]
     fn index(&self) -> usize {
         self.current.index()
     }
 
-    // Each mode is a digit from 1 up, and the outermost is the lowest.
-    #[inline]
-    fn key(&self) -> Option<u64> {
-        let count = M::ALL.len().max(1);
-        let mut modes = [self.current].into_iter().chain(self.suspended().rev());
-        modes.try_fold(0_u64, |key, mode| {
-            let digit = (mode.index() < count).then_some(mode.index() as u64 + 1)?;
-            key.checked_mul(count as u64 + 1)?.checked_add(digit)
-        })
+    #[inline(always)]
+    fn depth(&self) -> usize {
+        self.depth
     }
 
-    fn from_key(mut key: u64, needed: bool) -> Option<Self> {
-        let base = M::ALL.len().max(1) as u64 + 1;
-        if needed && size_of::<N>() > 0 && key >= base {
+    #[inline]
+    fn level(&self, level: usize) -> usize {
+        let mode = self.inline.get(level).copied();
+        #[cfg(feature = "alloc")]
+        let mode = mode.or_else(|| Some(self.spilled.get(level - INLINE_DEPTH)?.0));
+        mode.filter(|_| level < self.depth).unwrap_or(self.current).index()
+    }
+
+    #[inline]
+    fn take_kept(&mut self) -> usize {
+        core::mem::replace(&mut self.kept, self.depth as u8).into()
+    }
+
+    fn forget_kept(&mut self) {
+        self.kept = 0;
+    }
+
+    fn from_levels(levels: &[usize], needed: bool) -> Option<Self> {
+        if needed && size_of::<N>() > 0 && levels.len() > 1 {
             return None;
         }
-        let mode =
-            |key: u64| *M::ALL.get(((key % base) as usize).wrapping_sub(1)).unwrap_or(&M::INITIAL);
-        let mut stack = Self { current: mode(key), ..Self::default() };
-        while key >= base {
-            key /= base;
-            stack.push(mode(key), N::default()).ok()?;
-        }
+        let mut modes = levels.iter().map(|&index| *M::ALL.get(index).unwrap_or(&M::INITIAL));
+        let mut stack = Self { current: modes.next()?, ..Self::default() };
+        modes.try_for_each(|mode| stack.push(mode, N::default())).ok()?;
         Some(stack)
     }
 }
@@ -170,6 +196,7 @@ impl<M: Mode, N: Note> ModeStack<M, N> {
     #[inline]
     pub(crate) fn pop(&mut self) -> Result<M, ModeError> {
         self.depth = self.depth.checked_sub(1).ok_or(ModeError::NothingToPop)?;
+        self.kept = self.kept.min(self.depth as u8);
         let resumed = self.inline.get(self.depth).copied();
         #[cfg(feature = "alloc")]
         let resumed = resumed.or_else(|| Some(self.spilled.pop()?.0));

@@ -4,6 +4,7 @@
 mod grammar;
 mod languages;
 mod logos;
+mod module;
 pub mod native;
 mod prose;
 mod rust;

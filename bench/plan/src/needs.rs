@@ -42,7 +42,7 @@ fn for_subject(section: Section, subject: Subject) -> Vec<Part> {
             [Side::FA].into_iter().chain(Feature::ALL.map(Side::With)).collect()
         }
         Section::Features => vec![Side::FA, Side::With(Feature::Positions)],
-        Section::Stream => vec![Side::FA],
+        Section::Stream | Section::Wasm => vec![Side::FA],
         Section::Published
         | Section::Debug
         | Section::Keywords

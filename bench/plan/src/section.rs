@@ -22,13 +22,14 @@ pub enum Section {
     List,
     Features,
     Stream,
+    Wasm,
     Calls,
     Build,
     Rebuild,
 }
 
 impl Section {
-    pub const ALL: [Self; 20] = [
+    pub const ALL: [Self; 21] = [
         Self::Published,
         Self::Debug,
         Self::Logos,
@@ -46,6 +47,7 @@ impl Section {
         Self::List,
         Self::Features,
         Self::Stream,
+        Self::Wasm,
         Self::Calls,
         Self::Build,
         Self::Rebuild,
@@ -74,6 +76,7 @@ impl Section {
             Self::List => "TokenList against logos, and its edits against a whole scan",
             Self::Features => "the cost of each feature, and of positions",
             Self::Stream => "1 GB through a pipe",
+            Self::Wasm => "WebAssembly with simd128 under Node, against logos",
             Self::Calls => "code size and build time of 200 calls of next, against logos",
             Self::Build => "build time, memory and code size, against logos",
             Self::Rebuild => "rebuild time and code size, against the baseline commit",
@@ -106,6 +109,7 @@ impl Section {
                 language.content == Content::SourceText
                     && matches!(style, Style::Plain | Style::Lossless)
             }
+            Self::Wasm => style == Style::Plain && language.content == Content::SourceText,
             Self::Rustc => style == Style::Plain && language.name == "rust",
             Self::Published
             | Self::Debug

@@ -73,12 +73,6 @@ impl Action {
     pub fn skips(self, spec: &Spec) -> bool {
         self == Self::Skip || matches!(self, Self::Rule(rule) if spec.rule(rule).seems_to_skip())
     }
-
-    /// Whether the next token may be in another mode.
-    pub fn changes_mode(self, spec: &Spec) -> bool {
-        spec.modes().count() > 1
-            && matches!(self, Self::Rule(rule) if spec.rule(rule).change.is_some())
-    }
 }
 
 /// A context's place among the entries of the automaton, after the modes.

@@ -86,6 +86,14 @@ impl<Item> Columns<Item> {
         self.lengths.push(length);
     }
 
+    /// Gives `stack` to each token that has none yet.
+    #[inline]
+    pub fn fill_stacks(&mut self, stack: StackId) {
+        // A fixed number takes no loop, and is enough where the modes change often.
+        self.stacks.extend_from_slice(&[stack; 32]);
+        self.stacks.resize(self.len(), stack);
+    }
+
     #[inline]
     pub fn has_room_for_block(&self) -> bool {
         // The tokens' own capacity says nothing if they take no bytes.

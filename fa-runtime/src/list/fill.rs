@@ -2,7 +2,7 @@
 
 use super::columns::Columns;
 use super::room::Spare;
-use super::stacks::{StackId, Stacks};
+use super::stacks::{Path, StackId, Stacks};
 use crate::engine::action::{Action, SKIP};
 use crate::engine::taker::{BLOCK_ROOM, Pace, Piece, Taker};
 use crate::engine::{Ahead, Memory, Sight};
@@ -28,6 +28,7 @@ pub(super) struct Filler<'a, 's, T: Scan<'s>> {
     stacks: &'a mut Stacks,
     /// The lexer's modes. The column has them only up to their last change.
     stack: StackId,
+    path: Path,
     pace: Pace,
     /// Where this scan is to stop.
     limit: usize,
@@ -39,7 +40,8 @@ pub(super) struct Filler<'a, 's, T: Scan<'s>> {
 impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
     pub fn new(mut lexer: Lexer<'s, T>, stacks: &'a mut Stacks) -> Self {
         lexer.place.watch.turn_on();
-        let stack = if T::Modes::EXIST { stacks.id(&lexer.modes) } else { StackId::UNKNOWN };
+        let mut path = Path::EMPTY;
+        let stack = if T::Modes::EXIST { stacks.follow(&mut path, &mut lexer.modes) } else { StackId::UNKNOWN };
         let (text, columns, pace) = (lexer.source, Columns::new(), Pace::EAGER);
         Self {
             lexer,
@@ -47,6 +49,7 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
             columns,
             stacks,
             stack,
+            path,
             pace,
             limit: 0,
             grown_at: (0, 0),
@@ -66,7 +69,7 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
 
     /// The modes of `stack`, if a scan can start in them.
     pub fn modes(&self, stack: StackId) -> Option<T::Modes> {
-        T::Modes::from_key(self.stacks.key(stack)?, T::__CALLS_BACK)
+        T::Modes::from_levels(&self.stacks.levels::<T::Modes>(stack), T::__CALLS_BACK)
     }
 
     /// Goes on from `pos`, where a token has ended that left these modes.
@@ -84,15 +87,14 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
         self.limit = limit;
         self.make_room();
         while !self.has_ended {
-            T::__sweep(self, self.lexer.modes.index());
-            while !self.has_ended {
+            let mode = self.lexer.modes.index();
+            T::__sweep(self, mode);
+            // The sweep has come near the limit, unless the mode has changed or has no blocks.
+            while !self.has_ended && self.lexer.modes.index() == mode {
                 let count = self.count();
-                let course = self.step(limit);
+                self.step(limit);
                 if self.pos() >= limit && self.count() > count && !self.columns.is_erratic {
                     return Some(self.pos());
-                }
-                if course == Course::Turned {
-                    break;
                 }
             }
         }
@@ -101,7 +103,7 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
 
     pub fn finish(mut self) -> (Columns<Result<T, T::Error>>, T::Extras) {
         if T::Modes::EXIST {
-            self.columns.stacks.resize(self.count(), self.stack);
+            self.columns.fill_stacks(self.stack);
         }
         (self.columns, self.lexer.extras)
     }
@@ -110,9 +112,9 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
     #[inline(never)]
     fn step(&mut self, until: usize) -> Course {
         if !T::__SWEEPS {
-            let from = self.lexer.place.end;
+            let before = (self.lexer.place.end, self.lexer.modes.index());
             let item = self.lexer.next();
-            return self.settle(from, Ok(item));
+            return self.settle(before, Ok(item));
         }
         let Some(action) = self.take_plain(until) else { return Course::Steady };
         if !is_plain::<T>(action) && action != SKIP {
@@ -153,25 +155,26 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
     /// Runs an action that is neither a plain token nor a plain skip.
     #[inline(never)]
     fn act(&mut self, action: Action) -> Course {
-        let from = self.lexer.place.start;
+        let before = (self.lexer.place.start, self.lexer.modes.index());
         if T::__CALLS_BACK || T::__HAS_COMPOUNDS {
             // Either may scan on, and the lexer's own pieces are from an earlier place.
             self.lexer.ahead.restart_at(self.lexer.place.end);
         }
         let outcome = self.lexer.act(action);
-        self.settle(from, outcome)
+        self.settle(before, outcome)
     }
 
-    /// Takes what has come of a match at `from`, and notes all else that it has done.
+    /// Takes what has come of a match at `from` in `mode`, and notes all else that it has done.
     #[inline(always)]
-    fn settle(&mut self, from: usize, outcome: Result<Item<'s, T>, Skip>) -> Course {
+    fn settle(&mut self, (from, mode): (usize, usize), outcome: Result<Item<'s, T>, Skip>) -> Course {
         let mut course = Course::Steady;
         if T::__CALLS_BACK && (!self.lexer.place.watch.is_on() || self.lexer.place.start < from) {
             self.recover(from);
             course = Course::Turned;
         }
         self.note_sight(T::__CALLS_BACK);
-        if self.note_modes() {
+        self.note_modes();
+        if self.lexer.modes.index() != mode {
             course = Course::Turned;
         }
         match outcome {
@@ -185,7 +188,8 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
     /// For a callback that has gone back, or put another lexer in the place of ours.
     #[cold]
     fn recover(&mut self, from: usize) {
-        let Lexer { place, source, outlook, .. } = &mut self.lexer;
+        let Lexer { place, source, outlook, modes, .. } = &mut self.lexer;
+        modes.forget_kept();
         let is_ours =
             core::ptr::eq(*source, self.text) && outlook.is_whole() && !place.is_partial();
         self.columns.is_erratic |= place.start < from || !is_ours;
@@ -205,19 +209,16 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
         }
     }
 
-    /// Tells whether the modes may have changed.
     #[inline]
-    fn note_modes(&mut self) -> bool {
+    fn note_modes(&mut self) {
         if !T::Modes::EXIST {
-            return false;
+            return;
         }
-        let stack = self.stacks.id(&self.lexer.modes);
-        let has_changed = !self.is_in(stack);
-        if has_changed {
-            self.columns.stacks.resize(self.count(), self.stack);
+        let stack = self.stacks.follow(&mut self.path, &mut self.lexer.modes);
+        if stack != self.stack {
+            self.columns.fill_stacks(self.stack);
             self.stack = stack;
         }
-        has_changed
     }
 
     #[inline(always)]

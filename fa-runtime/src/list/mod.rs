@@ -6,7 +6,7 @@ mod error;
 mod fill;
 mod iter;
 mod notes;
-#[cfg(not(feature = "forbid_unsafe"))]
+#[cfg_attr(feature = "forbid_unsafe", path = "safe_room.rs")]
 mod room;
 mod stacks;
 mod starts;

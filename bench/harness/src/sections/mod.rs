@@ -15,6 +15,7 @@ mod scratch;
 pub mod stream;
 mod styles;
 mod unusual;
+mod wasm;
 
 use crate::report::{Report, Row};
 use crate::{Bench, Result};
@@ -39,6 +40,7 @@ pub fn run(section: Section, bench: &Bench, report: &mut Report) -> Result<()> {
         Section::List => list::run,
         Section::Features => features::run,
         Section::Stream => stream::run,
+        Section::Wasm => wasm::run,
         Section::Calls => calls::run,
         Section::Build => build::run,
         Section::Rebuild => rebuild::run,

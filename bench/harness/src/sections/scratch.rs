@@ -2,7 +2,7 @@
 
 use crate::Result;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
@@ -44,7 +44,7 @@ pub struct Scratch {
 }
 
 impl Scratch {
-    /// A package that has never been built, with its one dependency fetched.
+    /// A package that has never been built, with its dependencies fetched.
     pub fn new(name: &str, dependency: &str) -> Result<Self> {
         let folder = tools::workspace().join("target/scratch").join(name);
         tools::remove_folder(&folder)?;
@@ -57,6 +57,10 @@ impl Scratch {
         fs::copy(tools::workspace().join("Cargo.lock"), folder.join("Cargo.lock"))?;
         tools::output(&mut tools::cargo("fetch", &folder))?;
         Ok(Self { folder, incremental: Incremental::Paths })
+    }
+
+    pub fn folder(&self) -> &Path {
+        &self.folder
     }
 
     pub fn with(self, incremental: Incremental) -> Self {

@@ -328,8 +328,7 @@ impl<'a> Proof<'a> {
             let name = Name { action: resolve(action)?, unless_before, never_before };
             merged = Some(merged.map_or(Some(name), |earlier| merge(earlier, name))?);
         }
-        // What follows a change of mode is cut by other classes.
-        merged.filter(|name| !name.action.changes_mode(self.walker.spec))
+        merged
     }
 
     /// What `action` comes to for every text that has a byte of each of `spellings`, if that is one thing.

@@ -14,6 +14,7 @@ mod names;
     any(
         all(target_arch = "x86_64", target_feature = "sse2"),
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128"),
     )
 ))]
 mod scanning;
@@ -23,6 +24,7 @@ mod scanning;
     any(
         all(target_arch = "x86_64", target_feature = "sse2"),
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128"),
     )
 )))]
 #[path = "absent.rs"]

@@ -1,27 +1,25 @@
 //! Tests many bytes at once. The algorithm is here; each target's instructions are in one file.
 
-#[cfg(all(
-    target_arch = "aarch64",
-    target_feature = "neon",
-    target_endian = "little",
-    not(feature = "forbid_unsafe")
-))]
-#[path = "neon.rs"]
-mod lanes;
-#[cfg(all(
-    any(target_arch = "x86", target_arch = "x86_64"),
-    target_feature = "sse2",
-    not(feature = "forbid_unsafe")
-))]
-#[path = "sse2.rs"]
-mod lanes;
-#[cfg(any(
-    feature = "forbid_unsafe",
+#[cfg(not(feature = "forbid_unsafe"))]
+#[cfg_attr(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    path = "neon.rs"
+)]
+#[cfg_attr(
+    all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"),
+    path = "sse2.rs"
+)]
+#[cfg_attr(all(target_arch = "wasm32", target_feature = "simd128"), path = "simd128.rs")]
+#[cfg_attr(
     not(any(
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
         all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"),
-    ))
-))]
+        all(target_arch = "wasm32", target_feature = "simd128"),
+    )),
+    path = "word.rs"
+)]
+mod lanes;
+#[cfg(feature = "forbid_unsafe")]
 #[path = "word.rs"]
 mod lanes;
 #[cfg(test)]
@@ -51,14 +49,12 @@ pub(crate) fn skip<const PICKED: bool>(
     test: impl Fn(Bytes) -> Mask,
 ) -> usize {
     // Most runs end in their first vector, so that one pays for no loop.
-    if let Some(chunk) = input.whole_chunk(pos) {
-        match test(Bytes::load(chunk)).first::<PICKED>() {
-            Some(offset) => return pos + offset,
-            None => pos += Bytes::WIDTH,
-        }
+    // The zeros after the input either end the run at once or never.
+    match test(Bytes::load(input.chunk(pos))).first::<PICKED>() {
+        Some(offset) => return pos + offset,
+        None => pos += Bytes::WIDTH,
     }
     while pos < input.bytes().len() {
-        // The zeros after the input either end the run at once or never.
         match test(Bytes::load(input.chunk(pos))).first::<PICKED>() {
             Some(offset) => return pos + offset,
             None => pos += Bytes::WIDTH,

@@ -32,9 +32,11 @@ fn for_each_seed<S: Sync>(
         }
     };
     thread::scope(|scope| {
-        for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
+        // WebAssembly has no other thread.
+        for _ in 1..thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(work);
         }
+        work();
     });
     let failed = failed.into_inner().unwrap();
     assert!(failed.is_empty(), "these seeds failed: {failed:?}");

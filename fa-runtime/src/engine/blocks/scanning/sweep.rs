@@ -28,14 +28,16 @@ pub fn sweep<'s, M: BlockMachine, const PLAN: usize>(taker: &mut impl Taker<'s>)
         }
         let stumble = take_plain::<M, PLAN>(taker, &mut rest);
         taker.pace().swept(core::mem::take(&mut rest.gain));
-        let next = match stumble {
-            None => continue,
-            Some(piece) if piece.action < FIRST_UNNAMED => taker.take_named(rest.base, piece),
-            Some(piece) => taker.take_hard(rest.base + piece.start),
+        let Some(piece) = stumble else { continue };
+        let is_hard = piece.action >= FIRST_UNNAMED;
+        let next = match is_hard {
+            true => taker.take_hard(rest.base + piece.start),
+            false => taker.take_named(rest.base, piece),
         };
-        let Some(next) = next else { return };
-        if next != rest.pos() {
-            taker.pace().stumbled(rest.resume_at(next));
+        let Some(next) = next else { return taker.pace().stumbled(0) };
+        if is_hard || next != rest.pos() {
+            let wasted = if next == rest.pos() { 0 } else { rest.resume_at(next) };
+            taker.pace().stumbled(wasted);
         }
     }
 }

@@ -4,6 +4,7 @@
 mod avx2;
 #[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
 #[cfg_attr(target_arch = "x86_64", path = "sse2.rs")]
+#[cfg_attr(target_arch = "wasm32", path = "simd128.rs")]
 mod baseline;
 
 #[cfg(target_arch = "x86_64")]
