@@ -62,8 +62,7 @@ fn by_fa(build: Build, grammar: &Grammar, template: &str) -> Package {
 }
 
 fn by_logos(grammar: &Grammar, template: &str) -> Package {
-    Package::library(LOGOS, template)
-        .with_file("src/token.rs", grammar.logos_module())
+    Package::library(LOGOS, template).with_file("src/token.rs", grammar.logos_module())
 }
 
 fn in_c(tool: &str, flag: &str, name: &str, rules: String) -> Package {

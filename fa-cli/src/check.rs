@@ -122,7 +122,13 @@ fn write_report(out: &mut impl Write, name: &str, report: &Report) -> io::Result
     report.modes.iter().try_for_each(|mode| write_blocks(out, report, mode))?;
     write_callbacks(out, report)?;
 
-    if report.keywords.is_empty() {
+    if report.bare_keywords > 0 {
+        writeln!(
+            out,
+            "keywords in a hash, looked up before the automaton: {}",
+            report.bare_keywords
+        )?;
+    } else if report.keywords.is_empty() {
         writeln!(out, "keywords in a hash: none")?;
     }
     for (host, words) in &report.keywords {

@@ -337,7 +337,8 @@ pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Span) -> S::Slice<'_> {
     if IS_OPTIMISED && let Some(part) = source.__inner(span.clone()) {
         return part;
     }
-    match cold(source).slice(span) {
+    // In an optimised build only an empty span gets here, and saying so leaves less code.
+    match source.slice(if IS_OPTIMISED { cold(span.start..span.start) } else { span }) {
         Some(part) => part,
         None => source.__empty(),
     }
@@ -384,7 +385,8 @@ impl<'source, Token: Scan<'source>> Iterator for Lexer<'source, Token> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         // This is what a parser that is written by hand calls, perhaps in hundreds of places.
-        if const { IS_OPTIMISED && Token::__CALLS_BACK && Token::__SWEEPS && !Token::__HAS_COMPOUNDS } {
+        if const { IS_OPTIMISED && Token::__CALLS_BACK && Token::__SWEEPS && !Token::__HAS_COMPOUNDS }
+        {
             return dispatch_shared(self);
         }
         Token::lex(self)

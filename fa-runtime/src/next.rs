@@ -153,13 +153,20 @@ macro_rules! whole_loops {
         #[inline]
         fn collect<B: FromIterator<Self::Item>>(self) -> B {
             let mut $this = self;
-            B::from_iter($crate::next::Inlined(#[inline(always)] move || $next))
+            B::from_iter($crate::next::Inlined(
+                #[inline(always)]
+                move || $next,
+            ))
         }
 
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, step: F) -> B {
             let mut $this = self;
-            $crate::next::Inlined(#[inline(always)] || $next).fold(first, step)
+            $crate::next::Inlined(
+                #[inline(always)]
+                || $next,
+            )
+            .fold(first, step)
         }
     };
 }

@@ -58,7 +58,11 @@ impl<T, I: Iterator<Item = (T, Range<usize>)>, F: Fn(T) -> (u32, u64)> Iterator 
     #[inline(always)]
     fn fold<B, G: FnMut(B, Lexeme) -> B>(self, first: B, mut step: G) -> B {
         let Self { spanned, digest } = self;
-        spanned.fold(first, #[inline(always)] |last, (token, span)| step(last, Lexeme::new(digest(token), span)))
+        spanned.fold(
+            first,
+            #[inline(always)]
+            |last, (token, span)| step(last, Lexeme::new(digest(token), span)),
+        )
     }
 }
 
@@ -101,7 +105,11 @@ pub enum Consumer {
 
 #[inline(always)]
 pub fn sum(lexemes: impl Iterator<Item = Lexeme>) -> u64 {
-    lexemes.fold(0, #[inline(always)] |total, lexeme| total.wrapping_add(lexeme.weight()))
+    lexemes.fold(
+        0,
+        #[inline(always)]
+        |total, lexeme| total.wrapping_add(lexeme.weight()),
+    )
 }
 
 #[inline(always)]

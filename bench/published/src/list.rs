@@ -249,4 +249,12 @@ pub static CRATES: &[Crate] = &[
         role: Role::Highlighter,
         ..USUAL
     },
+    Crate {
+        code: source("colours", "", ""),
+        driver: include_str!("../drivers/colours.rs"),
+        extension: "rs",
+        inputs: &[Files(source("serde_json", "1.0.157", "src/value"))],
+        role: Role::Highlighter,
+        ..USUAL
+    },
 ];

@@ -117,3 +117,11 @@ fn graphs_name_tokens_modes_and_classes() {
     fa(&["graph", BYTES]).assert(0, &[r"\\xFF", r"[^\\x00]"], &[]);
     fa(&["graph", WORDS, "--format", "mermaid"]).assert(0, &["flowchart LR", "<br>Slash"], &[]);
 }
+
+#[test]
+fn keywords_with_no_rule_for_names_are_counted() {
+    let spec = r#"#[derive(Scan)] #[scan(skip " ")] enum Token {
+        #[regex("add|sub|mul|div|and|or|not|load|store|push|pop|call|return")] Order }"#;
+    let counted = "keywords in a hash, looked up before the automaton: 13\n";
+    fa(&["check", &file("bare.rs", spec)]).assert(0, &[counted], &[]);
+}

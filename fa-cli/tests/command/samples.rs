@@ -52,7 +52,7 @@ fn each_reason_is_told_from_the_others() {
         ("===", "nothing parts it from the next token"),
         ("aé", "beyond ASCII"),
         (&format!("'{}'", "é".repeat(40)), "...\x20at 1:1\n    cause: it is longer than a block"),
-        ("?", "an error: 1 time, as \"?\" at 1:1\n    cause: no rule matches it"),
+        ("'a", "an error: 1 time, as \"'a\" at 1:1\n    cause: no rule matches it"),
         ("(", "cure: give a constant by a closure"),
     ] {
         let out = report("reasons.rs", sample);

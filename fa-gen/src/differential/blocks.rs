@@ -8,11 +8,12 @@ use crate::plan::{self, Action, ByteSet, Plan};
 use crate::spec::Spec;
 use fa_judge::random::{Rng, language, rule_set};
 use fa_judge::{Case, Judge, Kind, Pattern, Place, Reading, Rule, RuleSet, Skipping};
-use fa_runtime::__private::{testing, v3 as runtime};
+use fa_runtime::__private::{testing, v4 as runtime};
 
 const DEFAULT_PLANS: u64 = 60;
-/// The code of skipped text; a variant's is its number.
+/// The codes of skipped text and of errors; a variant's is its number.
 const SKIPPED: usize = u16::MAX as usize;
+const ERROR: usize = SKIPPED - 1;
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |text| text.parse().expect("the setting is a number"))
@@ -78,10 +79,10 @@ fn check(
     texts: &mut dyn FnMut(&Judge) -> Vec<Vec<u8>>,
     tally: &mut Tally,
 ) {
-    // Callbacks are not run here.
+    // Callbacks are not run here, and the mode stays as it is.
     for rule in &mut set.rules {
         (rule.effect, rule.refuses_odd, rule.skipping) = (None, false, Skipping::Option);
-        (rule.closer, rule.keeps_text) = (None, false);
+        (rule.closer, rule.keeps_text, rule.change) = (None, false, None);
     }
     let (source, diagnostics) = (set.spec("table"), &mut Diagnostics::default());
     let spec = Spec::read(&syn::parse_str(&source).unwrap(), diagnostics);
@@ -125,10 +126,10 @@ fn check_text(
             if classes.piece_length(&block[span.start..64]) != Some(span.len()) {
                 return Err(base);
             }
-            let kind = if action as usize == SKIPPED {
-                Kind::Skipped
-            } else {
-                Kind::Variant(action as u16)
+            let kind = match action as usize {
+                SKIPPED => Kind::Skipped,
+                ERROR => Kind::Error,
+                variant => Kind::Variant(variant as u16),
             };
             let mut token = token_at(pos);
             while token.0 == Kind::Skipped && token.1.end <= base + span.start {
@@ -185,6 +186,7 @@ fn load(spec: &Spec, blocks: &plan::Blocks) -> (runtime::Blocks, runtime::Affixe
                 spec.rule(rule).variant.map_or(SKIPPED, |variant| variant.0)
             }
             Action::Skip => SKIPPED,
+            Action::Fail(_) => ERROR,
             Action::Lookup(_) => panic!("a name has its keyword looked up"),
         });
     let names = runtime::Names::new(bytes.leak(), slots, multiplier, bits);

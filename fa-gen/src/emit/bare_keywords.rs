@@ -11,14 +11,20 @@ fn table_name(lookup: usize, table: usize) -> String {
 }
 
 /// Statements for the start of a token, which end the scan if it starts as such a keyword does.
-pub(super) fn statements(Scanner { spec, plan, .. }: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
+pub(super) fn statements(
+    Scanner { spec, plan, .. }: &Scanner<'_>,
+    statics: &mut Statics,
+) -> TokenStream {
     let mut code = TokenStream::new();
-    for (index, (BareKeywords { leads, body, tables }, modes)) in plan.bare_keywords.iter().enumerate() {
+    for (index, (BareKeywords { leads, body, tables }, modes)) in
+        plan.bare_keywords.iter().enumerate()
+    {
         let in_mode = (modes.len() < spec.modes().count()).then(|| {
             let modes = modes.iter().map(|mode| number(mode.0));
             quote!([#(#modes),*].contains(&__at.mode()) &&)
         });
-        let [firsts, seconds] = [0, 1].map(|at| statics.bytes(&format!("LEADS_{index}_{at}"), &leads[at]));
+        let [firsts, seconds] =
+            [0, 1].map(|at| statics.bytes(&format!("LEADS_{index}_{at}"), &leads[at]));
         let VectorRun { tests, picks_stops } = body;
         let test = runs::closure(tests);
         let action = (0..tables.len()).fold(quote!(__fa::REJECT), |miss, which| {
@@ -36,7 +42,10 @@ pub(super) fn statements(Scanner { spec, plan, .. }: &Scanner<'_>, statics: &mut
     code
 }
 
-pub(super) fn tables(Scanner { plan, codes, .. }: &Scanner<'_>, statics: &mut Statics) -> TokenStream {
+pub(super) fn tables(
+    Scanner { plan, codes, .. }: &Scanner<'_>,
+    statics: &mut Statics,
+) -> TokenStream {
     let mut items = TokenStream::new();
     for (index, (bare, _)) in plan.bare_keywords.iter().enumerate() {
         for (which, table) in bare.tables.iter().enumerate() {

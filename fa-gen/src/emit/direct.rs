@@ -118,7 +118,9 @@ impl Graph<'_> {
     fn stop(&self, state: StateId) -> Flow {
         let plan = self.scanner.plan;
         let choices = match &plan.dfa.labels[state.index()] {
-            Accept::Nothing if plan.states[state.index()].follows_match || plan.dfa.starts.contains(&state) => {
+            Accept::Nothing
+                if plan.states[state.index()].follows_match || plan.dfa.starts.contains(&state) =>
+            {
                 return roll_back();
             }
             Accept::Nothing => return found(quote!(__fa::UNFINISHED)),

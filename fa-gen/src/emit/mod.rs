@@ -106,7 +106,8 @@ pub(crate) fn scan_impl(
                 })
             });
             let only_dispatches = acts_inline && resume.is_none();
-            let shortcuts = quote!(const __ONLY_DISPATCHES: __fa::Bool = #only_dispatches; #shortcuts);
+            let shortcuts =
+                quote!(const __ONLY_DISPATCHES: __fa::Bool = #only_dispatches; #shortcuts);
             let lex = if acts_inline { quote!(lex_inline) } else { quote!(lex) };
             (
                 memory,
@@ -268,7 +269,8 @@ fn machine(
             #body
         }
     });
-    let wide_run = wide_runs::function(scanner, &mut statics).map(|function| destination.function(function));
+    let wide_run =
+        wide_runs::function(scanner, &mut statics).map(|function| destination.function(function));
     let first_accepting = data::number(scanner.layout.first_accepting);
     let look_up =
         keywords::look_up_function(scanner).map(|function| destination.function(function));

@@ -23,11 +23,15 @@ const ENDS: u8 = 2;
 pub(super) fn function(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<TokenStream> {
     let Scanner { spec, plan, codes, layout } = scanner;
     let (dfa, starts) = (&plan.dfa, plan::all_starts(spec, &plan.dfa));
-    let (wide, letters) = (dfa.alphabet.symbols_in(&spec.encoding.wide_units()), letter_counts(plan));
+    let (wide, letters) =
+        (dfa.alphabet.symbols_in(&spec.encoding.wide_units()), letter_counts(plan));
     let mut runs: Map<(StateId, Vec<Symbol>), Vec<StateId>> = Map::new();
     for state in dfa.states().filter(|_| spec.encoding == Encoding::Text) {
-        let leading_to = |target| wide.iter().copied().filter(|&it| dfa.next(state, it) == target).collect();
-        let is_early = |&start: &StateId| start == state || start != StateId::DEAD && dfa.row(start).contains(&state);
+        let leading_to =
+            |target| wide.iter().copied().filter(|&it| dfa.next(state, it) == target).collect();
+        let is_early = |&start: &StateId| {
+            start == state || start != StateId::DEAD && dfa.row(start).contains(&state)
+        };
         if let Some(target) = word_loop(plan, state, &letters)
             && (target == state || starts.iter().any(is_early))
         {
@@ -37,8 +41,12 @@ pub(super) fn function(scanner: &Scanner<'_>, statics: &mut Statics) -> Option<T
     let mut arms = TokenStream::new();
     for ((target, firsts), states) in runs.entries {
         let rest = set(plan, &|symbol| dfa.next(target, symbol) == target);
-        let (Some(first), Some(rest)) = (set(plan, &|symbol| firsts.contains(&symbol)), rest) else { continue };
-        let [first, rest, bytes] = [first, rest, bytes(plan, target, &wide)].map(|it| statics.shared_bytes(&it));
+        let (Some(first), Some(rest)) = (set(plan, &|symbol| firsts.contains(&symbol)), rest)
+        else {
+            continue;
+        };
+        let [first, rest, bytes] =
+            [first, rest, bytes(plan, target, &wide)].map(|it| statics.shared_bytes(&it));
         let action = match dfa.labels[target.index()] {
             Accept::Always(action) => codes.of(after_wide_text(plan, action)),
             _ => 0,
@@ -90,7 +98,8 @@ fn bytes(Plan { dfa, .. }: &Plan, state: StateId, wide: &[Symbol]) -> Vec<u8> {
     let is_sure = matches!(dfa.labels[state.index()], Accept::Always(_));
     let only_loops = wide.iter().all(|&it| [state, StateId::DEAD].contains(&dfa.next(state, it)));
     // The set has the last word on a character unless it is too long, or a twin.
-    let is_decided = |lead| lead < 0xF0 && twins().all(|it| it.encode_utf8(&mut [0; 4]).as_bytes()[0] != lead);
+    let is_decided =
+        |lead| lead < 0xF0 && twins().all(|it| it.encode_utf8(&mut [0; 4]).as_bytes()[0] != lead);
     let meaning = |byte: u8| match dfa.next(state, dfa.alphabet.symbol(byte.into())) {
         _ if !byte.is_ascii() => ENDS * u8::from(is_sure && only_loops && is_decided(byte)),
         StateId::DEAD => ENDS * u8::from(is_sure),
@@ -102,7 +111,9 @@ fn bytes(Plan { dfa, .. }: &Plan, state: StateId, wide: &[Symbol]) -> Vec<u8> {
 /// What `action` comes to for text with a character beyond ASCII that is no twin.
 fn after_wide_text(plan: &Plan, action: Action) -> Action {
     match action {
-        Action::Lookup(index) if plan.lookups[index].keywords().all(|it| it.text.is_ascii()) => plan.host(action),
+        Action::Lookup(index) if plan.lookups[index].keywords().all(|it| it.text.is_ascii()) => {
+            plan.host(action)
+        }
         _ => action,
     }
 }
@@ -124,12 +135,15 @@ fn set(Plan { dfa, .. }: &Plan, wanted: &dyn Fn(Symbol) -> bool) -> Option<Vec<u
         }
     }
     twins().for_each(|twin| bits[twin as usize / 64] &= !(1 << (twin as u32 % 64)));
-    let mut bytes: Vec<u8> = bits[..SHORT_LEAVES].iter().flat_map(|leaf| leaf.to_le_bytes()).collect();
+    let mut bytes: Vec<u8> =
+        bits[..SHORT_LEAVES].iter().flat_map(|leaf| leaf.to_le_bytes()).collect();
     bits[..SHORT_LEAVES].fill(0);
     let mut leaves = Interner::default();
     for leaf in bits {
         bytes.push(leaves.intern(&[leaf as u32, (leaf >> 32) as u32]).try_into().ok()?);
     }
-    bytes.extend((0..leaves.len()).flat_map(|id| leaves.get(id)).flat_map(|half| half.to_le_bytes()));
+    bytes.extend(
+        (0..leaves.len()).flat_map(|id| leaves.get(id)).flat_map(|half| half.to_le_bytes()),
+    );
     Some(bytes)
 }

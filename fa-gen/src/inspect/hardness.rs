@@ -90,7 +90,11 @@ pub(super) fn always_hard(spec: &Spec, action: Action) -> Option<Reason> {
     let Action::Rule(id) = action else { return None };
     // Blocks name such a token, but the rest of the block is then of no use.
     let changes_mode = spec.modes().count() > 1 && spec.rule(id).change.is_some();
-    changes_mode.then_some(Reason::ModeChange).or(spec.rule(id).closer.as_ref().map(|_| Reason::Nested))
+    changes_mode.then_some(Reason::ModeChange).or(spec
+        .rule(id)
+        .closer
+        .as_ref()
+        .map(|_| Reason::Nested))
 }
 
 /// Why `blocks` do not take the token of `length` bytes at the start of `text`, unless they do.

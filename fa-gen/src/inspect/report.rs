@@ -34,6 +34,8 @@ pub struct Report {
     pub backend: Backend,
     /// For each token that is looked up after it matches: its name, and the keywords.
     pub keywords: Vec<(String, Vec<String>)>,
+    /// How many keywords that no other rule matches are looked up before the automaton is walked.
+    pub bare_keywords: usize,
     /// The states that loop on themselves and test many bytes at once.
     pub vector_runs: Loops,
     /// The states that loop on themselves a step at a time.
@@ -90,6 +92,7 @@ impl Scanner {
             classes: plan.dfa.alphabet.len(),
             backend: plan.backend,
             keywords: keywords.collect(),
+            bare_keywords: plan.bare_keywords.iter().map(|each| each.0.len()).sum(),
             vector_runs: self.loops(is_vector, run_class),
             scalar_runs: self
                 .loops(|at| !is_vector(at) && plan.dfa.row(at).contains(&at), loop_class),

@@ -86,8 +86,8 @@ impl Scanner {
             });
             let is_error = matches!(action, Action::Fail(_));
             let hard = hard.map(|reason| if is_error { Reason::Error } else { reason });
-            let is_token = is_kept
-                && !matches!(action, Action::Rule(id) if spec.rule(id).variant.is_none());
+            let is_token =
+                is_kept && !matches!(action, Action::Rule(id) if spec.rule(id).variant.is_none());
             sample.tokens += usize::from(is_token);
             sample.by_blocks += usize::from(is_token && hard.is_none());
             let callback = match action {

@@ -136,7 +136,9 @@ impl<'a, W: Walk> Iterator for Tokens<'a, W> {
                     }
                     None => break (Some(self.eof.take()?), None),
                 },
-                Some(Action::Fail(Failure::Rejected)) => break (spec.unmatched, Some(Fault::Text("no rule matches"))),
+                Some(Action::Fail(Failure::Rejected)) => {
+                    break (spec.unmatched, Some(Fault::Text("no rule matches")));
+                }
                 Some(Action::Fail(Failure::Unfinished)) => break unfinished,
                 Some(Action::Plain(variant)) => break (Some(variant), None),
                 Some(Action::Rule(id) | Action::Constant(id)) => id,

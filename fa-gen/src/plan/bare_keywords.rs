@@ -5,11 +5,12 @@
 
 use super::runs::{VectorRun, vector_run};
 use super::walker::Walker;
-use super::{Accept, Action, ByteSet, KeyLayout, KeywordTable, Plan};
+use super::{Action, ByteSet, KeyLayout, KeywordTable, MATCH_STATE_LIMIT, Plan};
 use crate::machines::StateId;
 use crate::ordered::Order;
-use crate::pattern::Word;
+use crate::pattern::{Pattern, Word};
 use crate::spec::{ModeId, RuleId, Spec};
+use std::borrow::Cow;
 
 /// Fewer keywords than this are quicker to walk.
 const FEWEST: usize = 12;
@@ -36,26 +37,45 @@ struct Candidate {
 }
 
 /// The different look-ups, each with its modes.
-pub(super) fn plan(spec: &Spec, plan: &Plan, ) -> Vec<(BareKeywords, Vec<ModeId>)> {
+pub(super) fn plan(spec: &Spec, plan: &Plan) -> Vec<(BareKeywords, Vec<ModeId>)> {
     super::by_modes(spec, &|mode| {
-        let is_bare = |&id: &RuleId| spec.rule(id).modes.contains(&mode) && !plan.hosted.contains(&(id, mode));
-        let words = spec.rule_ids().filter(is_bare).filter_map(|id| Word::list(&spec.rule(id).pattern, spec.encoding));
+        let is_bare = |&id: &RuleId| {
+            spec.rule(id).modes.contains(&mode) && !plan.hosted.contains(&(id, mode))
+        };
+        let words = spec.rule_ids().filter(is_bare).filter_map(|id| {
+            Word::list(&without_assertions(&spec.rule(id).pattern), spec.encoding)
+        });
         BareKeywords::new(&Walker::new(spec, plan, mode), words.flatten().collect())
     })
 }
 
+/// A keyword may end in one, such as `\b`. The automaton says before which bytes that holds.
+fn without_assertions(pattern: &Pattern) -> Cow<'_, Pattern> {
+    match pattern {
+        Pattern::Concat(parts) if matches!(parts.last(), Some(Pattern::Look(_))) => {
+            Cow::Owned(Pattern::Concat(parts[..parts.len() - 1].to_vec()))
+        }
+        _ => Cow::Borrowed(pattern),
+    }
+}
+
 impl BareKeywords {
     fn new(walker: &Walker<'_>, mut words: Vec<Word>) -> Option<Self> {
-        // Where text between the tokens is an error, as in a highlighter, most words are no keyword.
-        if words.len() < FEWEST || walker.after(b" ") == StateId::DEAD {
+        // Where a space is an error, as in a highlighter, most words are no keyword. A look-up then pays only
+        // if it saves the `match` back end.
+        let is_highlighter = walker.after(b" ") == StateId::DEAD;
+        if words.len() < FEWEST || is_highlighter && walker.plan.dfa.len() <= MATCH_STATE_LIMIT {
             return None;
         }
         words.order();
         words.dedup_by(|left, right| left.bytes == right.bytes && left.folds() == right.folds());
-        let mut keywords: Vec<_> = words.into_iter().filter_map(|it| candidate(walker, it)).collect();
+        let mut keywords: Vec<_> =
+            words.into_iter().filter_map(|it| candidate(walker, it)).collect();
         let body = body(&keywords);
-        keywords.retain(|it| (it.onward | ByteSet::of(&it.word.bytes[1..])) - body == ByteSet::EMPTY);
-        let (count, case_blind) = (keywords.len(), keywords.iter().filter(|it| it.word.folds()).count());
+        keywords
+            .retain(|it| (it.onward | ByteSet::of(&it.word.bytes[1..])) - body == ByteSet::EMPTY);
+        let (count, case_blind) =
+            (keywords.len(), keywords.iter().filter(|it| it.word.folds()).count());
         let share = |ignore_case| if ignore_case { case_blind } else { count - case_blind };
         keywords.retain(|it| share(it.word.folds()) * LEAST_SHARE >= count);
         if keywords.len() < FEWEST {
@@ -73,7 +93,8 @@ impl BareKeywords {
         let table = |ignore_case: bool| {
             let alike = keywords.iter().filter(|it| it.word.folds() == ignore_case);
             let entries: Vec<_> = alike.map(|it| (it.word.bytes.clone(), it.action)).collect();
-            (!entries.is_empty()).then(|| KeywordTable::new(entries, ignore_case, KeyLayout::Padded))
+            (!entries.is_empty())
+                .then(|| KeywordTable::new(entries, ignore_case, KeyLayout::Padded))
         };
         let members: Vec<_> = (0..=u8::MAX).map(|byte| body.contains(byte)).collect();
         Some(Self {
@@ -81,6 +102,12 @@ impl BareKeywords {
             body: vector_run(&members)?,
             tables: [false, true].into_iter().filter_map(table).collect(),
         })
+    }
+
+    /// How many keywords it has.
+    #[cfg(feature = "inspect")]
+    pub fn len(&self) -> usize {
+        self.tables.iter().map(|table| table.values().count()).sum()
     }
 
     /// Whether a token that starts with these two bytes is looked up.
@@ -102,13 +129,15 @@ fn candidate(walker: &Walker<'_>, word: Word) -> Option<Candidate> {
     let step = |states: Vec<StateId>, at| walker.step(&states, spellings(&word, at)).to_vec();
     let (mut actions, mut onward) = (Vec::new(), ByteSet::EMPTY);
     for state in (0..bytes.len()).fold(walker.starts.to_vec(), step) {
-        let &Accept::Always(action) = walker.plan.dfa.labels.get(state.index())? else { return None };
-        actions.push(action);
-        onward = onward | walker.onward(state);
+        let ending = walker.ending(state)?;
+        actions.push(ending.action);
+        onward = onward | ending.unless_before;
     }
     actions.dedup();
     match actions[..] {
-        [action] if !matches!(action, Action::Lookup(_)) => Some(Candidate { word, action, onward }),
+        [action] if !matches!(action, Action::Lookup(_)) => {
+            Some(Candidate { word, action, onward })
+        }
         _ => None,
     }
 }

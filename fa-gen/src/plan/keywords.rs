@@ -155,8 +155,7 @@ impl Keywords {
         for &((rule, mode), ref words) in &self.rules.entries {
             for (word, host) in words {
                 let lists = by_host.or_default((*host, mode));
-                lists[usize::from(word.folds())]
-                    .push((word.bytes.clone(), actions[rule.0]));
+                lists[usize::from(word.folds())].push((word.bytes.clone(), actions[rule.0]));
             }
         }
         let (mut lookups, mut hosts) = (Vec::new(), Map::new());
@@ -235,9 +234,8 @@ fn spell<L>(
     let (mut plain, mut twinned) = (Vec::new(), Vec::new());
     step(starts(table, mode), &[], &mut plain);
     for unit in units(&word.bytes) {
-        let letter = u8::try_from(unit)
-            .ok()
-            .filter(|byte| byte.is_ascii_lowercase() && word.folds());
+        let letter =
+            u8::try_from(unit).ok().filter(|byte| byte.is_ascii_lowercase() && word.folds());
         let (mut next_plain, mut next_twinned) = (Vec::new(), Vec::new());
         for unit in [Some(unit), letter.map(|_| unit - 0x20)].into_iter().flatten() {
             step(&plain, &[unit], &mut next_plain);

@@ -17,10 +17,10 @@ mod verdict;
 mod walker;
 
 pub(crate) use bare_keywords::BareKeywords;
-pub(crate) use byte_set::ByteSet;
 pub(crate) use blocks::{Affixes, Blanks, Blocks, Classes, Guards, LONGEST_PIECE, Slots};
 #[cfg(feature = "inspect")]
 pub(crate) use blocks::{LONGEST_KEYED, MOST_PLANS, PieceShape};
+pub(crate) use byte_set::ByteSet;
 pub(crate) use combined::Combined;
 pub(crate) use groups::{Bound, Finder, GroupPlan, Row, Step};
 pub(crate) use hash::{KeyLayout, KeywordTable};
@@ -65,6 +65,7 @@ pub(crate) enum Failure {
     /// It is a character that starts none.
     Rejected,
     /// It is only the start of one.
+    #[cfg_attr(not(feature = "inspect"), expect(dead_code))]
     Unfinished,
 }
 
@@ -154,7 +155,9 @@ impl Plan {
         };
         let mut plan = Self::of_automaton(spec, diagnostics, &lint)?;
         plan.bare_keywords = bare_keywords::plan(spec, &plan);
-        for (state, is_reached) in bare_keywords::reached_otherwise(spec, &plan).into_iter().enumerate() {
+        for (state, is_reached) in
+            bare_keywords::reached_otherwise(spec, &plan).into_iter().enumerate()
+        {
             plan.states[state].is_tabled = !is_reached;
         }
         Some(Self {
@@ -185,8 +188,21 @@ impl Plan {
         runs::find(spec.encoding, &dfa, &mut states);
         let blanks = runs::blanks(spec, &dfa, &states);
         let backend = backend(spec, &states);
-        let (hosted, (bare_keywords, blocks, groups, nestings)) = (keywords.rules(), Default::default());
-        Some(Self { dfa, states, lookups, hosted, folded, bare_keywords, blanks, blocks, groups, nestings, backend })
+        let (hosted, (bare_keywords, blocks, groups, nestings)) =
+            (keywords.rules(), Default::default());
+        Some(Self {
+            dfa,
+            states,
+            lookups,
+            hosted,
+            folded,
+            bare_keywords,
+            blanks,
+            blocks,
+            groups,
+            nestings,
+            backend,
+        })
     }
 
     pub fn groups_of(&self, rule: RuleId) -> Option<&GroupPlan> {
@@ -215,14 +231,19 @@ impl Plan {
             self.dfa.alphabet.symbols().any(|symbol| {
                 let first = self.dfa.next(start, symbol);
                 let is_space = symbol == self.dfa.alphabet.symbol(b' '.into());
-                is_space && first == StateId::DEAD || acts(first) || acts(self.dfa.next(first, symbol))
+                is_space && first == StateId::DEAD
+                    || acts(first)
+                    || acts(self.dfa.next(first, symbol))
             })
         })
     }
 
     /// Whether the automaton is so small that it is best inlined, as for the inside of a string.
     pub fn is_tiny(&self) -> bool {
-        self.dfa.len() <= TINY_STATE_LIMIT && !self.has_blocks() && self.lookups.is_empty() && self.bare_keywords.is_empty()
+        self.dfa.len() <= TINY_STATE_LIMIT
+            && !self.has_blocks()
+            && self.lookups.is_empty()
+            && self.bare_keywords.is_empty()
     }
 
     /// What `action` comes to for text that is no keyword.
@@ -349,7 +370,10 @@ fn backend(spec: &Spec, states: &[StatePlan]) -> Backend {
 }
 
 /// What `make` gives for each mode, each result once, with its modes.
-fn by_modes<T: PartialEq>(spec: &Spec, make: &dyn Fn(ModeId) -> Option<T>) -> Vec<(T, Vec<ModeId>)> {
+fn by_modes<T: PartialEq>(
+    spec: &Spec,
+    make: &dyn Fn(ModeId) -> Option<T>,
+) -> Vec<(T, Vec<ModeId>)> {
     let mut all: Vec<(T, Vec<ModeId>)> = Vec::new();
     for mode in spec.modes() {
         let Some(made) = make(mode) else { continue };

@@ -152,7 +152,8 @@ impl<'a> Walker<'a> {
                 bytes.insert(byte as u8);
             }
         }
-        let takes_wide = self.wide.iter().any(goes_on) || self.plan.states[state.index()].meets_twin;
+        let takes_wide =
+            self.wide.iter().any(goes_on) || self.plan.states[state.index()].meets_twin;
         if takes_wide { bytes | ByteSet::HIGH } else { bytes }
     }
 }

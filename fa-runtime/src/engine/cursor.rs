@@ -213,9 +213,17 @@ impl<'a, 's, M: Machine> Cursor<'a, 's, M> {
     /// Ends the token after such a word, if `action` is a keyword's. Otherwise scans it from its start.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn found_unless_missed(&mut self, action: Action) -> M::Found {
-        if action == REJECT || self.lacks(1) {
+        // More input, or a condition that fails at the end of it, could make it another token.
+        let is_unsure =
+            self.peek().is_none() && (self.is_partial() || !M::TABLES.choices.is_empty());
+        if action == REJECT || is_unsure {
             let start = self.place.start;
-            return walk::go_on::<M>(self.place, start, self.mode, M::TABLES.start(self.mode, self.input(), start));
+            return walk::go_on::<M>(
+                self.place,
+                start,
+                self.mode,
+                M::TABLES.start(self.mode, self.input(), start),
+            );
         }
         self.found(action)
     }

@@ -14,7 +14,12 @@ pub(super) fn go_on<M: Machine>(
     state: State,
 ) -> M::Found {
     let matched = if state >= M::FIRST_ACCEPTING { state } else { 0 };
-    Cursor::<M>::new(place, pos, mode).walk_from([state, matched], M::FIRST_ACCEPTING, (0, 0), |_, _| {})
+    Cursor::<M>::new(place, pos, mode).walk_from(
+        [state, matched],
+        M::FIRST_ACCEPTING,
+        (0, 0),
+        |_, _| {},
+    )
 }
 
 impl<M: Machine> Cursor<'_, '_, M> {

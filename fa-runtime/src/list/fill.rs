@@ -41,7 +41,11 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
     pub fn new(mut lexer: Lexer<'s, T>, stacks: &'a mut Stacks) -> Self {
         lexer.place.watch.turn_on();
         let mut path = Path::EMPTY;
-        let stack = if T::Modes::EXIST { stacks.follow(&mut path, &mut lexer.modes) } else { StackId::UNKNOWN };
+        let stack = if T::Modes::EXIST {
+            stacks.follow(&mut path, &mut lexer.modes)
+        } else {
+            StackId::UNKNOWN
+        };
         let (text, columns, pace) = (lexer.source, Columns::new(), Pace::EAGER);
         Self {
             lexer,
@@ -166,7 +170,11 @@ impl<'a, 's, T: Scan<'s>> Filler<'a, 's, T> {
 
     /// Takes what has come of a match at `from` in `mode`, and notes all else that it has done.
     #[inline(always)]
-    fn settle(&mut self, (from, mode): (usize, usize), outcome: Result<Item<'s, T>, Skip>) -> Course {
+    fn settle(
+        &mut self,
+        (from, mode): (usize, usize),
+        outcome: Result<Item<'s, T>, Skip>,
+    ) -> Course {
         let mut course = Course::Steady;
         if T::__CALLS_BACK && (!self.lexer.place.watch.is_on() || self.lexer.place.start < from) {
             self.recover(from);

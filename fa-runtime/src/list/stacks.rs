@@ -39,7 +39,8 @@ impl Stacks {
         // A pop need take only one step. But with two, as for a push, the loop does not mispredict.
         for level in modes.take_kept().min(depth.saturating_sub(1))..depth + 1 {
             let mode = Some(modes.level(level)).filter(|&mode| mode < M::COUNT);
-            path.0[level + 1] = mode.map_or(StackId::UNKNOWN, |mode| self.above::<M>(path.0[level], mode));
+            path.0[level + 1] =
+                mode.map_or(StackId::UNKNOWN, |mode| self.above::<M>(path.0[level], mode));
         }
         path.0[depth + 1]
     }

@@ -41,8 +41,9 @@ macro_rules! stored {
             #[test]
             fn text_gives_the_same_tokens() {
                 use code::Token::*;
-                let text = "if iff == xα1.y / 42 /* c */ a_long_keyword = \"é b\" \"\\\"\" 1.5 \
-                            a = b a = b a = b a = b a = b a = b `if 1`\n";
+                // Enough tokens are easy that blocks go on.
+                let hard = "if iff == xα1.y / 42 /* c */ a_long_keyword = \"é b\" \"\\\"\" 1.5";
+                let text = format!("{hard} {} `if 1`\n", "a = b ".repeat(20));
                 let start = [
                     If,
                     Name("iff"),
@@ -58,7 +59,7 @@ macro_rules! stored {
                     Text("\"\\\"\""),
                     Number(1.5),
                 ];
-                let middle = (0..6).flat_map(|_| [Name("a"), Assign, Name("b")]);
+                let middle = (0..20).flat_map(|_| [Name("a"), Assign, Name("b")]);
                 let expected = start.into_iter().chain(middle).chain([Tick, Text("if 1"), Tick]);
                 check(text.repeat(REPEATS).as_str(), &expected.map(Ok).collect::<Vec<_>>());
             }

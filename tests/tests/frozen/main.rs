@@ -9,3 +9,4 @@ mod holds_v3;
 mod holds_v3_compound;
 mod holds_v3_list;
 mod holds_v3_wide;
+mod holds_v4;

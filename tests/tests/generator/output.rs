@@ -16,6 +16,16 @@ fn the_output_is_the_same_every_time() {
 }
 
 #[test]
+fn keywords_with_no_rule_for_names_are_looked_up_and_get_no_code_of_their_own() {
+    let word =
+        |n: usize| (n * 7919).to_string().bytes().map(|it| char::from(it + 49)).collect::<String>();
+    let words: String = (100..400).map(|n| format!("#[token({:?})] W{n},\n", word(n))).collect();
+    let code = generate(&scanner(r#"skip " ""#, &words));
+    assert_mentions(code.text(), &["step_over_word"]);
+    assert!(!code.text().contains(".walk(") && code.text().matches(".peek()").count() < 30);
+}
+
+#[test]
 fn the_output_is_formatted() {
     let code =
         generate("#[derive(Scan)] pub enum Token { #[token(\"a\")] A, #[regex(r\"\\pL{2}\")] B }");

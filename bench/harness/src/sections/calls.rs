@@ -97,7 +97,7 @@ fn parser(scanner: &str, runtime: &str, calls: usize) -> String {
         {rules}
         fn main() {{
             let text = std::fs::read_to_string(std::env::args().last().unwrap()).unwrap();
-            let (start, mut lexer, mut sum) = (std::time::Instant::now(), {runtime}::Lexer::new(&*text), 0);
+            let (start, mut lexer, mut sum) = (std::time::Instant::now(), {runtime}::Lexer::<Token>::new(&*text), 0);
             while !lexer.remainder().is_empty() {{ {sum} }}
             std::hint::black_box(sum);
             println!("{{}}", start.elapsed().as_secs_f64());

@@ -31,7 +31,7 @@ pub fn release(bench: &Bench, report: &mut Report) -> Result<()> {
         ("Published lexers that fa is not tuned on", Role::HeldOut),
         ("Running text", Role::Prose),
         ("Keywords with no rule for names", Role::BareKeywords),
-        ("A highlighter, many of whose tokens are errors", Role::Highlighter),
+        ("Highlighters, most of whose tokens are errors", Role::Highlighter),
     ]
     .map(|(title, role)| shown(title, &|it| it.of.role == role && !it.is_parser));
     let parsers = shown("Whole published parsers", &|it| it.is_parser);
@@ -42,7 +42,7 @@ pub fn release(bench: &Bench, report: &mut Report) -> Result<()> {
     report.goal("running text: over logos, mean", AtLeast(1.15), mean(&prose));
     report.goal("running text: over logos, lowest", AtLeast(1.0), worst(&prose));
     report.goal("no rule for names: over logos, lowest", AtLeast(1.2), worst(&bare_keywords));
-    report.goal("a highlighter: over logos", AtLeast(1.1), worst(&highlighters));
+    report.goal("highlighters: over logos, lowest", AtLeast(1.1), worst(&highlighters));
     Ok(())
 }
 

@@ -12,14 +12,17 @@ const PROGRAM: &str = include_str!("../../../templates/wasm.rs");
 
 pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let consumers = tools::path_dependency("consumers", &tools::workspace().join("consumers"));
-    let scratch = Scratch::new("wasm", &format!("{consumers}{}{LOGOS}", path_dependency("fa-runtime")))?;
+    let scratch =
+        Scratch::new("wasm", &format!("{consumers}{}{LOGOS}", path_dependency("fa-runtime")))?;
     let run = || {
         let mut command = Command::new(tools::repository().join(".ci/wasi-cargo"));
         command.args(["+simd128", "run", "--quiet", "--release"]).current_dir(scratch.folder());
         command
     };
     if let Err(error) = tools::output(&mut run()) {
-        report.note(&format!("Skipped WebAssembly, which needs Node and Rust's wasm32-wasip1: {error}"));
+        report.note(&format!(
+            "Skipped WebAssembly, which needs Node and Rust's wasm32-wasip1: {error}"
+        ));
         return Ok(());
     }
     let mut rows = Vec::new();

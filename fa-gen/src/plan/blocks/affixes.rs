@@ -1,9 +1,9 @@
 //! Guesses the shapes of word that are more than one run, from the automaton.
 
 use super::classes::{Loop, alphanumeric, commonest_target, weight};
-use crate::plan::walker::Walker;
 use super::{ByteSet, Classes};
 use crate::machines::StateId;
+use crate::plan::walker::Walker;
 
 /// The letter by which words are tried. Few keywords start with it.
 pub(super) const LETTER: u8 = b'q';

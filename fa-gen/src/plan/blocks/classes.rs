@@ -1,10 +1,10 @@
 //! Guesses the classes by which a block is cut, from the loops and the short paths of the automaton.
 
-use crate::plan::walker::Walker;
 use super::{Affixes, ByteSet};
 use crate::machines::StateId;
 use crate::pattern::Encoding;
 use crate::plan::runs;
+use crate::plan::walker::Walker;
 
 /// A token's loop is looked for this many bytes in, since keywords and prefixes come before it.
 const LOOP_DEPTH: usize = 12;

@@ -5,10 +5,10 @@
 
 use super::classes::{self, LONGEST_KEYED, Shape};
 use super::keys::LONGEST_PIECE;
-use crate::plan::walker::{Ending, States, Walker};
 use super::{Affixes, ByteSet, Classes, Keyed, Keying, Name};
 use crate::machines::StateId;
 use crate::ordered::{Order, Set};
+use crate::plan::walker::{Ending, States, Walker};
 use crate::plan::{Accept, Action, Failure, Keyword};
 
 /// Case-blind keywords with no more spellings than this in all get a key for each.
@@ -17,6 +17,13 @@ const FEW_SPELLINGS: usize = 64;
 const MOST_SPELLINGS: usize = 1024;
 /// How many texts are tried in the search for a first byte's exceptions.
 const MOST_TRIES: usize = 1024;
+
+/// To a highlighter, errors are no rarity: they are the text between its tokens.
+const REJECTED: Name = Name {
+    action: Action::Fail(Failure::Rejected),
+    unless_before: ByteSet::EMPTY,
+    never_before: ByteSet::EMPTY,
+};
 
 pub(super) struct Proof<'a> {
     walker: &'a Walker<'a>,
@@ -145,10 +152,9 @@ impl<'a> Proof<'a> {
             Shape::Dropped | Shape::Operator(_) => None,
             // In text, such a byte is only part of a character.
             Shape::Single if u32::from(first) >= walker.spec.encoding.narrow_units() => None,
-            Shape::Single => self.failure(first, states).or_else(|| {
-                self.name(states, ByteSet::EMPTY, &|action| {
-                    self.look_up(action, &[ByteSet::of(&[first])])
-                })
+            Shape::Single if is_rejected(&[first], states) => Some(REJECTED),
+            Shape::Single => self.name(states, ByteSet::EMPTY, &|action| {
+                self.look_up(action, &[ByteSet::of(&[first])])
             }),
             Shape::Quoted(body) => {
                 let inside = walker.closure(states, &walker.symbols(body))?;
@@ -170,20 +176,6 @@ impl<'a> Proof<'a> {
                 self.of_run(first, states, (&inside, marked), &[], exceptions)
             }
         }
-    }
-
-    /// The name of the piece that is just `byte`, which leads to `states`, if that is an error. To a
-    /// highlighter, errors are no rarity: they are the text between its tokens.
-    fn failure(&self, byte: u8, states: &[StateId]) -> Option<Name> {
-        let (failure, unless_before) = match *states {
-            [StateId::DEAD] if byte.is_ascii() => (Failure::Rejected, ByteSet::EMPTY),
-            // Guards are few, so a sign such as a quote gets none.
-            [state] if byte.is_ascii_alphabetic() && !self.walker.accepts(state) => {
-                (Failure::Unfinished, self.walker.onward(state))
-            }
-            _ => return None,
-        };
-        Some(Name { action: Action::Fail(failure), unless_before, never_before: ByteSet::EMPTY })
     }
 
     /// As `by_first`, for pieces that go on from `inside` through `body`, or else end in `others`.
@@ -306,9 +298,9 @@ impl<'a> Proof<'a> {
             for &bytes in &spellings {
                 states = self.walker.step(&states, bytes);
             }
-            let name = match self.failure(first, &states).filter(|_| text.len() == 1) {
-                Some(failure) => failure,
-                None => self.name(&states, never_before, &|it| self.look_up(it, &spellings))?,
+            let name = match is_rejected(text, &states) {
+                true => REJECTED,
+                false => self.name(&states, never_before, &|it| self.look_up(it, &spellings))?,
             };
             merged = Some(merged.map_or(Some(name), |earlier| merge(earlier, name))?);
         }
@@ -350,6 +342,11 @@ impl<'a> Proof<'a> {
         }
         Some(self.walker.plan.host(action))
     }
+}
+
+/// Whether `text`, which leads to `states`, is a character that starts no token.
+fn is_rejected(text: &[u8], states: &[StateId]) -> bool {
+    text.len() == 1 && text.is_ascii() && states == [StateId::DEAD]
 }
 
 /// The name that holds for the pieces of both, if they have one action.

@@ -156,6 +156,10 @@ const CASES: &[Case] = &[
     ("not_followed_by", |size| repeated::<Conditional>("d", 1, "_", size)),
     ("and", |size| repeated::<Conditional>("f", 1, "", size)),
     ("bytes", |size| assert_eq!(Binary::lexer(&vec![0xFF; size]).flatten().count(), size)),
+    ("keywords with nothing between them", |size| {
+        let input = "ADD".repeat(size);
+        assert_eq!(super::bare_keywords::Token::lexer(&input).flatten().count(), size);
+    }),
     ("peeking", |size| {
         let input = "/* ".repeat(size / 3);
         let mut lexer = C::lexer(&input).lookahead();

@@ -144,6 +144,33 @@ fn long_tokens_and_deep_modes_are_kept() {
 }
 
 #[test]
+fn an_edit_is_small_within_modes_that_a_callback_has_changed_several_of() {
+    scanner! {
+        #[scan(modes(Out, In))]
+        enum Nested {
+            #[token("(", mode(*), push(Out))]
+            #[token(")", mode(*), pop)]
+            #[token("!", mode(*), callback = |lex| {
+                _ = (lex.pop_mode(), lex.pop_mode());
+                lex.set_mode(NestedMode::In);
+                _ = (lex.push_mode(NestedMode::Out), lex.push_mode(NestedMode::Out));
+            })]
+            Mark,
+            #[token("a")]
+            Outer,
+            #[token("a", mode(In))]
+            Inner,
+        }
+    }
+    let mut text = format!("{}!aaaa))a{}a", "(".repeat(100), ")".repeat(98));
+    let mut list = TokenList::<Nested>::new(&text).unwrap();
+    assert!(edit(&mut list, &mut text, 103..103, "a").len() < 5);
+    // From here on the scan must come out in the mode that the callback has put below.
+    edit(&mut list, &mut text, 103..106, "");
+    assert_eq!(list.tokens()[105], Ok(Nested::Inner));
+}
+
+#[test]
 fn a_callback_that_goes_back_makes_every_edit_scan_all() {
     scanner! {
         #[scan(modes(First, Second))]

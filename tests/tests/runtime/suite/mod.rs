@@ -1,5 +1,6 @@
 //! The tests that run on both back ends.
 
+mod bare_keywords;
 mod boundaries;
 mod compound;
 mod context;
@@ -13,6 +14,7 @@ mod linear;
 mod list;
 mod modes;
 mod parsers;
+mod scripts;
 mod sizes;
 mod source;
 mod stack;

@@ -41,3 +41,27 @@ shapes! {
     a_negated_class: [r#"[^\s0-9!=>A-Z-]+"#], ["[A-Z]"], "a,b -> (c)" => "101";
     quotes_beside_a_rule_for_open_ones: [r#""[^"]*""# "[a-z]+"], [r#""[^"]*"#], r#""a b" "" c"# => "111";
 }
+
+#[test]
+fn the_errors_between_the_tokens_of_a_highlighter_come_by_blocks() {
+    scanner! {
+        #[scan(error = fa_runtime::ScanErrorKind)]
+        enum Colour {
+            #[regex("[a-z]+")]
+            Name,
+            #[regex("[0-9]+")]
+            Number,
+            #[token("<=")]
+            AtMost,
+        }
+    }
+    let stray = || Err(fa_runtime::ScanErrorKind::UnexpectedCharacter);
+    let line = [Ok(Colour::Name), stray(), stray(), Ok(Colour::Number), stray()];
+    let text = "if(=12 ".repeat(1000);
+    let (mut lexer, mut named) = (Colour::lexer(&text), 0);
+    for expected in line.iter().cycle().take(5000) {
+        named += queued(&lexer);
+        assert_eq!(lexer.next().as_ref(), Some(expected));
+    }
+    assert_eq!(named > 4500, HAS_BLOCKS, "{named}");
+}

@@ -14,9 +14,9 @@ const MOST_CREDIT: i16 = 128;
 const SHORTEST_PAUSE: u16 = 256;
 const LONGEST_PAUSE: u16 = 1 << 13;
 
-const BLOCK_COST: i16 = 6;
+const BLOCK_COST: i16 = 4;
 /// A hard token or a `bump` gains nothing from its piece, and costs a mispredicted branch besides.
-const STUMBLE_COST: i16 = 4;
+const STUMBLE_COST: i16 = 3;
 
 const NEVER: usize = usize::MAX;
 
@@ -121,20 +121,20 @@ impl Pace {
 mod tests {
     use super::*;
 
-    /// Whether blocks of `pieces` that each end at a hard token ever lead to a pause.
-    fn pauses_with(pieces: u32) -> bool {
+    /// Whether blocks of 20 pieces ever lead to a pause, if this many of each are hard.
+    fn pauses_with(hard: u32) -> bool {
         let mut pace = Pace::starting_at(0);
         (1..100).any(|block| {
             let is_refused = !pace.allows_cut(1000 * block);
-            pace.cut(pieces, 0);
-            pace.stumbled(0);
+            pace.cut(20, 0);
+            (0..hard).for_each(|_| pace.stumbled(0));
             is_refused
         })
     }
 
     #[test]
-    fn blocks_go_on_with_one_hard_token_in_five_and_pause_with_one_in_three() {
+    fn blocks_go_on_with_one_hard_token_in_four_and_pause_with_more() {
         assert!(!pauses_with(5));
-        assert!(pauses_with(3));
+        assert!(pauses_with(6));
     }
 }

@@ -16,6 +16,7 @@ const RECIPES: &[&[(Theme, usize)]] = &[
     &[(themes::boundaries, 100), (themes::spaces, 40), (themes::arbitrary, 40)],
     &[(themes::runs, 100), (themes::spaces, 50), (themes::subsets, 40)],
     &[(themes::operators, 100), (themes::spaces, 90), (themes::long_literals, 50)],
+    &[(themes::bare_keywords, 100), (themes::spaces, 85), (themes::operators, 30)],
 ];
 
 /// A random rule set. Some have a tie, an empty match or a lazy rule with a condition.

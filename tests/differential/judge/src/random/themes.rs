@@ -99,6 +99,45 @@ pub(super) fn keywords(dialect: Dialect, rng: &mut Rng) -> Vec<Rule> {
     rules
 }
 
+/// Rules that start as a keyword may, or go on from one, and yet match none.
+#[rustfmt::skip]
+const NO_NAMES: &[&str] = &[
+    "[a-zA-Z][a-zA-Z0-9.-]*:", "[a-zA-Z_]+:[a-z]*", r"[a-zé]+\(", "[as][0-9]+", "[a-zA-Z]*_[a-z0-9]*9",
+    r"as\s+ke", "sk[^\n]*;", "[0-9]+", "[.:-]", "[aesk]", r"se\b", "(?i)k+!",
+];
+
+/// Words that no other rule matches, which a generator can look up before it walks them.
+pub(super) fn bare_keywords(dialect: Dialect, rng: &mut Rng) -> Vec<Rule> {
+    let cases = [Case::Exact, Case::IgnoreAscii, Case::Ignore];
+    let (usual, odd) = (rng.pick(&cases), rng.pick(&[0, 8, 50]));
+    let letters = rng.pick(&["aesk", "aesk1", "aesk.", "aesk-_", "aesktz"]);
+    let mut words: Vec<String> = Vec::new();
+    for _ in 0..16 + rng.below(12) {
+        let length = rng.pick(&[2, 2, 3, 3, 3, 4, 4, 5, 8, 9, 16, 17, 31, 32]);
+        let stem = words.last().filter(|_| rng.chance(40)).map_or("", String::as_str);
+        let stem = &stem[..stem.len().min(length - 1)];
+        let new = stem.to_owned() + &word(letters, length - stem.len(), rng);
+        if !words.contains(&new) {
+            words.push(new);
+        }
+    }
+    let asserting = if dialect.assertions { rng.pick(&[0, 0, 15, 100]) } else { 0 };
+    let keyword = |text: String| {
+        let case = if rng.chance(odd) { rng.pick(&cases) } else { usual };
+        match case != Case::IgnoreAscii && rng.chance(asserting) {
+            true => Rule {
+                case,
+                ..regex(text.replace('.', "[.]") + rng.pick(&[r"(?-u:\b)", "(?m:$)", r"(?-u:\B)"]))
+            },
+            false => Rule { case, ..token(text) },
+        }
+    };
+    let mut rules: Vec<_> = words.into_iter().map(keyword).collect();
+    let others = NO_NAMES.iter().filter(|it| it.is_ascii() || dialect.unicode);
+    rules.extend(others.filter(|_| rng.chance(20)).map(|&source| regex(source)));
+    rules
+}
+
 pub(super) fn operators(dialect: Dialect, rng: &mut Rng) -> Vec<Rule> {
     let signs = rng.pick(&["<=>", "+-=>", ".:=", "&|!=<*/"]);
     let mut texts: Vec<_> = (0..4 + rng.below(10)).map(|n| word(signs, 1 + n % 3, rng)).collect();

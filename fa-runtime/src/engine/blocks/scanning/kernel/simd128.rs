@@ -10,7 +10,7 @@ pub struct Baseline;
 #[derive(Clone, Copy)]
 pub struct Quarter {
     bytes: v128,
-    /// The low nibble of each byte.
+    /// The low nibble of each ASCII byte; for any other, an index past every table, which gives 0.
     rows: v128,
     /// For each ASCII byte, the bit that its high nibble numbers; 0 for any other byte.
     columns: v128,
@@ -32,7 +32,7 @@ impl Kernel for Baseline {
         let quarter = |at: usize| {
             let bytes = Bytes::load(&block.as_chunks().0[at]).0;
             let columns = arch::u8x16_swizzle(COLUMNS, arch::u8x16_shr(bytes, 4));
-            Quarter { bytes, rows: arch::v128_and(bytes, arch::u8x16_splat(15)), columns }
+            Quarter { bytes, rows: arch::v128_and(bytes, arch::u8x16_splat(0x8F)), columns }
         };
         [quarter(0), quarter(1), quarter(2), quarter(3)]
     }
@@ -40,6 +40,9 @@ impl Kernel for Baseline {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn members(self, lanes: &Self::Lanes, class: &Class) -> u64 {
         let look_up = |table, rows| arch::u8x16_swizzle(Bytes::load(table).0, rows);
+        if let Some(members) = &class.by_nibble {
+            return gather(lanes, |it| arch::u8x16_eq(look_up(members, it.rows), it.bytes));
+        }
         let others = gather(lanes, |Quarter { rows, columns, .. }| {
             let found = arch::v128_and(look_up(&class.rows, rows), columns);
             arch::u8x16_eq(found, arch::u8x16_splat(0))
