@@ -1,4 +1,4 @@
-//! Collects the tokens of standard input on both sides in turn, and prints each one's best time in seconds.
+//! Collects the tokens of standard input on both sides in turn, and prints the two times of each round, in seconds.
 #![allow(dead_code)]
 
 mod ours;
@@ -7,7 +7,7 @@ mod theirs;
 use std::hint::black_box;
 use std::time::Instant;
 
-const ROUNDS: usize = 25;
+const ROUNDS: usize = 51;
 
 #[inline(never)]
 fn by_ours(text: &str) -> u64 {
@@ -25,14 +25,12 @@ fn main() -> std::io::Result<()> {
     for file in &files {
         assert!(ours::lexemes(file).eq(theirs::lexemes(file)), "the sides disagree");
     }
-    let mut best = [f64::INFINITY; 2];
     for _ in 0..ROUNDS {
-        for (pass, best) in [by_ours, by_theirs].into_iter().zip(&mut best) {
+        for pass in [by_ours, by_theirs] {
             let start = Instant::now();
             black_box(consumers::each(&files, pass)());
-            *best = best.min(start.elapsed().as_secs_f64());
+            println!("{}", start.elapsed().as_secs_f64());
         }
     }
-    println!("{} {}", best[0], best[1]);
     Ok(())
 }

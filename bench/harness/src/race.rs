@@ -15,6 +15,11 @@ pub fn consumer_name(consumer: Consumer) -> String {
     format!("{consumer:?}").to_lowercase()
 }
 
+pub fn median(mut times: Vec<f64>) -> f64 {
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
+
 /// Some texts to scan by one set of rules, each with a new lexer.
 #[derive(Clone, Copy)]
 pub struct Task<'a> {
@@ -44,22 +49,22 @@ impl Display for Task<'_> {
 }
 
 impl Bench {
-    /// The best time of each job, in seconds. The clock is the wall's, which can only err upwards: on a virtual
-    /// machine, that of a thread can lose time, and the best round would be one in which it did.
+    /// The median time of each job, in seconds. On a shared host the best time would be that of the job which
+    /// had met the one quiet moment.
     pub fn race(&self, jobs: &mut [Job]) -> Vec<f64> {
         let (rounds, seconds_a_job) = if self.options.quick { (5, 0.05) } else { (15, 0.3) };
         let seconds = seconds_a_job * jobs.len() as f64;
-        let (start, mut best) = (Instant::now(), vec![f64::INFINITY; jobs.len()]);
+        let (start, mut times) = (Instant::now(), vec![Vec::new(); jobs.len()]);
         for _ in
             (0..).take_while(|&round| round < rounds || start.elapsed().as_secs_f64() < seconds)
         {
-            for (job, best) in jobs.iter_mut().zip(&mut best) {
+            for (job, times) in jobs.iter_mut().zip(&mut times) {
                 let start = Instant::now();
                 black_box(job());
-                *best = best.min(start.elapsed().as_secs_f64());
+                times.push(start.elapsed().as_secs_f64());
             }
         }
-        best
+        times.into_iter().map(median).collect()
     }
 
     /// The MB/s of jobs that each do `task`.

@@ -40,7 +40,8 @@ pub(super) fn scan_body(scanner: &Scanner<'_>, statics: &mut Statics) -> TokenSt
     }
     let wide = plan.dfa.alphabet.symbols_in(&encoding.wide_units());
     let first_state = FIRST_LOOKUP + plan.lookups.len();
-    let mut graph = Graph { scanner, statics, narrow, wide, incoming, first_state };
+    let errs_often = plan.errs_often(scanner.spec);
+    let mut graph = Graph { scanner, statics, narrow, wide, incoming, first_state, errs_often };
 
     let mut nodes = vec![graph.begin()];
     nodes.extend((0..plan.lookups.len()).map(|index| found(keywords::look_up(scanner, index))));
@@ -75,6 +76,7 @@ struct Graph<'a> {
     /// How many states lead to each state. With none, it is reached only at the start of a token.
     incoming: Vec<usize>,
     first_state: Node,
+    errs_often: bool,
 }
 
 impl Graph<'_> {
@@ -117,13 +119,14 @@ impl Graph<'_> {
     /// What `state` does when it can go no further.
     fn stop(&self, state: StateId) -> Flow {
         let plan = self.scanner.plan;
+        let is_unmatched =
+            || !plan.states[state.index()].follows_match && !plan.dfa.starts.contains(&state);
         let choices = match &plan.dfa.labels[state.index()] {
-            Accept::Nothing
-                if plan.states[state.index()].follows_match || plan.dfa.starts.contains(&state) =>
-            {
-                return roll_back();
+            // A rollback is laid out as unlikely, which suits all but a highlighter.
+            Accept::Nothing if self.errs_often && is_unmatched() => {
+                return found(quote!(__fa::UNFINISHED));
             }
-            Accept::Nothing => return found(quote!(__fa::UNFINISHED)),
+            Accept::Nothing => return roll_back(),
             Accept::Always(action) => return self.finish(*action),
             Accept::Choices(choices) => choices,
         };
@@ -277,7 +280,7 @@ impl Graph<'_> {
             stop.unless(quote!(__at.lacks(1)), careful())
         } else {
             // To some scanners an error is no rarity: it is the text between their tokens.
-            if self.incoming[state.index()] == 0 {
+            if (self.errs_often || !plan.has_blocks()) && self.incoming[state.index()] == 0 {
                 let reject = found(quote!(__fa::REJECT)).after(quote!(__at.step();));
                 // A range here could share an end with another, which rustc warns of.
                 let ascii = quote!(__fa::CoreSome(__byte) if __byte < 0x80);

@@ -82,7 +82,8 @@ pub(crate) fn scan_impl(
     plan: Option<&Plan>,
     destination: &Destination,
 ) -> TokenStream {
-    let acts_inline = plan.is_some_and(|plan| plan.acts_often(spec) || plan.is_tiny());
+    let acts_inline =
+        plan.is_some_and(|plan| plan.acts_often(spec) || plan.errs_often(spec) || plan.is_tiny());
     let (memory, tables, [lex, act], shortcuts, machine) = match plan {
         None => (
             quote!(()),

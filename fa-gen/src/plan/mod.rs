@@ -219,7 +219,7 @@ impl Plan {
     }
 
     /// Whether a rule that takes more than a table is likely to match often: it matches one character
-    /// or two like ones, and so words, numbers, punctuation or quoted text. Errors are as common if a space is one.
+    /// or two like ones, and so words, numbers, punctuation or quoted text.
     pub fn acts_often(&self, spec: &Spec) -> bool {
         let acts = |state: StateId| match self.dfa.labels.get(state.index()) {
             Some(&Accept::Always(action)) => {
@@ -230,12 +230,17 @@ impl Plan {
         all_starts(spec, &self.dfa).into_iter().any(|start| {
             self.dfa.alphabet.symbols().any(|symbol| {
                 let first = self.dfa.next(start, symbol);
-                let is_space = symbol == self.dfa.alphabet.symbol(b' '.into());
-                is_space && first == StateId::DEAD
-                    || acts(first)
-                    || acts(self.dfa.next(first, symbol))
+                acts(first) || acts(self.dfa.next(first, symbol))
             })
         })
+    }
+
+    /// Whether errors are likely to be common: a space is one, as it is to a highlighter.
+    pub fn errs_often(&self, spec: &Spec) -> bool {
+        let space = self.dfa.alphabet.symbol(b' '.into());
+        all_starts(spec, &self.dfa)
+            .into_iter()
+            .all(|start| self.dfa.next(start, space) == StateId::DEAD)
     }
 
     /// Whether the automaton is so small that it is best inlined, as for the inside of a string.

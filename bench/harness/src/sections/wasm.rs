@@ -1,6 +1,7 @@
 //! Source text on WebAssembly with `simd128`, under Node, against logos.
 
 use super::scratch::{LOGOS, Scratch, path_dependency};
+use crate::race::median;
 use crate::report::Target::AtLeast;
 use crate::report::{Report, Row, mean};
 use crate::{Bench, Result, cuts};
@@ -38,10 +39,11 @@ pub fn run(bench: &Bench, report: &mut Report) -> Result<()> {
             tools::write(&scratch.folder().join(path), &text)?;
         }
         let times = tools::output(run().stdin(File::open(scratch.folder().join("input"))?))?;
-        let speed = |time: &str| Ok(input.text.len() as f64 / 1e6 / time.parse::<f64>()?);
+        let times = times.lines().map(|time| Ok(time.parse()?)).collect::<Result<Vec<f64>>>()?;
+        let time = |side| median(times.iter().copied().skip(side).step_by(2).collect());
         rows.push(Row {
             labels: vec![grammar.name.to_owned(), input.label.clone()],
-            figures: times.split_whitespace().map(speed).collect::<Result<_>>()?,
+            figures: [0, 1].map(|side| input.text.len() as f64 / 1e6 / time(side)).into(),
         });
     }
     let title = "WebAssembly under Node: no fields, collected";

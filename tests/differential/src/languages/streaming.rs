@@ -57,6 +57,8 @@ fn disturb(tokens: &mut dyn Owned, judge: &mut Lockstep, rng: &mut Rng) {
             tokens.give_back(span.end - end);
             judge.place.span.end = end;
         }
+        // WebAssembly cannot catch a panic.
+        _ if cfg!(panic = "abort") => {}
         _ => return panic_in_a_callback(tokens, judge),
     }
     judge.check_state(tokens);
