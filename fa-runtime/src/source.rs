@@ -2,6 +2,8 @@
 
 use crate::IS_OPTIMISED;
 use core::fmt::Debug;
+#[cfg(not(feature = "forbid_unsafe"))]
+use core::hint::select_unpredictable;
 use core::ops::{Deref, Range};
 
 /// Input for a scanner.
@@ -93,7 +95,7 @@ impl Source for str {
         // `start`, and for `end` unless it is the length.
         unsafe {
             // A branch on whether this is the last token would mispredict on every short input.
-            let after = core::hint::select_unpredictable(end < bytes.len(), end, start);
+            let after = select_unpredictable(end < bytes.len(), end, start);
             let is_boundary = |at: usize| *bytes.get_unchecked(at) as i8 >= -0x40;
             (is_boundary(start) && is_boundary(after)).then(|| self.get_unchecked(start..end))
         }
