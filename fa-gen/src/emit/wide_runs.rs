@@ -72,8 +72,8 @@ fn letter_counts(Plan { dfa, .. }: &Plan) -> Vec<(Symbol, u32)> {
     let mut counts = Map::new();
     for (first, last, symbol) in dfa.alphabet.intervals() {
         let (first, last) = (first.max(0x80), last.min(CHARACTERS - 1));
-        let ends = [first, first.midpoint(last), last].into_iter().filter_map(char::from_u32);
-        if first <= last && ends.into_iter().any(char::is_alphabetic) {
+        let mut ends = [first, first.midpoint(last), last].into_iter().filter_map(char::from_u32);
+        if first <= last && ends.any(char::is_alphabetic) {
             *counts.or_default(symbol) += last + 1 - first;
         }
     }

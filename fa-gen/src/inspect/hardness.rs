@@ -88,13 +88,12 @@ impl Reason {
 /// Why blocks do not finish a match of `action`, whatever its text is.
 pub(super) fn always_hard(spec: &Spec, action: Action) -> Option<Reason> {
     let Action::Rule(id) = action else { return None };
+    let rule = spec.rule(id);
     // Blocks name such a token, but the rest of the block is then of no use.
-    let changes_mode = spec.modes().count() > 1 && spec.rule(id).change.is_some();
-    changes_mode.then_some(Reason::ModeChange).or(spec
-        .rule(id)
-        .closer
-        .as_ref()
-        .map(|_| Reason::Nested))
+    if spec.modes().count() > 1 && rule.change.is_some() {
+        return Some(Reason::ModeChange);
+    }
+    rule.closer.is_some().then_some(Reason::Nested)
 }
 
 /// Why `blocks` do not take the token of `length` bytes at the start of `text`, unless they do.

@@ -127,7 +127,7 @@ impl<'a> Walker<'a> {
     /// What ends in `state`, if that is a token before some next bytes.
     pub fn ending(&self, state: StateId) -> Option<Ending> {
         let Self { spec, plan, .. } = self;
-        let (action, unless_before) = match plan.dfa.labels.get(state.index())? {
+        let (action, mut unless_before) = match plan.dfa.labels.get(state.index())? {
             Accept::Nothing => return None,
             Accept::Always(action) => (*action, ByteSet::EMPTY),
             Accept::Choices(choices) => {
@@ -140,20 +140,16 @@ impl<'a> Walker<'a> {
                 (action, ByteSet::ALL - before)
             }
         };
-        Some(Ending { action, unless_before: unless_before | self.onward(state) })
-    }
-
-    /// The bytes with which a token may go on from `state`.
-    pub fn onward(&self, state: StateId) -> ByteSet {
-        let (row, mut bytes) = (self.plan.dfa.row(state), ByteSet::EMPTY);
+        let row = plan.dfa.row(state);
         let goes_on = |symbol: &Symbol| row[symbol.index()].0 != StateId::DEAD.0;
         for (byte, symbol) in self.narrow.iter().enumerate() {
             if goes_on(symbol) {
-                bytes.insert(byte as u8);
+                unless_before.insert(byte as u8);
             }
         }
-        let takes_wide =
-            self.wide.iter().any(goes_on) || self.plan.states[state.index()].meets_twin;
-        if takes_wide { bytes | ByteSet::HIGH } else { bytes }
+        if self.wide.iter().any(goes_on) || plan.states[state.index()].meets_twin {
+            unless_before = unless_before | ByteSet::HIGH;
+        }
+        Some(Ending { action, unless_before })
     }
 }
